@@ -1,0 +1,3 @@
+from baywise.cli import main
+
+main()

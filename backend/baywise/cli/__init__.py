@@ -1,0 +1,28 @@
+"""The `baywise` command, one module a command."""
+
+import sys
+
+import typer
+
+from baywise import __version__
+from baywise.errors import BaywiseError
+
+EXIT_BAD_INPUT = 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+
+
+@app.callback(invoke_without_command=True)
+def root(version: bool = typer.Option(False, "--version", help="Print the version.")) -> None:
+    """Stowage planning for container ships."""
+    if version:
+        typer.echo(__version__)
+        raise typer.Exit
+
+
+def main() -> None:
+    try:
+        app(prog_name="baywise")
+    except BaywiseError as error:
+        typer.echo(f"Error: {error}", err=True)
+        sys.exit(EXIT_BAD_INPUT)

@@ -1,0 +1,57 @@
+"""Plain typed values. Their JSON form is what pydantic makes of them."""
+
+from baywise.model.base import Value
+from baywise.model.call import MAX_PORTS, Call, Stow
+from baywise.model.container import (
+    HIGH_CUBE_HEIGHT_M,
+    STANDARD_HEIGHT_M,
+    Container,
+    DangerousGood,
+    EdiSource,
+    Overhang,
+)
+from baywise.model.limits import Cranes, Limits
+from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
+from baywise.model.progress import FrontPoint, Progress
+from baywise.model.settings import Algorithm, Settings, StartingPlan
+from baywise.model.slot import Slot, make_slot, split_slot
+from baywise.model.vessel import TWENTY_OFFSET_M, Bay, HydrostaticRow, Place, Stack, Tank, Vessel
+from baywise.model.yard import Yard, YardBay
+
+__all__ = [
+    "FORMAT_VERSION",
+    "HIGH_CUBE_HEIGHT_M",
+    "MAX_PORTS",
+    "STANDARD_HEIGHT_M",
+    "TWENTY_OFFSET_M",
+    "Algorithm",
+    "Bay",
+    "Call",
+    "Container",
+    "Cranes",
+    "DangerousGood",
+    "EdiSource",
+    "Finding",
+    "FrontPoint",
+    "HydrostaticRow",
+    "Limits",
+    "Move",
+    "Objectives",
+    "Overhang",
+    "Place",
+    "Plan",
+    "PlansFile",
+    "Progress",
+    "Settings",
+    "Slot",
+    "Stack",
+    "StartingPlan",
+    "Stow",
+    "Tank",
+    "Value",
+    "Vessel",
+    "Yard",
+    "YardBay",
+    "make_slot",
+    "split_slot",
+]

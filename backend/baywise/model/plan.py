@@ -1,0 +1,79 @@
+"""A plan is its ordered moves. Everything else in it is measured from them."""
+
+from typing import Literal
+
+from pydantic import ConfigDict, Field
+from pydantic.dataclasses import dataclass
+
+from baywise.model.base import Value
+from baywise.model.call import Call
+from baywise.model.settings import Settings
+from baywise.model.slot import Slot
+from baywise.model.vessel import Tonnes
+
+FORMAT_VERSION: Literal[1] = 1
+MoveKind = Literal["discharge", "unload", "relocate", "load"]
+
+
+# A front holds hundreds of thousands of moves, so they have slots and no model machinery.
+@dataclass(frozen=True, slots=True, config=ConfigDict(extra="forbid", allow_inf_nan=False))
+class Move:
+    kind: MoveKind
+    container: str
+    slot: Slot | None = None
+    to_row: int | None = None
+    """For a relocation: the row of the same yard bay, from 1."""
+    crane: int | None = None
+    """1 is foremost."""
+    start_s: float | None = None
+    end_s: float | None = None
+
+
+class Objectives(Value):
+    gm_m: float
+    heel_deg: float | None
+    """Starboard positive. Undefined when GM is not positive."""
+    trim_m: float
+    """By the stern positive."""
+    yard_relocations: int
+    voluntary_shifts: int
+    necessary_shifts: int
+
+
+class Finding(Value):
+    """A violation or a warning, with where to look."""
+
+    rule: str
+    message: str
+    container: str | None = None
+    slot: str | None = None
+    bay: int | None = None
+
+
+class Plan(Value):
+    objectives: Objectives
+    violations: tuple[Finding, ...] = ()
+    warnings: tuple[Finding, ...] = ()
+    left_behind: tuple[str, ...] = ()
+    left_behind_reasons: dict[str, str] = Field(default_factory=dict)
+    ballast_t: dict[str, Tonnes] = Field(default_factory=dict)
+    """What each tank that the plan changes holds at departure."""
+    time_in_port_s: float | None = None
+    """When the last crane ends. Without cranes, what one crane would need at default rates."""
+    worst_loading_heel_deg: float | None = None
+    moves: tuple[Move, ...]
+
+    @property
+    def seaworthy(self) -> bool:
+        return not self.violations
+
+
+class PlansFile(Value):
+    """The result of a search, with all that is needed to read or export it."""
+
+    format_version: Literal[1] = FORMAT_VERSION
+    baywise_version: str = ""
+    plans: tuple[Plan, ...]
+    """The recommended plan is first."""
+    call: Call
+    settings: Settings = Settings()

@@ -1,0 +1,25 @@
+"""The truth about a plan, in readable Python. The optimiser's kernels are a fast copy of it."""
+
+from baywise.rules.assessment import assess, stowage_faults
+from baywise.rules.ranking import handling_cost, minimised, rank
+from baywise.rules.replay import departure_stow
+from baywise.rules.shifts import overstows, overstows_in_stacks
+from baywise.rules.ship import Ship
+from baywise.rules.stability import Condition, condition
+from baywise.rules.stacking import StackLoad, stack_load
+
+__all__ = [
+    "Condition",
+    "Ship",
+    "StackLoad",
+    "assess",
+    "condition",
+    "departure_stow",
+    "handling_cost",
+    "minimised",
+    "overstows",
+    "overstows_in_stacks",
+    "rank",
+    "stack_load",
+    "stowage_faults",
+]

@@ -1,0 +1,108 @@
+"""Judge a plan from its moves alone."""
+
+from collections.abc import Mapping, Sequence
+from itertools import chain
+
+from baywise.model import Call, Finding, Limits, Move, Objectives, Plan
+from baywise.rules.clearance import closed_slot_faults, overhang_faults
+from baywise.rules.completion import completion_violations
+from baywise.rules.cranes import crane_violations, time_in_port_s
+from baywise.rules.fault import Fault, apportion
+from baywise.rules.loading_heel import heels_deg, loading_heel_violations
+from baywise.rules.replay import Replay
+from baywise.rules.segregation import segregation_caveat, segregation_faults
+from baywise.rules.shifts import overstows
+from baywise.rules.ship import Ship
+from baywise.rules.stability import (
+    ballast_violations,
+    condition,
+    stability_violations,
+    stability_warnings,
+)
+from baywise.rules.stacking import stacking_faults
+from baywise.rules.strength import strength_violations
+
+
+def stowage_faults(ship: Ship, limits: Limits) -> list[Fault]:
+    """Every broken rule on where boxes stand, inherited or not."""
+    return list(
+        chain(
+            stacking_faults(ship, limits),
+            overhang_faults(ship),
+            closed_slot_faults(ship, limits),
+            segregation_faults(ship),
+        )
+    )
+
+
+def assess(
+    call: Call,
+    limits: Limits,
+    moves: Sequence[Move],
+    *,
+    ballast_t: Mapping[str, float] | None = None,
+    left_behind_reasons: Mapping[str, str] | None = None,
+) -> Plan:
+    """Replay the moves and measure the result. A bad plan gets violations, never an exception."""
+    ballast_t = dict(ballast_t or {})
+    done = Replay(call, moves)
+    ship = done.ship
+    state = condition(ship, ballast_t)
+    heels = heels_deg(call, ballast_t, done.weight_changes)
+    stowage, inherited = apportion(stowage_faults(ship, limits), ship)
+    left_behind = tuple(box.id for box in call.to_load if box.id not in ship.stow)
+    reasons = left_behind_reasons or {}
+    return Plan(
+        objectives=Objectives(
+            gm_m=round(state.gm_m, 4),
+            heel_deg=None if state.heel_deg is None else round(state.heel_deg, 4) + 0.0,
+            trim_m=round(state.trim_m, 4) + 0.0,
+            yard_relocations=done.counts["relocate"],
+            voluntary_shifts=done.counts["unload"],
+            necessary_shifts=len(overstows(ship)),
+        ),
+        violations=(
+            *stability_violations(call.vessel, state, limits),
+            *strength_violations(call.vessel, state.strength),
+            *ballast_violations(call, ballast_t, limits),
+            *stowage,
+            *done.impossible,
+            *completion_violations(done, limits),
+            *crane_violations(done, limits),
+            *loading_heel_violations(heels, limits),
+        ),
+        warnings=(
+            *stability_warnings(call.vessel, state),
+            *segregation_caveat(ship),
+            *_cargo_warnings(call, ship),
+            *inherited,
+        ),
+        left_behind=left_behind,
+        left_behind_reasons={box: reasons.get(box, "It was given no slot") for box in left_behind},
+        ballast_t=ballast_t,
+        time_in_port_s=time_in_port_s(done, limits),
+        worst_loading_heel_deg=round(max(heels), 4),
+        moves=tuple(moves),
+    )
+
+
+def _cargo_warnings(call: Call, ship: Ship) -> list[Finding]:
+    loaded = [box for box in call.to_load if box.id in ship.stow]
+    warnings = [
+        Finding(
+            rule="thirty_foot",
+            message=f"{box.id} is a 30 in a 40 ft cell. Check that the ship has fittings for it",
+            container=box.id,
+            slot=ship.stow[box.id],
+        )
+        for box in loaded
+        if box.length_ft == 30
+    ]
+    missing = [box.id for box in loaded if box.id not in call.yard.positions]
+    if call.yard.bays and missing:
+        message = (
+            f"Boxes with no place in the yard list are taken to be within reach: {len(missing)} "
+            f"in all, such as {missing[0]}"
+        )
+        warnings.append(Finding(rule="not_in_yard", message=message, container=missing[0]))
+    return warnings
