@@ -1,0 +1,23 @@
+type Id = string | number;
+
+function withQuery(path: string, query: Record<string, Id | undefined>): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined);
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return given.length ? `${path}?${search}` : path;
+}
+
+/** The address of every view. */
+export const paths = {
+  home: "/",
+  voyage: (id: Id) => `/voyages/${id}`,
+  newCall: (voyage?: Id) => withQuery("/calls/new", { voyage }),
+  call: (id: Id) => `/calls/${id}`,
+  job: (id: Id, plan?: Id) => withQuery(`/jobs/${id}`, { plan }),
+  plan: (id: Id) => `/plans/${id}`,
+  compare: (a: Id, b: Id) => withQuery("/compare", { a, b }),
+  vessels: "/vessels",
+  vessel: (id: Id) => `/vessels/${id}`,
+  yards: "/yards",
+  yard: (id: Id) => `/yards/${id}`,
+  history: "/history",
+};
