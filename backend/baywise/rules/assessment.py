@@ -8,7 +8,7 @@ from baywise.rules.clearance import closed_slot_faults, overhang_faults
 from baywise.rules.completion import completion_violations
 from baywise.rules.cranes import crane_violations, time_in_port_s
 from baywise.rules.fault import Fault, apportion
-from baywise.rules.loading_heel import heels_deg, loading_heel_violations
+from baywise.rules.loading_heel import Afloat, loading_heel_violations
 from baywise.rules.replay import Replay
 from baywise.rules.segregation import segregation_caveat, segregation_faults
 from baywise.rules.shifts import overstows
@@ -48,7 +48,7 @@ def assess(
     done = Replay(call, moves)
     ship = done.ship
     state = condition(ship, ballast_t)
-    heels = heels_deg(call, ballast_t, done.weight_changes)
+    heels = Afloat(call, ballast_t).heels_deg(done.weight_changes)
     stowage, inherited = apportion(stowage_faults(ship, limits), ship)
     left_behind = tuple(box.id for box in call.to_load if box.id not in ship.stow)
     reasons = left_behind_reasons or {}
@@ -81,7 +81,7 @@ def assess(
         left_behind_reasons={box: reasons.get(box, "It was given no slot") for box in left_behind},
         ballast_t=ballast_t,
         time_in_port_s=time_in_port_s(done, limits),
-        worst_loading_heel_deg=round(max(heels), 4),
+        worst_loading_heel_deg=round(float(abs(heels).max()), 4),
         moves=tuple(moves),
     )
 

@@ -2,14 +2,21 @@
 
 from collections.abc import Iterator
 
-from baywise.model import Container, Limits, Place, Vessel
+from baywise.model import Call, Container, Limits, Place, Vessel
 from baywise.rules.fault import Fault
+from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
 
 NEXT_ROW_M = 3.5
 """Stacks whose centres are closer than this are neighbours."""
 NEXT_BAY_M = 16.0
 """Bays whose centres are closer than this have no deckhouse or gap between them."""
+
+
+@per_value
+def overhanging(call: Call) -> frozenset[str]:
+    """The boxes with out-of-gauge cargo."""
+    return frozenset(box.id for box in call.containers if box.overhang)
 
 
 def side_neighbours(vessel: Vessel, stack: int, side: int) -> list[int]:

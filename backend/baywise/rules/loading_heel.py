@@ -1,39 +1,75 @@
 """Heel while the cranes work, with the tanks as they are at departure."""
 
+from bisect import bisect
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 import numpy as np
+from numpy.typing import NDArray
 
-from baywise.model import Call, Finding, Limits
+from baywise.model import Call, Container, Finding, Limits, Place
+from baywise.rules.memo import per_value
+from baywise.rules.ship import Ship
 from baywise.rules.stability import tank_contents, weights_without_cargo
 
 WeightChange = tuple[float, float, float]
 """Tonnes added, and the transverse and vertical moments added."""
 CAPSIZED_DEG = 90.0
+ROUNDING_DEG = 1e-9
 
 
-def heels_deg(
-    call: Call, ballast_t: Mapping[str, float], changes: Sequence[WeightChange]
-) -> list[float]:
-    """The size of the heel after each change to the empty ship. 90 while GM is not positive."""
-    rows = call.vessel.hydrostatics
-    empty = weights_without_cargo(call.vessel, tank_contents(call, ballast_t))
-    start = empty.weight_t, empty.transverse_tm, empty.vertical_tm + empty.free_surface_tm
-    weight_t, y_tm, z_tm = (np.cumsum(changes, axis=0) + start).T
-    km_m = np.interp(weight_t, [row.displacement_t for row in rows], [row.km_m for row in rows])
-    righting_tm = km_m * weight_t - z_tm
-    heels = np.where(righting_tm > 0, np.degrees(np.arctan2(abs(y_tm), righting_tm)), CAPSIZED_DEG)
-    return list(heels.tolist())
+def weigh(ship: Ship, box: Container, place: Place, sign: int) -> WeightChange:
+    """For a box that is put on (1) or taken off (-1) what now stands under its place."""
+    weight_t = sign * box.weight_kg / 1000
+    tcg_m = ship.vessel.stacks[place.stack].tcg_m
+    return weight_t, weight_t * tcg_m, weight_t * ship.vcg_m(box, place)
 
 
-def loading_heel_violations(heels: Sequence[float], limits: Limits) -> list[Finding]:
+@per_value
+def _arrival_cargo(call: Call) -> WeightChange:
+    ship = Ship.on_arrival(call)
+    boxes = [weigh(ship, box, place, 1) for box, _, place in ship]
+    weight_t, y_tm, z_tm = map(sum, zip((0.0, 0.0, 0.0), *boxes, strict=True))
+    return weight_t, y_tm, z_tm
+
+
+class Afloat:
+    """The ship at the berth, from the moment before the first move."""
+
+    def __init__(self, call: Call, ballast_t: Mapping[str, float]) -> None:
+        empty = weights_without_cargo(call.vessel, tank_contents(call, ballast_t))
+        cargo_t, y_tm, z_tm = _arrival_cargo(call)
+        self.on_arrival: WeightChange = (
+            empty.weight_t + cargo_t,
+            empty.transverse_tm + y_tm,
+            empty.vertical_tm + empty.free_surface_tm + z_tm,
+        )
+        self._table_t = [row.displacement_t for row in call.vessel.hydrostatics]
+        self._km_m = [row.km_m for row in call.vessel.hydrostatics]
+
+    def righting_tm(self, weight_t: float, vertical_tm: float) -> float:
+        """Displacement times GM, at one moment."""
+        table_t, km_m = self._table_t, self._km_m
+        row = bisect(table_t, weight_t, 1, len(table_t) - 1)
+        share = min(1, max(0, (weight_t - table_t[row - 1]) / (table_t[row] - table_t[row - 1])))
+        return (km_m[row - 1] + share * (km_m[row] - km_m[row - 1])) * weight_t - vertical_tm
+
+    def heels_deg(self, changes: Sequence[WeightChange]) -> NDArray[np.float64]:
+        """On arrival and after each change, starboard positive. 90 while GM is not positive."""
+        steps = np.fromiter(chain(self.on_arrival, *changes), np.float64).reshape(-1, 3)
+        weight_t, y_tm, z_tm = steps.cumsum(axis=0).T
+        righting_tm = np.interp(weight_t, self._table_t, self._km_m) * weight_t - z_tm
+        heels: NDArray[np.float64] = np.degrees(np.arctan2(y_tm, righting_tm))
+        return np.where(righting_tm > 0, heels, np.copysign(CAPSIZED_DEG, y_tm))
+
+
+def loading_heel_violations(heels_deg: NDArray[np.float64], limits: Limits) -> list[Finding]:
     """The first heel is the one on arrival. A ship that arrives past the limit gets no worse."""
-    limit_deg = limits.max_loading_heel_deg
-    worst_deg = max(heels)
-    if limit_deg is None or worst_deg <= max(limit_deg, heels[0]):
+    limit_deg, sizes_deg = limits.max_loading_heel_deg, abs(heels_deg)
+    worst = int(sizes_deg.argmax())
+    if limit_deg is None or sizes_deg[worst] <= max(limit_deg, sizes_deg[0]) + ROUNDING_DEG:
         return []
     message = (
-        f"Heel reaches {worst_deg:.2f} degrees after crane move {heels.index(worst_deg)}, "
-        f"over {limit_deg:g}"
+        f"Heel reaches {sizes_deg[worst]:.2f} degrees after crane move {worst}, over {limit_deg:g}"
     )
     return [Finding(rule="loading_heel", message=message)]

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from baywise.model import Call, Container, Finding, Move, Place, Stow
 from baywise.rules.clearance import columns_beside
-from baywise.rules.loading_heel import WeightChange
+from baywise.rules.loading_heel import WeightChange, weigh
 from baywise.rules.ship import Cover, Ship
 from baywise.rules.yard import YardState
 
@@ -36,12 +36,9 @@ class Replay:
         self.opened: set[Cover] = set()
         self.ship_moves: list[tuple[Move, Place]] = []
         self._overhung: dict[str, tuple[int, list[tuple[int, int]]]] = {}
-        on_arrival = [(0.0, 0.0, 0.0)]
         for box, _, place in self.ship:
-            on_arrival.append(self._weigh(box, place, 1))
             self._note_overhang(box, place)
-        weight_t, y_tm, z_tm = map(sum, zip(*on_arrival, strict=True))
-        self.weight_changes: list[WeightChange] = [(weight_t, y_tm, z_tm)]
+        self.weight_changes: list[WeightChange] = []
         for number, move in enumerate(moves, start=1):
             self.counts[move.kind] += 1
             if problem := self._make(move):
@@ -117,14 +114,9 @@ class Replay:
                 return f"out-of-gauge {box_id} hangs over the slot"
         return None
 
-    def _weigh(self, box: Container, place: Place, sign: int) -> WeightChange:
-        weight_t = sign * box.weight_kg / 1000
-        tcg_m = self.call.vessel.stacks[place.stack].tcg_m
-        return weight_t, weight_t * tcg_m, weight_t * self.ship.vcg_m(box, place)
-
     def _record(self, move: Move, box: Container, place: Place, sign: int) -> None:
         self.ship_moves.append((move, place))
-        self.weight_changes.append(self._weigh(box, place, sign))
+        self.weight_changes.append(weigh(self.ship, box, place, sign))
         cover = self.ship.covers[place.stack]
         if cover and not self.call.vessel.stacks[place.stack].on_deck:
             self.opened.add(cover)

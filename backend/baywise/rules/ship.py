@@ -4,11 +4,21 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from baywise.model import STANDARD_HEIGHT_M, Call, Container, Place
+from baywise.model import STANDARD_HEIGHT_M, Call, Container, Place, Vessel
+from baywise.rules.memo import per_value
 
 Column = list[Container | None]
 Cover = tuple[int, int]
 """A hatch cover: its bay's index and its number in that bay."""
+
+
+@per_value
+def hatch_covers(vessel: Vessel) -> tuple[Cover | None, ...]:
+    """For each of `Vessel.stacks`, the cover that it rests on or lies under."""
+    return tuple(
+        None if stack.hatch_cover is None else (bay, stack.hatch_cover)
+        for stack, bay in zip(vessel.stacks, vessel.stack_bays, strict=True)
+    )
 
 
 class Stowed(NamedTuple):
@@ -27,10 +37,7 @@ class Ship:
         self.columns: list[tuple[Column, Column]] = [
             ([None] * len(stack.tiers), [None] * len(stack.tiers)) for stack in vessel.stacks
         ]
-        self.covers: list[Cover | None] = [
-            None if stack.hatch_cover is None else (bay, stack.hatch_cover)
-            for stack, bay in zip(vessel.stacks, vessel.stack_bays, strict=True)
-        ]
+        self.covers = hatch_covers(vessel)
         self._rests_on = [
             cover if stack.on_deck else None
             for stack, cover in zip(vessel.stacks, self.covers, strict=True)
@@ -39,6 +46,10 @@ class Ship:
         by_id = call.by_id
         for box_id, slot in stow.items():
             self.put(by_id[box_id], slot)
+
+    @classmethod
+    def on_arrival(cls, call: Call) -> "Ship":
+        return cls(call, call.arrival)
 
     def put(self, box: Container, slot: str) -> Place:
         place = self.vessel.places[slot]

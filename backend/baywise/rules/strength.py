@@ -16,9 +16,9 @@ class BayStrength(Value):
 
 
 def tank_shares(vessel: Vessel, tank: Tank) -> list[float]:
-    """The share of a tank's weight in each of the vessel's bays."""
-    if any(tank.bay_shares.values()):
-        return [tank.bay_shares.get(bay.number, 0.0) for bay in vessel.bays]
+    """The share of a tank's weight in each of the vessel's bays. They sum to 1."""
+    if total := sum(tank.bay_shares.values()):
+        return [tank.bay_shares.get(bay.number, 0.0) / total for bay in vessel.bays]
     nearest = min(vessel.bays, key=lambda bay: abs(bay.lcg_m - tank.lcg_m))
     return [float(bay is nearest) for bay in vessel.bays]
 

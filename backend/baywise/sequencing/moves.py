@@ -1,0 +1,68 @@
+"""Turn a departure stow into its ordered moves."""
+
+from collections.abc import Mapping, Sequence
+from itertools import repeat
+
+from baywise.model import Call, Limits, Move
+from baywise.model.plan import MoveKind
+from baywise.sequencing.balancing import keep_upright
+from baywise.sequencing.digging import Digger, DigPolicy
+from baywise.sequencing.lifts import Lift, Lifts
+from baywise.sequencing.picking import Picker, TopOfYard, fill_turns, first_ready
+from baywise.sequencing.timetable import Timetable, timetable
+
+AT_ONCE = -1
+"""The rank of a load that the wanted order does not name."""
+
+
+def build_moves(
+    call: Call,
+    limits: Limits,
+    stow: Mapping[str, str],
+    *,
+    load_order: Sequence[str] | None = None,
+    ballast_t: Mapping[str, float] | None = None,
+    dig: DigPolicy = "next-needed",
+) -> tuple[Move, ...]:
+    """Every move that takes the ship from its arrival stow to `stow`, lifting only what must be.
+
+    `load_order` names the boxes to load in the wanted order. It is kept wherever the ship, the
+    yard, the cranes and the heel limit allow, and a box that it omits goes in as soon as it can.
+    Imports are discharged whatever `stow` says. A stow that cannot stand still gets its moves,
+    for `rules` to report.
+    """
+    lifts = Lifts(call, stow)
+    table = timetable(lifts, limits, load_order or ())
+    _sort_loads(call, table, load_order)
+    pick: Picker = TopOfYard(call) if load_order is None else first_ready
+    order = fill_turns(call, table, pick)
+    if limits.max_loading_heel_deg is not None:
+        order = keep_upright(call, table, order, ballast_t or {}, limits.max_loading_heel_deg)
+    strays = (Move("load", box, slot) for box, slot in lifts.strays)
+    return (*_moves(call, table, order, dig), *strays)
+
+
+def _sort_loads(call: Call, table: Timetable, load_order: Sequence[str] | None) -> None:
+    stacks = call.vessel.stacks
+    ranks = {box: rank for rank, box in enumerate(load_order or ())}
+    for batch in table.batches:
+        if not batch[0].is_load:
+            continue
+        if load_order is None:
+            # Within a tier, the order of the slots takes the two sides in turn.
+            batch.sort(key=lambda x: (stacks[x.place.stack].on_deck, x.place.level, x.slot))
+        else:
+            batch.sort(key=lambda lift: ranks.get(lift.box, AT_ONCE))
+
+
+def _moves(call: Call, table: Timetable, order: Sequence[Lift], dig: DigPolicy) -> list[Move]:
+    digger = Digger(call, [lift.box for lift in order if lift.is_load], dig)
+    leaves_at = call.leaves_at
+    moves: list[Move] = []
+    timings = table.timings or repeat((None, None, None))
+    for (box, slot, _, is_load), timing in zip(order, timings, strict=False):
+        kind: MoveKind = "load" if is_load else "unload" if leaves_at[box] else "discharge"
+        if is_load:
+            moves += digger.fetch(box)
+        moves.append(Move(kind, box, slot, None, *timing))
+    return moves

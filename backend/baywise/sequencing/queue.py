@@ -1,0 +1,87 @@
+"""The lifts of one visit to a bay, and which of them can be made next."""
+
+from bisect import insort
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from baywise.model import Call
+from baywise.rules.clearance import columns_beside, overhanging
+from baywise.rules.ship import Cover, hatch_covers
+from baywise.sequencing.lifts import Lift, tier_of
+
+Link = tuple[int, int]
+"""Two things by number, the lower one first."""
+
+
+class Queue:
+    """All loads or all landings. Each is known by its index, and the first is wanted soonest."""
+
+    def __init__(self, call: Call, lifts: Sequence[Lift]) -> None:
+        self.lifts = lifts
+        links, covers = _links(call, lifts)
+        if lifts and not lifts[0].is_load:
+            links = [(upper, lower) for lower, upper in links]
+        self._waits_for = [0] * (len(lifts) + covers)
+        self._frees: list[list[int]] = [[] for _ in self._waits_for]
+        for first, then in links:
+            self._frees[first].append(then)
+            self._waits_for[then] += 1
+        self.ready = [index for index in range(len(lifts)) if not self._waits_for[index]]
+
+    def take(self, index: int) -> Lift:
+        self.ready.remove(index)
+        self._release(index)
+        return self.lifts[index]
+
+    def _release(self, done: int) -> None:
+        waits_for = self._waits_for
+        for index in self._frees[done]:
+            waits_for[index] -= 1
+            if waits_for[index]:
+                continue
+            if index < len(self.lifts):
+                insort(self.ready, index)
+            else:
+                self._release(index)
+
+
+def _links(call: Call, lifts: Sequence[Lift]) -> tuple[list[Link], int]:
+    """What lies under what, and the number of hatch covers, which are numbered after the lifts."""
+    links: list[Link] = []
+    columns: dict[tuple[int, int], list[int]] = defaultdict(list)
+    levels = [lift.place.level for lift in lifts]
+    for index in sorted(range(len(lifts)), key=levels.__getitem__):
+        place = lifts[index].place
+        for half in place.halves:
+            column = columns[place.stack, half]
+            if column:
+                links.append((column[-1], index))
+            column.append(index)
+    if overhanging(call):
+        links += _overhang_links(call, lifts, columns)
+    under: dict[Cover, list[int]] = defaultdict(list)
+    over: dict[Cover, list[int]] = defaultdict(list)
+    stacks, covers = call.vessel.stacks, hatch_covers(call.vessel)
+    for (stack, _), column in columns.items():
+        if (cover := covers[stack]) and stacks[stack].on_deck:
+            over[cover].append(column[0])
+        elif cover:
+            under[cover].append(column[-1])
+    between = [cover for cover in under if cover in over]
+    for number, cover in enumerate(between, start=len(lifts)):
+        links += [(index, number) for index in under[cover]]
+        links += [(number, index) for index in over[cover]]
+    return links, len(between)
+
+
+def _overhang_links(
+    call: Call, lifts: Sequence[Lift], columns: dict[tuple[int, int], list[int]]
+) -> Iterator[Link]:
+    vessel, wide = call.vessel, overhanging(call)
+    for index, lift in enumerate(lifts):
+        if lift.box not in wide:
+            continue
+        for column in columns_beside(vessel, call.by_id[lift.box], lift.place):
+            for other in columns.get(column, ()):
+                if tier_of(vessel, lifts[other].place) < tier_of(vessel, lift.place):
+                    yield other, index
