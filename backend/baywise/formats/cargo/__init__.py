@@ -1,0 +1,1 @@
+"""What every cargo list says about a box, whatever its format."""

@@ -1,0 +1,5 @@
+from baywise.errors import InputError
+
+
+def read_edi(name, text, notices):
+    raise InputError("EDIFACT is not read yet")
