@@ -16,6 +16,7 @@ from baywise.model.progress import FrontPoint, Progress
 from baywise.model.settings import Algorithm, Settings, StartingPlan
 from baywise.model.slot import Slot, make_slot, split_slot
 from baywise.model.vessel import TWENTY_OFFSET_M, Bay, HydrostaticRow, Place, Stack, Tank, Vessel
+from baywise.model.voyage import Voyage
 from baywise.model.yard import Yard, YardBay
 
 __all__ = [
@@ -50,6 +51,7 @@ __all__ = [
     "Tank",
     "Value",
     "Vessel",
+    "Voyage",
     "Yard",
     "YardBay",
     "make_slot",

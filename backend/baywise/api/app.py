@@ -1,0 +1,69 @@
+"""Put the routers, the guards and the page together."""
+
+from collections.abc import AsyncIterator, Callable
+from contextlib import asynccontextmanager
+
+from fastapi import FastAPI
+from fastapi.middleware.gzip import GZipMiddleware
+
+from baywise import __version__
+from baywise.api import problems, reference
+from baywise.api.guards import BodyLimit
+from baywise.api.routers import (
+    calls,
+    choices,
+    edits,
+    exports,
+    files,
+    health,
+    jobs,
+    plans,
+    vessels,
+    voyages,
+    yards,
+)
+from baywise.api.service import Service
+from baywise.api.web import WebPage
+from baywise.store import Config
+
+PREFIX = "/api/v1"
+DESCRIPTION = """Stowage planning for container ships.
+
+Post the files of a call to `/jobs`, poll the job, then fetch its plan from `/jobs/{job_id}/export`.
+Errors are RFC 9457 problem documents, and `/health` states the limits. Baywise is a planning aid:
+the ship's approved loading computer has the last word."""
+
+
+def create_app(
+    config: Config | None = None, *, on_queued: Callable[[int], None] = lambda job_id: None
+) -> FastAPI:
+    """It neither opens nor migrates the database. `on_queued` hears of each committed job."""
+    service = Service(config or Config.load(), on_queued)
+
+    @asynccontextmanager
+    async def lifespan(_app: FastAPI) -> AsyncIterator[None]:
+        yield
+        service.database.close()
+
+    app = FastAPI(
+        title="Baywise",
+        version=__version__,
+        description=DESCRIPTION,
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+        separate_input_output_schemas=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    app.state.service = service
+    app.include_router(health.router, prefix=PREFIX)
+    for resource in (vessels, yards, voyages, files, calls, jobs, plans, edits, choices):
+        app.include_router(resource.reads, prefix=PREFIX)
+        app.include_router(resource.writes, prefix=PREFIX)
+    app.include_router(exports.reads, prefix=PREFIX)
+    app.include_router(reference.router)
+    app.router.default = WebPage(service.config.web_dir)
+    problems.install(app)
+    app.add_middleware(BodyLimit, max_bytes=service.config.max_upload_bytes)
+    app.add_middleware(GZipMiddleware, compresslevel=3)
+    return app

@@ -1,0 +1,92 @@
+"""Rows as the API shows them. A page of rows costs a fixed number of queries."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeVar
+
+from sqlalchemy import Select, select
+from sqlalchemy.orm import Session, joinedload
+
+from baywise.api.schemas.calls import CallDetail, CallSummary
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.jobs import JobDetail, JobSummary
+from baywise.api.schemas.voyages import VoyageDetail
+from baywise.model import Progress
+from baywise.store import blobs, call_states, choices, jobs, records, voyages
+from baywise.store.records import Row, Window
+from baywise.store.tables import CallRow, ChoiceRow, JobRow, VoyageRow
+
+Item = TypeVar("Item")
+WITH_VESSEL = joinedload(CallRow.vessel)
+
+
+def paged(
+    session: Session,
+    query: Select[Row],
+    window: Window,
+    show: Callable[[Session, Sequence[Row]], list[Item]],
+) -> Page[Item]:
+    rows, total = records.page(session, query, window)
+    return Page(items=show(session, rows), total=total, **window._asdict())
+
+
+def sliced(items: Sequence[Item], window: Window) -> Page[Item]:
+    shown = items[window.offset : window.offset + window.limit]
+    return Page(items=list(shown), total=len(items), **window._asdict())
+
+
+def call_summaries(session: Session, rows: Sequence[CallRow]) -> list[CallSummary]:
+    standings = call_states.standings(session, rows)
+    planned = JobRow.id.in_({found.planned_job_id for found in standings.values()} - {None})
+    results = dict(session.execute(select(JobRow.id, JobRow.result).where(planned)).all())
+    return [
+        CallSummary.of(
+            row,
+            port=row.ports[0],
+            vessel_name=row.vessel.name,
+            estimated=row.vessel.estimated,
+            result=results.get(standings[row.id].planned_job_id or 0),
+            **standings[row.id]._asdict(),
+        )
+        for row in rows
+    ]
+
+
+def call_detail(session: Session, row: CallRow) -> CallDetail:
+    session.flush()
+    return CallDetail.of(row, **dict(call_summaries(session, [row])[0]))
+
+
+def voyage_details(session: Session, rows: Sequence[VoyageRow]) -> list[VoyageDetail]:
+    query = select(CallRow).where(CallRow.voyage_id.in_([row.id for row in rows]))
+    call_rows = session.scalars(query.options(WITH_VESSEL).order_by(CallRow.position)).all()
+    calls = call_summaries(session, call_rows)
+    return [
+        VoyageDetail.of(
+            row,
+            **row.route,
+            rotation=voyages.load(row).rotation,
+            vessel_name=row.vessel.name if row.vessel else None,
+            calls=[call for call in calls if call.voyage_id == row.id],
+        )
+        for row in rows
+    ]
+
+
+def job_summaries(session: Session, rows: Sequence[JobRow]) -> list[JobSummary]:
+    ids = [row.id for row in rows]
+    outdated = jobs.outdated(session, ids)
+    standing = session.scalars(choices.STANDING.where(ChoiceRow.job_id.in_(ids)))
+    chosen = {choice.job_id: choice.plan_id for choice in standing}
+    return [
+        JobSummary.of(row, chosen_plan_id=chosen.get(row.id), outdated=row.id in outdated)
+        for row in rows
+    ]
+
+
+def job_detail(session: Session, row: JobRow) -> JobDetail:
+    report = row.progress if row.status == "running" else None
+    return JobDetail(
+        **dict(job_summaries(session, [row])[0]),
+        progress=blobs.unpack(Progress, report) if report else None,
+        queued_ahead=jobs.queued_ahead(session, row),
+    )

@@ -1,0 +1,114 @@
+from typing import Annotated
+
+from fastapi import Query, UploadFile
+
+from baywise.api import call_edits, uploads, views
+from baywise.api.identity import Who
+from baywise.api.listings import WITH_VESSEL, call_detail, call_summaries, paged, sliced
+from baywise.api.routing import (
+    OptionalId,
+    Paging,
+    Revision,
+    RowId,
+    Search,
+    reading_router,
+    writing_router,
+)
+from baywise.api.schemas.calls import CallDetail, CallEdit, CallSummary, NewCall
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.plans import CallView
+from baywise.api.service import App
+from baywise.model import Container
+from baywise.store import calls, records, voyages
+from baywise.store.tables import CallRow
+
+reads, writes = reading_router("calls"), writing_router("calls")
+
+
+@reads.get("/calls")
+def list_calls(
+    app: App,
+    window: Paging,
+    search: Search = None,
+    vessel_id: OptionalId = None,
+    voyage_id: OptionalId = None,
+    in_voyage: Annotated[bool | None, Query(description="False for calls on their own.")] = None,
+) -> Page[CallSummary]:
+    query = records.by_name(CallRow, search).options(WITH_VESSEL)
+    query = records.matching(query, vessel_id=vessel_id, voyage_id=voyage_id)
+    if in_voyage is not None:
+        alone = CallRow.voyage_id.is_(None)
+        query = query.where(~alone if in_voyage else alone)
+    with app.database.reading() as session:
+        return paged(session, query, window, call_summaries)
+
+
+@reads.get("/calls/{call_id}")
+def get_call(app: App, call_id: RowId) -> CallDetail:
+    with app.database.reading() as session:
+        return call_detail(session, records.find(session, CallRow, call_id))
+
+
+@reads.get("/calls/{call_id}/view")
+def get_call_view(app: App, call_id: RowId) -> CallView:
+    """The call as it is now, with its vessel, its containers and the ship on arrival."""
+    with app.database.reading() as session:
+        call = calls.load(records.find(session, CallRow, call_id))
+    return views.call_view(call)
+
+
+@reads.get("/calls/{call_id}/containers")
+def list_containers(
+    app: App,
+    call_id: RowId,
+    window: Paging,
+    to_load: Annotated[bool | None, Query(description="False for the boxes on board.")] = None,
+    search: Annotated[str, Query(max_length=200, description="Part of a number or a port.")] = "",
+) -> Page[Container]:
+    with app.database.reading() as session:
+        cargo = calls.cargo_of(records.find(session, CallRow, call_id))
+    sought = search.replace(" ", "").casefold()
+    found = [
+        views.without_source(box)
+        for box in cargo.containers
+        if to_load in (None, box.id not in cargo.arrival)
+        and any(sought in text.replace(" ", "").casefold() for text in (box.id, box.discharge_port))
+    ]
+    return sliced(found, window)
+
+
+@writes.post("/calls", status_code=201)
+def create_call(app: App, who: Who, new: NewCall) -> CallDetail:
+    """From the JSON form. `/calls/import` takes files."""
+    with app.database.writing() as session:
+        row = calls.create(session, new.call, who.name, limits=new.limits)
+        voyages.place(session, row, new.voyage_id, new.position)
+        return call_detail(session, row)
+
+
+@writes.patch("/calls/{call_id}")
+def edit_call(app: App, who: Who, call_id: RowId, edit: CallEdit) -> CallDetail:
+    """Past jobs keep the call as it was, and are marked as outdated."""
+    with app.database.writing() as session:
+        row = records.find_unchanged(session, CallRow, call_id, edit.revision)
+        call_edits.apply(session, row, edit, who.name)
+        return call_detail(session, row)
+
+
+@writes.post("/calls/{call_id}/loads")
+def import_loads(
+    app: App, who: Who, call_id: RowId, files: list[UploadFile], revision: uploads.FormRevision
+) -> CallDetail:
+    """Late load lists. Their boxes are added or updated, and their cancellations are made."""
+    documents = [call_edits.read_load_list(upload) for upload in uploads.receive_all(files)]
+    with app.database.writing() as session:
+        row = records.find_unchanged(session, CallRow, call_id, revision)
+        call_edits.add_load_lists(session, row, documents, who.name)
+        return call_detail(session, row)
+
+
+@writes.delete("/calls/{call_id}", status_code=204)
+def delete_call(app: App, call_id: RowId, revision: Revision = None) -> None:
+    """Its jobs and their plans stay in the history."""
+    with app.database.writing() as session:
+        session.delete(records.find_unchanged(session, CallRow, call_id, revision))

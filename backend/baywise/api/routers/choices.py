@@ -1,0 +1,36 @@
+from sqlalchemy import select
+
+from baywise.api.identity import Who
+from baywise.api.listings import paged
+from baywise.api.routing import Paging, RowId, reading_router, writing_router
+from baywise.api.schemas.calls import Choice, ChoiceRequest
+from baywise.api.schemas.common import Page
+from baywise.api.service import App
+from baywise.store import choices, records
+from baywise.store.tables import CallRow, ChoiceRow
+
+reads, writes = reading_router("choices"), writing_router("choices")
+
+
+@reads.get("/calls/{call_id}/choices")
+def list_choices(app: App, call_id: RowId, window: Paging) -> Page[Choice]:
+    """Every choice that was made for the call, the newest first."""
+    query = select(ChoiceRow).where(ChoiceRow.call_id == call_id).order_by(ChoiceRow.id.desc())
+    with app.database.reading() as session:
+        records.find(session, CallRow, call_id)
+        return paged(session, query, window, lambda _, rows: list(map(Choice.of, rows)))
+
+
+@writes.put("/plans/{plan_id}/choice")
+def choose_plan(app: App, who: Who, plan_id: RowId, request: ChoiceRequest) -> Choice:
+    """Make this the plan of its call."""
+    by = who.name if who.signed_in else request.chosen_by or who.name
+    with app.database.writing() as session:
+        terms = request.model_dump(exclude={"chosen_by"})
+        return Choice.of(choices.choose(session, plan_id, by, **terms))
+
+
+@writes.delete("/plans/{plan_id}/choice", status_code=204)
+def withdraw_choice(app: App, plan_id: RowId) -> None:
+    with app.database.writing() as session:
+        choices.withdraw(session, plan_id)

@@ -1,0 +1,45 @@
+from typing import Annotated
+
+from fastapi import Query
+
+from baywise.api import views
+from baywise.api.editing import edited
+from baywise.api.identity import Who
+from baywise.api.problems import declared
+from baywise.api.routers.plans import get_plan_summary
+from baywise.api.routing import RowId, reading_router, writing_router
+from baywise.api.schemas.edits import Edit, EditPreview, SavedEdit
+from baywise.api.schemas.plans import PlanSummary
+from baywise.api.service import App
+from baywise.api.trade_offs import trade_off
+from baywise.store import plans
+
+reads, writes = reading_router("edits"), writing_router("edits")
+
+
+@reads.post("/plans/{plan_id}/preview", responses=declared(400, 413))
+def preview_edit(
+    app: App,
+    plan_id: RowId,
+    edit: Edit,
+    moves: Annotated[bool, Query(description="Send the rebuilt moves too.")] = False,
+) -> EditPreview:
+    """The plan as it would be after the changes, with its order rebuilt. It stores nothing."""
+    row, original, call, settings = app.open_plan(plan_id)
+    plan = edited(call, settings.limits, original, edit)
+    view = views.plan_view(call, settings, plan)
+    return EditPreview.of(
+        view,
+        against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),
+        moves=plan.moves if moves else None,
+    )
+
+
+@writes.post("/plans/{plan_id}/edits", status_code=201)
+def save_edit(app: App, who: Who, plan_id: RowId, edit: SavedEdit) -> PlanSummary:
+    """Save the changes as a new plan beside the original, which stays as it is."""
+    _, original, call, settings = app.open_plan(plan_id)
+    row = plans.new_row(edited(call, settings.limits, original, edit), call, settings)
+    with app.database.writing() as session:
+        plans.add_edit(session, plan_id, row, who.name, edit.note)
+    return get_plan_summary(app, row.id)

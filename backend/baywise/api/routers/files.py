@@ -1,0 +1,104 @@
+from collections import Counter
+from typing import Annotated
+
+from fastapi import Response
+
+from baywise.api import intake, uploads
+from baywise.api.identity import Who
+from baywise.api.listings import call_detail
+from baywise.api.problems import declared, problem_for
+from baywise.api.routing import reading_router, writing_router
+from baywise.api.schemas.calls import CallDetail
+from baywise.api.schemas.files import CallReport, FileReport, FilesPreview
+from baywise.api.schemas.jobs import JobDetail
+from baywise.api.service import App
+from baywise.api.submission import IdempotencyKey, Submission, call_job
+from baywise.api.uploads import SentFiles, Upload
+from baywise.errors import BaywiseError, InputError
+from baywise.formats.options import TableError
+from baywise.model import Settings
+from baywise.store.calls import name_for
+
+reads, writes = reading_router("files"), writing_router("files")
+
+
+@reads.post("/calls/preview", responses=declared(400, 413))
+def preview_files(app: App, sent: SentFiles) -> FilesPreview:
+    """What is understood of each file, and the call that they would make. It stores nothing."""
+    reports, files = zip(*map(_try_reading, sent.uploads), strict=True)
+    call = problem = None
+    if not any(report.error for report in reports):
+        try:
+            draft = intake.draft_call(app.database, list(filter(None, files)), sent.choices)
+            call = _call_report(draft)
+        except BaywiseError as error:
+            problem = problem_for(error)
+    return FilesPreview(files=list(reports), call=call, error=problem, choices=sent.choices)
+
+
+@writes.post("/calls/import", status_code=201)
+def import_call(app: App, who: Who, sent: SentFiles) -> CallDetail:
+    """Store the call that the preview shows. If any file fails, nothing is stored."""
+    draft = intake.read_call(app.database, sent)
+    with app.database.writing() as session:
+        return call_detail(session, intake.store_call(session, draft, who.name))
+
+
+@writes.post("/jobs", status_code=202, responses=declared(429))
+def submit_files(
+    app: App,
+    who: Who,
+    response: Response,
+    sent: SentFiles,
+    settings: Annotated[str, uploads.json_field("Settings", '{"time_limit_s": 30}')] = "{}",
+    key: IdempotencyKey = None,
+) -> JobDetail:
+    """Store a call from its files and start a job on it, in one request."""
+    wanted = uploads.parse_field(Settings, "settings", settings)
+    request = f"{sent.fingerprint()} {wanted.model_dump_json(exclude_unset=True)}"
+    submission = Submission(app, response, who.name, key, request)
+    if job := submission.earlier():
+        return job
+    try:
+        draft = intake.read_call(app.database, sent)
+    except BaywiseError:
+        # A twin of this request may have taken its place in the voyage meanwhile.
+        if job := submission.earlier():
+            return job
+        raise
+    return submission.submit(
+        lambda session: call_job(intake.store_call(session, draft, who.name), wanted, who.name)
+    )
+
+
+def _try_reading(upload: Upload) -> tuple[FileReport, intake.ReadFile | None]:
+    if upload.choice.role == "ignore":
+        return FileReport(name=upload.name, role="ignore"), None
+    try:
+        role, document = file = intake.read_upload(upload)
+    except InputError as error:
+        layout = error.layout if isinstance(error, TableError) else None
+        problem = problem_for(error)
+        report = FileReport(name=upload.name, role=upload.choice.role, layout=layout, error=problem)
+        return report, None
+    ports = Counter(box.discharge_port for box in document.containers)
+    return FileReport.of(document, role=role, discharge_ports=ports, error=None), file
+
+
+def _call_report(draft: intake.Draft) -> CallReport:
+    call = draft.assembly.call
+    return CallReport.of(
+        draft.assembly,
+        name=name_for(call),
+        vessel_name=call.vessel.name,
+        teu=call.vessel.teu,
+        vessel_inferred=draft.vessel_inferred,
+        estimated=call.vessel.estimated,
+        ports=call.ports,
+        position=draft.choices.position,
+        on_board=len(call.arrival),
+        to_discharge=sum(port == 0 for port in call.leaves_at.values()),
+        to_load=len(call.to_load),
+        to_load_kg=sum(box.weight_kg for box in call.to_load),
+        in_yard=sum(box.id in call.yard.positions for box in call.to_load),
+    )

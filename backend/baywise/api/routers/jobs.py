@@ -1,0 +1,124 @@
+from datetime import UTC, datetime
+from typing import Annotated
+
+from fastapi import Query, Response
+from pydantic import AwareDatetime, Field
+from sqlalchemy import select
+
+from baywise.api import views
+from baywise.api.identity import Who
+from baywise.api.listings import job_detail, job_summaries, paged
+from baywise.api.problems import declared
+from baywise.api.routing import (
+    Leg,
+    OptionalId,
+    Paging,
+    RowId,
+    Search,
+    reading_router,
+    writing_router,
+)
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
+from baywise.api.schemas.plans import CallView
+from baywise.api.service import App
+from baywise.api.submission import IdempotencyKey, Submission, call_job, starting_settings
+from baywise.store import jobs, records
+from baywise.store.tables import CallRow, JobKind, JobRow, JobStatus
+
+reads, writes = reading_router("jobs"), writing_router("jobs")
+Moment = Annotated[
+    AwareDatetime, Field(ge=datetime(1970, 1, 1, tzinfo=UTC), le=datetime(9000, 1, 1, tzinfo=UTC))
+]
+
+
+@reads.get("/jobs")
+def list_jobs(
+    app: App,
+    window: Paging,
+    search: Annotated[Search, Query(description="Part of the call, vessel or author.")] = None,
+    status: Annotated[list[JobStatus] | None, Query()] = None,
+    kind: JobKind | None = None,
+    call_id: OptionalId = None,
+    voyage_id: OptionalId = None,
+    created_by: Annotated[str | None, Query(max_length=200)] = None,
+    since: Moment | None = None,
+    until: Moment | None = None,
+) -> Page[JobSummary]:
+    """The history, the newest first."""
+    query = select(JobRow).order_by(JobRow.id.desc())
+    query = records.matching(
+        query, kind=kind, call_id=call_id, voyage_id=voyage_id, created_by=created_by
+    )
+    if search:
+        text = JobRow.name + " " + JobRow.vessel_name + " " + JobRow.created_by
+        query = query.where(text.icontains(search, autoescape=True))
+    if status:
+        query = query.where(JobRow.status.in_(status))
+    if since:
+        query = query.where(JobRow.created_at >= since)
+    if until:
+        query = query.where(JobRow.created_at < until)
+    with app.database.reading() as session:
+        return paged(session, query, window, job_summaries)
+
+
+@reads.get("/jobs/{job_id}")
+def get_job(app: App, job_id: RowId) -> JobDetail:
+    """Poll this for progress and the growing front."""
+    with app.database.reading() as session:
+        return job_detail(session, records.find(session, JobRow, job_id))
+
+
+@reads.get("/jobs/{job_id}/call")
+def get_job_call(app: App, job_id: RowId, leg: Leg = 0) -> CallView:
+    """The call as the job froze it. It never changes, so fetch it once for all the job's plans."""
+    return views.call_view(app.job_input(job_id, leg).call)
+
+
+@writes.post("/calls/{call_id}/jobs", status_code=202, responses=declared(429))
+def start_job(
+    app: App, who: Who, response: Response, call_id: RowId, new: NewJob, key: IdempotencyKey = None
+) -> JobDetail:
+    """Search for plans, from nothing or from a stored plan."""
+    request = f"call {call_id} {new.model_dump_json(exclude_unset=True)}"
+    submission = Submission(app, response, who.name, key, request)
+    if job := submission.earlier():
+        return job
+    settings = starting_settings(app, new)
+    return submission.submit(
+        lambda session: call_job(
+            records.find(session, CallRow, call_id, lock=True), settings, who.name, new.from_plan
+        )
+    )
+
+
+@writes.post("/jobs/{job_id}/rerun", status_code=202, responses=declared(429))
+def rerun_job(
+    app: App,
+    who: Who,
+    response: Response,
+    job_id: RowId,
+    rerun: Rerun | None = None,
+    key: IdempotencyKey = None,
+) -> JobDetail:
+    """A new job with the same frozen input and settings, even if the call has changed or gone."""
+    seed = rerun.seed if rerun else None
+    submission = Submission(app, response, who.name, key, f"job {job_id} {seed}")
+    return submission.earlier() or submission.submit(
+        lambda session: jobs.copy(session, job_id, seed, who.name)
+    )
+
+
+@writes.post("/jobs/{job_id}/stop")
+def stop_job(app: App, job_id: RowId) -> JobDetail:
+    """A running job soon ends as `stopped`, with its best plans so far."""
+    with app.database.writing() as session:
+        return job_detail(session, jobs.stop(session, job_id))
+
+
+@writes.delete("/jobs/{job_id}", status_code=204)
+def delete_job(app: App, job_id: RowId) -> None:
+    """With its plans. Refused while one of them is the chosen plan of a call."""
+    with app.database.writing() as session:
+        jobs.delete(session, job_id)

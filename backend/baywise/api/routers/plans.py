@@ -1,0 +1,95 @@
+from baywise.api import explorer, views
+from baywise.api.listings import sliced
+from baywise.api.problems import declared
+from baywise.api.routing import Leg, Paging, RowId, reading_router, writing_router
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.plans import (
+    Comparison,
+    PlanMoves,
+    PlanSummary,
+    PlanView,
+    RankedPlan,
+    Weights,
+)
+from baywise.api.service import App
+from baywise.api.trade_offs import trade_off
+from baywise.model import Plan
+from baywise.rules import departure_stow
+from baywise.rules.loading_heel import Afloat
+from baywise.rules.replay import Replay
+from baywise.store import plans, records
+from baywise.store.tables import JobRow, PlanRow
+
+reads, writes = reading_router("plans"), writing_router("plans")
+
+
+@reads.get("/jobs/{job_id}/plans")
+def list_plans(app: App, job_id: RowId, window: Paging, leg: Leg = 0) -> Page[PlanSummary]:
+    """The recommended plan is first. The list is empty until the job has ended."""
+    with app.database.reading() as session:
+        job = records.find(session, JobRow, job_id)
+        return sliced(explorer.plan_summaries(session, job, leg), window)
+
+
+@reads.post("/jobs/{job_id}/ranking", responses=declared(400, 413))
+def rank_plans(
+    app: App, job_id: RowId, weights: Weights, window: Paging, leg: Leg = 0
+) -> Page[RankedPlan]:
+    """The job's plans by what matters to you, the best first. It stores nothing."""
+    with app.database.reading() as session:
+        limits = explorer.limits_of(records.find(session, JobRow, job_id))
+        rows = session.scalars(plans.of_job(job_id, leg))
+        figures = {row.id: plans.figures_of(row) for row in rows}
+    return sliced(explorer.ranking(figures, limits, weights), window)
+
+
+@reads.get("/plans/{plan_id}/summary")
+def get_plan_summary(app: App, plan_id: RowId) -> PlanSummary:
+    with app.database.reading() as session:
+        row = records.find(session, PlanRow, plan_id)
+        summaries = explorer.plan_summaries(
+            session, records.find(session, JobRow, row.job_id), row.leg
+        )
+    return next(summary for summary in summaries if summary.id == plan_id)
+
+
+@reads.get("/plans/{plan_id}")
+def get_plan(app: App, plan_id: RowId) -> Plan:
+    """The plan in full, with its moves."""
+    return app.open_plan(plan_id).plan
+
+
+@reads.get("/plans/{plan_id}/view")
+def get_plan_view(app: App, plan_id: RowId) -> PlanView:
+    """For drawing it, beside `/jobs/{job_id}/call`."""
+    _, plan, call, settings = app.open_plan(plan_id)
+    return views.plan_view(call, settings, plan)
+
+
+@reads.get("/plans/{plan_id}/moves", response_model_exclude_none=True)
+def get_plan_moves(app: App, plan_id: RowId) -> PlanMoves:
+    _, plan, call, _ = app.open_plan(plan_id)
+    heels = Afloat(call, plan.ballast_t).heels_deg(Replay(call, plan.moves).weight_changes)
+    return PlanMoves(moves=plan.moves, heels_deg=[round(heel, 3) for heel in heels])
+
+
+@reads.get("/plans/{plan_id}/compare/{other_plan_id}")
+def compare_plans(app: App, plan_id: RowId, other_plan_id: RowId) -> Comparison:
+    """The two may be of different jobs. Both are judged by the targets of the first."""
+    own, other = app.open_plan(plan_id), app.open_plan(other_plan_id)
+    figures = plans.figures_of(own.row), plans.figures_of(other.row)
+    return Comparison(
+        plan_id=plan_id,
+        other_plan_id=other_plan_id,
+        trade_off=trade_off(*figures, own.settings.limits),
+        slots=views.slot_differences(
+            departure_stow(own.call, own.plan.moves), departure_stow(other.call, other.plan.moves)
+        ),
+    )
+
+
+@writes.delete("/plans/{plan_id}", status_code=204)
+def delete_plan(app: App, plan_id: RowId) -> None:
+    """Only a plan that was saved from an edit, and is not chosen."""
+    with app.database.writing() as session:
+        plans.delete(session, plan_id)

@@ -1,0 +1,62 @@
+"""What the routes of one app share."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from threading import Lock
+from typing import Annotated, NamedTuple
+
+from fastapi import Depends, Request
+
+from baywise.model import Call, Plan, Settings
+from baywise.store import Config, Database, jobs, plans, records
+from baywise.store.tables import PlanRow
+
+CACHED_CALLS = 6
+CACHED_PLANS = 12
+
+
+class OpenPlan(NamedTuple):
+    row: PlanRow
+    plan: Plan
+    call: Call
+    settings: Settings
+
+
+class Service:
+    """Frozen inputs and plans never change and no id is used twice, so they can be cached."""
+
+    def __init__(self, config: Config, on_queued: Callable[[int], None]) -> None:
+        self.config = config
+        self.database = Database(config.url)
+        self.on_queued = on_queued
+        self._inputs = lru_cache(CACHED_CALLS)(self._load_input)
+        self._plans = lru_cache(CACHED_PLANS)(self._load_plan)
+        self._parsing = Lock()
+
+    def job_input(self, job_id: int, leg: int) -> jobs.JobInput:
+        with self.database.reading() as session:
+            jobs.find_leg(session, job_id, leg)
+        with self._parsing:  # A page asks for a call and its plan at once. Parse it once.
+            return self._inputs(job_id, leg)
+
+    def open_plan(self, plan_id: int) -> OpenPlan:
+        with self.database.reading() as session:
+            row = records.find(session, PlanRow, plan_id)
+        frozen = self.job_input(row.job_id, row.leg)
+        return OpenPlan(row, self._plans(plan_id), frozen.call, frozen.settings)
+
+    def _load_input(self, job_id: int, leg: int) -> jobs.JobInput:
+        with self.database.reading() as session:
+            return jobs.load_input(session, job_id, leg)
+
+    def _load_plan(self, plan_id: int) -> Plan:
+        with self.database.reading() as session:
+            return plans.load(records.find(session, PlanRow, plan_id))
+
+
+async def _service(request: Request) -> Service:
+    service: Service = request.app.state.service
+    return service
+
+
+App = Annotated[Service, Depends(_service)]

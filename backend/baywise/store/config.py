@@ -1,0 +1,48 @@
+"""The service's settings. Each can be set by a variable, such as BAYWISE_MAX_JOB_S."""
+
+from pathlib import Path
+from typing import Any, Self
+
+from platformdirs import user_data_path
+from pydantic import Field, ValidationError
+from pydantic_settings import BaseSettings, SettingsConfigDict
+from sqlalchemy import URL
+
+from baywise.errors import InputError
+
+
+class Config(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="BAYWISE_", env_ignore_empty=True, frozen=True)
+
+    data_dir: Path = Field(default_factory=lambda: user_data_path("baywise", appauthor=False))
+    database_url: str | None = Field(default=None, repr=False)
+    """By default, a SQLite file in `data_dir`."""
+    web_dir: Path = Path(__file__).parents[1] / "web"
+    """The built page."""
+    max_upload_mb: int = Field(default=100, ge=1)
+    """For all the files of one request."""
+    max_job_s: float = Field(default=3600, gt=0)
+    max_queued_jobs: int = Field(default=200, ge=1)
+    heartbeat_s: float = Field(default=0.5, gt=0)
+    stale_after_s: float = Field(default=30, gt=0)
+    """A running job with no heartbeat for this long goes back to the queue."""
+    max_attempts: int = Field(default=3, ge=1)
+
+    @classmethod
+    def load(cls, **options: Any) -> Self:
+        """From the environment, with each option that is not None laid over it."""
+        try:
+            return cls(**{name: value for name, value in options.items() if value is not None})
+        except ValidationError as error:
+            first = error.errors()[0]
+            place = "".join(f"BAYWISE_{name}".upper() for name in first["loc"])
+            raise InputError(first["msg"], place=place) from None
+
+    @property
+    def url(self) -> str | URL:
+        path = self.data_dir.expanduser().resolve() / "baywise.sqlite"
+        return self.database_url or URL.create("sqlite", database=str(path))
+
+    @property
+    def max_upload_bytes(self) -> int:
+        return self.max_upload_mb * 1_000_000

@@ -1,0 +1,31 @@
+"""A generated feeder call, so that a newcomer has a front to explore with no files."""
+
+from baywise.generate import demo_call
+from baywise.model import Limits, Settings, Voyage
+from baywise.store import calls, jobs, voyages
+from baywise.store.config import Config
+from baywise.store.database import Database
+from baywise.store.tables import MarkRow
+
+SEARCH_S = 10
+AUTHOR = "demo"
+
+
+def seed_demo(database: Database, config: Config) -> int | None:
+    """Returns the id of its job, or None if this database has had the demo before."""
+    with database.writing() as session:
+        if session.get(MarkRow, "demo"):
+            return None
+        session.add(MarkRow(name="demo"))
+        call = demo_call()
+        row = calls.create(session, call, AUTHOR, limits=Limits())
+        voyage = Voyage(
+            name=call.voyage or "Demo voyage",
+            pattern="loop" if len(set(call.ports)) == len(call.ports) else "mixed",
+            ports=call.ports,
+        )
+        row.voyage_id = voyages.create(session, voyage, row.vessel_id, AUTHOR).id
+        row.position = 0
+        settings = Settings(time_limit_s=min(SEARCH_S, config.max_job_s))
+        job = jobs.new_row(row, call, settings, AUTHOR)
+        return jobs.submit(session, config, job, [jobs.freeze(row, call, settings)]).id
