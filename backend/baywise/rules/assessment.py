@@ -1,14 +1,15 @@
 """Judge a plan from its moves alone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 
-from baywise.model import Call, Finding, Limits, Move, Objectives, Plan
+from baywise.model import Call, Finding, Limits, Move, Objectives, Plan, Vessel
 from baywise.rules.clearance import closed_slot_faults, overhang_faults
 from baywise.rules.completion import completion_violations
 from baywise.rules.cranes import crane_violations, time_in_port_s
 from baywise.rules.fault import Fault, apportion
-from baywise.rules.loading_heel import Afloat, loading_heel_violations
+from baywise.rules.loading_heel import Afloat, loading_heel_violations, loading_heel_warnings
+from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.segregation import segregation_caveat, segregation_faults
 from baywise.rules.shifts import overstows
@@ -16,6 +17,7 @@ from baywise.rules.ship import Ship
 from baywise.rules.stability import (
     ballast_violations,
     condition,
+    possible_ballast,
     stability_violations,
     stability_warnings,
 )
@@ -44,13 +46,14 @@ def assess(
     left_behind_reasons: Mapping[str, str] | None = None,
 ) -> Plan:
     """Replay the moves and measure the result. A bad plan gets violations, never an exception."""
-    ballast_t = dict(ballast_t or {})
+    ballast_faults = tuple(ballast_violations(call, ballast_t or {}, limits))
+    ballast_t = possible_ballast(call, ballast_t or {})
     done = Replay(call, moves)
     ship = done.ship
     state = condition(ship, ballast_t)
     heels = Afloat(call, ballast_t).heels_deg(done.weight_changes)
     stowage, inherited = apportion(stowage_faults(ship, limits), ship)
-    left_behind = tuple(box.id for box in call.to_load if box.id not in ship.stow)
+    left_behind = tuple(box_id for box_id in _load_list(call) if box_id not in ship.stow)
     reasons = left_behind_reasons or {}
     return Plan(
         objectives=Objectives(
@@ -64,7 +67,7 @@ def assess(
         violations=(
             *stability_violations(call.vessel, state, limits),
             *strength_violations(call.vessel, state.strength),
-            *ballast_violations(call, ballast_t, limits),
+            *ballast_faults,
             *stowage,
             *done.impossible,
             *completion_violations(done, limits),
@@ -73,6 +76,9 @@ def assess(
         ),
         warnings=(
             *stability_warnings(call.vessel, state),
+            *loading_heel_warnings(heels),
+            *_uncovered_holds(call.vessel),
+            *done.awkward,
             *segregation_caveat(ship),
             *_cargo_warnings(call, ship),
             *inherited,
@@ -86,23 +92,47 @@ def assess(
     )
 
 
-def _cargo_warnings(call: Call, ship: Ship) -> list[Finding]:
-    loaded = [box for box in call.to_load if box.id in ship.stow]
-    warnings = [
-        Finding(
-            rule="thirty_foot",
-            message=f"{box.id} is a 30 in a 40 ft cell. Check that the ship has fittings for it",
-            container=box.id,
-            slot=ship.stow[box.id],
-        )
-        for box in loaded
-        if box.length_ft == 30
-    ]
-    missing = [box.id for box in loaded if box.id not in call.yard.positions]
-    if call.yard.bays and missing:
+@per_value
+def _load_list(call: Call) -> list[str]:
+    return [box.id for box in call.to_load]
+
+
+@per_value
+def _doubtful_loads(call: Call) -> tuple[list[str], list[str]]:
+    """The 30s, and the boxes that the yard list lacks."""
+    thirties = [box.id for box in call.to_load if box.length_ft == 30]
+    missing = [box.id for box in call.to_load if box.id not in call.yard.positions]
+    return thirties, missing if call.yard.bays else []
+
+
+def _cargo_warnings(call: Call, ship: Ship) -> Iterator[Finding]:
+    thirties, missing = _doubtful_loads(call)
+    for box, slot, _ in ship.find(thirties):
+        message = f"{box.id} is a 30 in a 40 ft cell. Check that the ship has fittings for it"
+        yield Finding(rule="thirty_foot", message=message, container=box.id, slot=slot)
+    if missing := [box_id for box_id in missing if box_id in ship.stow]:
         message = (
             f"Boxes with no place in the yard list are taken to be within reach: {len(missing)} "
             f"in all, such as {missing[0]}"
         )
-        warnings.append(Finding(rule="not_in_yard", message=message, container=missing[0]))
-    return warnings
+        yield Finding(rule="not_in_yard", message=message, container=missing[0])
+
+
+@per_value
+def _uncovered_holds(vessel: Vessel) -> list[Finding]:
+    """Only a hatch cover ties a deck stack to the hold under it."""
+    for bay in vessel.bays:
+        covers = {stack.row: stack.hatch_cover for stack in bay.stacks if stack.on_deck}
+        for stack in bay.stacks:
+            if (
+                not stack.on_deck
+                and stack.row in covers
+                and None in (stack.hatch_cover, covers[stack.row])
+            ):
+                message = (
+                    f"The profile has no hatch cover between some holds and decks, as in bay "
+                    f"{bay.number:02d} row {stack.row:02d}. Whether deck cargo is in the way there "
+                    "is not checked"
+                )
+                return [Finding(rule="covers_unchecked", message=message, bay=bay.number)]
+    return []

@@ -1,8 +1,9 @@
 """Slots that must stay empty: beside out-of-gauge cargo, lost on arrival, or blocked."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 
-from baywise.model import Call, Container, Limits, Place, Vessel
+from baywise.model import Call, Container, Limits, Place, Stack, Vessel
 from baywise.rules.fault import Fault
 from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
@@ -19,15 +20,18 @@ def overhanging(call: Call) -> frozenset[str]:
     return frozenset(box.id for box in call.containers if box.overhang)
 
 
+def _stacks_of(vessel: Vessel, bay: int) -> Iterator[tuple[int, Stack]]:
+    if 0 <= bay < len(vessel.bays):
+        yield from enumerate(vessel.bays[bay].stacks, start=bisect_left(vessel.stack_bays, bay))
+
+
 def side_neighbours(vessel: Vessel, stack: int, side: int) -> list[int]:
     """The stacks next to one, to port (-1) or to starboard (1)."""
     own, bay = vessel.stacks[stack], vessel.stack_bays[stack]
     return [
         index
-        for index, other in enumerate(vessel.stacks)
-        if vessel.stack_bays[index] == bay
-        and other.on_deck == own.on_deck
-        and 0 < (other.tcg_m - own.tcg_m) * side < NEXT_ROW_M
+        for index, other in _stacks_of(vessel, bay)
+        if other.on_deck == own.on_deck and 0 < (other.tcg_m - own.tcg_m) * side < NEXT_ROW_M
     ]
 
 
@@ -36,9 +40,8 @@ def end_neighbours(vessel: Vessel, stack: int, end: int) -> list[int]:
     own, bay = vessel.stacks[stack], vessel.stack_bays[stack]
     return [
         index
-        for index, other in enumerate(vessel.stacks)
-        if vessel.stack_bays[index] == bay + end
-        and abs(vessel.bays[bay + end].lcg_m - vessel.bays[bay].lcg_m) < NEXT_BAY_M
+        for index, other in _stacks_of(vessel, bay + end)
+        if abs(vessel.bays[bay + end].lcg_m - vessel.bays[bay].lcg_m) < NEXT_BAY_M
         and other.on_deck == own.on_deck
         and abs(other.tcg_m - own.tcg_m) < NEXT_ROW_M / 2
     ]
@@ -74,9 +77,7 @@ def _columns_in_line(vessel: Vessel, box: Container, place: Place) -> list[tuple
 
 def overhang_faults(ship: Ship) -> Iterator[Fault]:
     vessel = ship.vessel
-    for box, slot, place in ship:
-        if not box.overhang:
-            continue
+    for box, slot, place in ship.find(sorted(overhanging(ship.call))):
         tier = vessel.stacks[place.stack].tiers[place.level]
         reached = columns_beside(vessel, box, place) + _columns_in_line(vessel, box, place)
         in_the_way = {
@@ -92,15 +93,17 @@ def overhang_faults(ship: Ship) -> Iterator[Fault]:
 
 
 def closed_slot_faults(ship: Ship, limits: Limits) -> Iterator[Fault]:
-    call, moved = ship.call, ship.moved()
+    call = ship.call
     closed = dict.fromkeys(limits.blocked_slots, "blocked") | {
         slot: "lost"
         for slot, blocker in call.lost_slots.items()
-        if blocker not in call.arrival or (blocker in ship.stow and blocker not in moved)
+        if blocker is None
+        or blocker not in call.arrival
+        or ship.stow.get(blocker) == call.arrival[blocker]
     }
     for slot, why in closed.items():
         place = ship.vessel.places.get(slot)
         cell = (ship.columns[place.stack][h][place.level] for h in place.halves) if place else ()
-        for box_id in sorted({box.id for box in cell if box} & moved):
+        for box_id in sorted({box.id for box in cell if box and ship.has_moved(box)}):
             message = f"{box_id} takes slot {slot}, which is {why}"
             yield Fault("closed_slot", message, box_id, ship.stow[box_id])

@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from baywise.model import Call, Finding, Limits
+from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.ship import Ship
 
 
+@per_value
 def over_imports(call: Call) -> set[str]:
     """The boxes for later ports that stand over an import box in their own stack."""
     found = set()
-    for fore, aft in Ship(call, call.arrival).columns:
+    for fore, aft in Ship.on_arrival(call).columns:
         lifted = [False, False]
         for cell in zip(fore, aft, strict=True):
             if cell[0] is cell[1] and cell[0] is not None:
@@ -23,10 +25,15 @@ def over_imports(call: Call) -> set[str]:
     return found
 
 
+@per_value
+def _imports(call: Call) -> list[str]:
+    return [box_id for box_id in call.arrival if call.leaves_at[box_id] == 0]
+
+
 def completion_violations(done: Replay, limits: Limits) -> Iterator[Finding]:
     call, stow = done.call, done.ship.stow
-    for box_id, slot in stow.items():
-        if call.leaves_at[box_id] == 0:
+    for box_id in _imports(call):
+        if slot := stow.get(box_id):
             message = f"{box_id} is for {call.ports[0]} but stays on board"
             yield Finding(rule="not_discharged", message=message, container=box_id, slot=slot)
     for box_id in sorted(done.on_quay):

@@ -1,9 +1,9 @@
 """A broken stowage rule, before it is known whether the plan or the last port is to blame."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from baywise.model import Finding
+from baywise.model import Finding, Place
 from baywise.rules.ship import Ship
 
 
@@ -25,20 +25,25 @@ class Fault(NamedTuple):
         )
 
 
-def apportion(faults: Iterable[Fault], ship: Ship) -> tuple[list[Finding], list[Finding]]:
+def apportion(faults: Sequence[Fault], ship: Ship) -> tuple[list[Finding], list[Finding]]:
     """The violations, and the warnings: faults that arrived so and that the plan left alone."""
-    moved = ship.moved()
-    call, places = ship.call, ship.vessel.places
-    left = (places[slot] for box_id, slot in call.arrival.items() if ship.stow.get(box_id) != slot)
-    vacated = {(place.stack, place.level, half) for place in left for half in place.halves}
+    moved, places = ship.moved(), ship.vessel.places
+    arrival = Ship.on_arrival(ship.call) if faults else ship
     violations, warnings = [], []
     for fault in faults:
-        place = places[fault.slot]
-        undermined = fault.rule == "unsupported" and any(
-            (place.stack, place.level - 1, half) in vacated for half in place.halves
-        )
-        if undermined or fault.container in moved or not moved.isdisjoint(fault.others):
+        if fault.container in moved or not moved.isdisjoint(fault.others):
+            is_new = True
+        else:
+            is_new = fault.rule == "unsupported" and _is_undermined(
+                arrival, ship, places[fault.slot]
+            )
+        if is_new:
             violations.append(fault.finding())
         else:
             warnings.append(fault.finding("On arrival: "))
     return violations, warnings
+
+
+def _is_undermined(arrival: Ship, departure: Ship, place: Place) -> bool:
+    pairs = zip(arrival.beneath(place), departure.beneath(place), strict=True)
+    return any(before and not after for before, after in pairs)

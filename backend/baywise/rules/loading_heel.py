@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from baywise.model import Call, Container, Finding, Limits, Place
-from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
-from baywise.rules.stability import tank_contents, weights_without_cargo
+from baywise.rules.stability import all_weights
 
 WeightChange = tuple[float, float, float]
 """Tonnes added, and the transverse and vertical moments added."""
@@ -20,30 +19,18 @@ ROUNDING_DEG = 1e-9
 
 def weigh(ship: Ship, box: Container, place: Place, sign: int) -> WeightChange:
     """For a box that is put on (1) or taken off (-1) what now stands under its place."""
-    weight_t = sign * box.weight_kg / 1000
-    tcg_m = ship.vessel.stacks[place.stack].tcg_m
-    return weight_t, weight_t * tcg_m, weight_t * ship.vcg_m(box, place)
-
-
-@per_value
-def _arrival_cargo(call: Call) -> WeightChange:
-    ship = Ship.on_arrival(call)
-    boxes = [weigh(ship, box, place, 1) for box, _, place in ship]
-    weight_t, y_tm, z_tm = map(sum, zip((0.0, 0.0, 0.0), *boxes, strict=True))
-    return weight_t, y_tm, z_tm
+    weight_t, stack = sign * box.weight_kg / 1000, ship.vessel.stacks[place.stack]
+    vcg_m = stack.floor_m + ship.height_under_m(place) + box.height_m / 2
+    return weight_t, weight_t * stack.tcg_m, weight_t * vcg_m
 
 
 class Afloat:
     """The ship at the berth, from the moment before the first move."""
 
     def __init__(self, call: Call, ballast_t: Mapping[str, float]) -> None:
-        empty = weights_without_cargo(call.vessel, tank_contents(call, ballast_t))
-        cargo_t, y_tm, z_tm = _arrival_cargo(call)
-        self.on_arrival: WeightChange = (
-            empty.weight_t + cargo_t,
-            empty.transverse_tm + y_tm,
-            empty.vertical_tm + empty.free_surface_tm + z_tm,
-        )
+        ship = Ship.on_arrival(call)
+        weight_t, _, y_tm, z_tm, free_surface_tm, _ = all_weights(ship, ballast_t)
+        self.on_arrival: WeightChange = weight_t, y_tm, z_tm + free_surface_tm
         self._table_t = [row.displacement_t for row in call.vessel.hydrostatics]
         self._km_m = [row.km_m for row in call.vessel.hydrostatics]
 
@@ -73,3 +60,13 @@ def loading_heel_violations(heels_deg: NDArray[np.float64], limits: Limits) -> l
         f"Heel reaches {sizes_deg[worst]:.2f} degrees after crane move {worst}, over {limit_deg:g}"
     )
     return [Finding(rule="loading_heel", message=message)]
+
+
+def loading_heel_warnings(heels_deg: NDArray[np.float64]) -> list[Finding]:
+    """A ship that departs unstable has a violation for it instead."""
+    unstable = np.flatnonzero(abs(heels_deg) >= CAPSIZED_DEG).tolist()
+    if not unstable or unstable[-1] == len(heels_deg) - 1:
+        return []
+    when = f"after crane move {unstable[0]}" if unstable[0] else "before the first move"
+    message = f"GM is not positive {when}, with the tanks as they are at departure"
+    return [Finding(rule="loading_gm", message=message)]

@@ -1,10 +1,10 @@
 """Carry a plan's moves out one by one, and note each that could not really be made."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from baywise.model import Call, Container, Finding, Move, Place, Stow
-from baywise.rules.clearance import columns_beside
+from baywise.rules.clearance import columns_beside, overhanging
 from baywise.rules.loading_heel import WeightChange, weigh
 from baywise.rules.ship import Cover, Ship
 from baywise.rules.yard import YardState
@@ -24,99 +24,120 @@ def departure_stow(call: Call, moves: Iterable[Move]) -> Stow:
 class Replay:
     """A move with no meaning is skipped. One that is only obstructed is noted and made."""
 
-    def __init__(self, call: Call, moves: Iterable[Move]) -> None:
+    def __init__(self, call: Call, moves: Sequence[Move]) -> None:
         self.call = call
-        self.ship = Ship(call, call.arrival)
+        self.ship = Ship.on_arrival(call)
         self.yard = YardState(call.yard)
-        self.counts: Counter[str] = Counter()
+        self.counts = Counter(move.kind for move in moves)
         self.impossible: list[Finding] = []
-        self.on_quay: set[str] = set()
+        self.awkward: list[Finding] = []
         self.restowed: set[str] = set()
         self.discharged: set[str] = set()
         self.opened: set[Cover] = set()
         self.ship_moves: list[tuple[Move, Place]] = []
-        self._overhung: dict[str, tuple[int, list[tuple[int, int]]]] = {}
-        for box, _, place in self.ship:
-            self._note_overhang(box, place)
         self.weight_changes: list[WeightChange] = []
+        self._stacks = call.vessel.stacks
+        self._on_deck = [stack.on_deck for stack in self._stacks]
+        self._on_covers = dict.fromkeys(self.ship.covers, 0)
+        self._overhangs: dict[tuple[int, int], dict[str, int]] = {}
+        """For each column, the boxes that hang over it and their tiers."""
+        places = call.vessel.places
+        for slot in call.arrival.values():
+            if self._on_deck[stack := places[slot].stack]:
+                self._on_covers[self.ship.covers[stack]] += 1
+        for box, _, place in self.ship.find(sorted(overhanging(call))):
+            self._note_overhang(box, place, 1)
+        self._make(moves)
+
+    @property
+    def on_quay(self) -> set[str]:
+        return self.restowed - self.ship.stow.keys() - self.discharged
+
+    def _make(self, moves: Sequence[Move]) -> None:
+        by_id, places = self.call.by_id, self.call.vessel.places
         for number, move in enumerate(moves, start=1):
-            self.counts[move.kind] += 1
-            if problem := self._make(move):
-                message = f"Move {number} cannot {move.kind} {move.container}: {problem}"
-                self.impossible.append(
-                    Finding(rule="move", message=message, container=move.container, slot=move.slot)
-                )
+            kind, box_id, slot = move.kind, move.container, move.slot
+            if kind == "relocate":
+                problem = self.yard.relocate(box_id, move.to_row)
+            elif (box := by_id.get(box_id)) is None:
+                problem = "it is not a container of this call"
+            elif slot is None or (place := places.get(slot)) is None:
+                problem = f"the vessel has no slot {slot}" if slot else "it names no slot"
+            elif kind == "load":
+                problem = self._load(move, box, slot, place)
+            else:
+                problem = self._land(move, box, slot, place)
+            if problem:
+                message = f"Move {number} cannot {kind} {box_id}: {problem}"
+                finding = Finding(rule="move", message=message, container=box_id, slot=slot)
+                self.impossible.append(finding)
 
-    def _make(self, move: Move) -> str | None:
-        if move.kind == "relocate":
-            return self.yard.relocate(move.container, move.to_row)
-        box = self.call.by_id.get(move.container)
-        if box is None:
-            return "it is not a container of this call"
-        if move.slot not in self.call.vessel.places:
-            return f"the vessel has no slot {move.slot}"
-        assert move.slot is not None
-        place = self.call.vessel.places[move.slot]
-        if move.kind == "load":
-            return self._load(move, box, move.slot, place)
-        return self._land(move, box, place)
-
-    def _land(self, move: Move, box: Container, place: Place) -> str | None:
-        if self.ship.stow.get(box.id) != move.slot:
-            return f"it is not in slot {move.slot}"
-        problem = self._obstruction(place)
-        is_import = self.call.leaves_at[box.id] == 0
-        if move.kind == "discharge":
-            self.discharged.add(box.id)
-            if not is_import:
-                problem = f"it is for {box.discharge_port}"
-        else:
-            self.on_quay.add(box.id)
+    def _land(self, move: Move, box: Container, slot: str, place: Place) -> str | None:
+        if self.ship.stow.get(box.id) != slot:
+            return f"it is not in slot {slot}"
+        problem = self._box_above(place)
+        if wide := self._overhang_over(place):
+            message = f"{box.id} is lifted from under the overhang of {wide}. Check that it clears"
+            finding = Finding(rule="under_overhang", message=message, container=box.id, slot=slot)
+            self.awkward.append(finding)
+        if move.kind == "unload":
             self.restowed.add(box.id)
-        self._record(move, box, place, -1)
+        else:
+            self.discharged.add(box.id)
+            if self.call.leaves_at[box.id]:
+                problem = f"it is for {box.discharge_port}"
         self.ship.lift(box.id)
-        self._overhung.pop(box.id, None)
-        return problem
+        return self._record(move, box, place, -1) or problem
 
     def _load(self, move: Move, box: Container, slot: str, place: Place) -> str | None:
-        ship = self.ship
-        if box.id in ship.stow or box.id in self.discharged:
-            return "it is on board already" if box.id in ship.stow else "it was discharged"
+        ship, box_id, problem = self.ship, move.container, None
+        if box_id in ship.stow or box_id in self.discharged:
+            return "it is on board already" if box_id in ship.stow else "it was discharged"
         if (box.length_ft == 20) != (len(place.halves) == 1):
             return f"a {box.length_ft} ft box does not fit slot {slot}"
-        if other := ship.occupant(place):
-            return f"{other.id} is in slot {slot}"
-        buried = self.yard.take(box.id)
-        problem = buried or self._obstruction(place) or self._overhang_over(place)
-        if self.call.arrival.get(box.id) != slot and not all(ship.beneath(place)):
-            problem = f"there is nothing under slot {slot} yet"
-        self.on_quay.discard(box.id)
+        if not ship.is_next_free(place):
+            if other := ship.occupant(place):
+                return f"{other.id} is in slot {slot}"
+            problem = self._box_above(place)
+            # A box that arrived over a gap may go back over it.
+            if self.call.arrival.get(box_id) != slot and not all(ship.beneath(place)):
+                problem = f"there is nothing under slot {slot} yet"
+        if self._overhangs and (wide := self._overhang_over(place)):
+            problem = problem or f"out-of-gauge {wide} hangs over the slot"
+        buried = self.yard.take(box_id)
         ship.put(box, slot)
-        self._record(move, box, place, 1)
-        self._note_overhang(box, place)
-        return problem
+        return self._record(move, box, place, 1) or problem or buried
 
-    def _obstruction(self, place: Place) -> str | None:
-        if above := self.ship.first_above(place):
-            return f"{above.id} stands above"
-        return "the hatch cover has cargo on it" if self.ship.is_under_loaded_cover(place) else None
-
-    def _note_overhang(self, box: Container, place: Place) -> None:
-        if box.overhang:
-            vessel = self.call.vessel
-            tier = vessel.stacks[place.stack].tiers[place.level]
-            self._overhung[box.id] = tier, columns_beside(vessel, box, place)
-
-    def _overhang_over(self, place: Place) -> str | None:
-        for box_id, (tier, columns) in self._overhung.items():
-            below = self.call.vessel.stacks[place.stack].tiers[place.level] < tier
-            if below and any((place.stack, half) in columns for half in place.halves):
-                return f"out-of-gauge {box_id} hangs over the slot"
-        return None
-
-    def _record(self, move: Move, box: Container, place: Place, sign: int) -> None:
+    def _record(self, move: Move, box: Container, place: Place, sign: int) -> str | None:
+        """Note a box put on (1) or taken off (-1). Says so if its hatch cover could not open."""
         self.ship_moves.append((move, place))
         self.weight_changes.append(weigh(self.ship, box, place, sign))
+        if box.overhang:
+            self._note_overhang(box, place, sign)
         cover = self.ship.covers[place.stack]
-        if cover and not self.call.vessel.stacks[place.stack].on_deck:
+        if self._on_deck[place.stack]:
+            self._on_covers[cover] += sign
+        elif cover:
             self.opened.add(cover)
+            if self._on_covers[cover]:
+                return "the hatch cover has cargo on it"
+        return None
+
+    def _box_above(self, place: Place) -> str | None:
+        above = self.ship.first_above(place)
+        return f"{above.id} stands above" if above else None
+
+    def _note_overhang(self, box: Container, place: Place, sign: int) -> None:
+        for column in columns_beside(self.call.vessel, box, place):
+            tiers = self._overhangs.setdefault(column, {})
+            if sign > 0:
+                tiers[box.id] = self._stacks[place.stack].tiers[place.level]
+            else:
+                del tiers[box.id]
+
+    def _overhang_over(self, place: Place) -> str | None:
+        for half in place.halves:
+            for box_id, tier in self._overhangs.get((place.stack, half), {}).items():
+                if self._stacks[place.stack].tiers[place.level] < tier:
+                    return box_id
+        return None

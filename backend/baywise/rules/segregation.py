@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations, product
+from itertools import combinations, combinations_with_replacement, product
 
-from baywise.model import Container, DangerousGood, Finding, Vessel
+from baywise.model import Call, Container, DangerousGood, Finding, Vessel
 from baywise.rules.fault import Fault
+from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship, Stowed
 
 SPACE_LENGTHWISE_M = 6.0
@@ -49,12 +50,19 @@ def _rows_of(hazard: str) -> list[str]:
     return [row for row in _ROWS if row.startswith(division)]
 
 
+def _explosives_mix(one: str, other: str) -> bool:
+    """By compatibility group, "" when it is not given. Stricter than 7.2.7.1, which lets some
+    further groups mix on conditions. Group L goes only with the same substance."""
+    groups = {one, other}
+    if "L" in groups:
+        return False
+    return "A" not in groups if "S" in groups else len(groups) == 1 and groups != {""}
+
+
 @cache
 def _between_classes(one: str, other: str) -> int:
     if one[0] == other[0] == "1":
-        # 7.2.7.1: explosives of one compatibility group, or of group S, may go together.
-        groups = {one[3:], other[3:]}
-        return 0 if "S" in groups or (len(groups) == 1 and groups != {""}) else 2
+        return 0 if _explosives_mix(one[3:], other[3:]) else 2
     return max(
         int(_TABLE[max(pair, key=_ROWS.index)][min(map(_ROWS.index, pair))])
         for pair in product(_rows_of(one), _rows_of(other))
@@ -99,8 +107,28 @@ def is_segregated(
     return lengthwise_m >= SPACE_LENGTHWISE_M or athwart_m >= SPACE_ATHWART_M * (term - 1)
 
 
+def _at_bulkhead(vessel: Vessel, one: Stowed, other: Stowed) -> bool:
+    """Whether only one bulkhead parts two boxes, and either is within a space of it."""
+    first, last = sorted((one.place.bay, other.place.bay))
+    bulkheads_m = [
+        (vessel.bays[bay].lcg_m + vessel.bays[bay + 1].lcg_m) / 2
+        for bay in range(first, last)
+        if has_bulkhead_between(vessel, bay, bay + 1)
+    ]
+    return len(bulkheads_m) == 1 and any(
+        abs(place.lcg_m - bulkheads_m[0]) - box.length_ft * FOOT_M / 2 < SPACE_LENGTHWISE_M
+        for box, _, place in (one, other)
+    )
+
+
 def _keeps(vessel: Vessel, term: int, one: Stowed, other: Stowed) -> bool:
     stacks = vessel.stacks[one.place.stack], vessel.stacks[other.place.stack]
+    if (
+        term == 4
+        and not (stacks[0].on_deck or stacks[1].on_deck)
+        and _at_bulkhead(vessel, one, other)
+    ):
+        return False
     half_lengths_m = (one.box.length_ft + other.box.length_ft) * FOOT_M / 2
     return is_segregated(
         term,
@@ -116,25 +144,38 @@ def _named(stowed: Stowed) -> str:
     return f"{stowed.box.id} (class {', '.join(classes)}) in {stowed.slot}"
 
 
+@per_value
+def _alike(call: Call) -> list[list[str]]:
+    """The boxes with dangerous goods, in groups that need the same segregation."""
+    groups: dict[frozenset[tuple[str | None, ...]], list[str]] = {}
+    for box in call.containers:
+        if key := frozenset((good.un_number, *_hazards(good)) for good in box.dangerous_goods):
+            groups.setdefault(key, []).append(box.id)
+    return list(groups.values())
+
+
+@per_value
+def _terms(call: Call) -> list[tuple[int, int, int]]:
+    """Each pair of groups that must be kept apart, with its term."""
+    boxes = [call.by_id[group[0]] for group in _alike(call)]
+    return [
+        (one, other, term)
+        for one, other in combinations_with_replacement(range(len(boxes)), 2)
+        if (term := required_segregation(boxes[one], boxes[other])) in TERMS
+    ]
+
+
 def segregation_faults(ship: Ship) -> Iterator[Fault]:
-    alike: dict[tuple[DangerousGood, ...], list[Stowed]] = {}
-    for stowed in ship:
-        if stowed.box.dangerous_goods:
-            alike.setdefault(stowed.box.dangerous_goods, []).append(stowed)
-    groups = list(alike.values())
-    for index, group in enumerate(groups):
-        for others in groups[index:]:
-            term = required_segregation(group[0].box, others[0].box)
-            if term < 2:
-                continue
-            for one, other in combinations(group, 2) if others is group else product(group, others):
-                if not _keeps(ship.vessel, term, one, other):
-                    message = f"{_named(one)} must be {TERMS[term]} {_named(other)}"
-                    yield Fault("segregation", message, one.box.id, one.slot, (other.box.id,))
+    groups = [list(ship.find(group)) for group in _alike(ship.call)]
+    for a, b, term in _terms(ship.call):
+        for one, other in combinations(groups[a], 2) if a == b else product(groups[a], groups[b]):
+            if not _keeps(ship.vessel, term, one, other):
+                message = f"{_named(one)} must be {TERMS[term]} {_named(other)}"
+                yield Fault("segregation", message, one.box.id, one.slot, (other.box.id,))
 
 
 def segregation_caveat(ship: Ship) -> list[Finding]:
-    count = sum(1 for box_id in ship.stow if ship.call.by_id[box_id].dangerous_goods)
+    count = sum(box_id in ship.stow for group in _alike(ship.call) for box_id in group)
     message = (
         f"Dangerous goods are on board ({count} in all). They are segregated by class only: the "
         "provisions for each substance, stowage categories, open containers, sources of ignition "

@@ -6,37 +6,41 @@ from baywise.rules.ship import Cover, Ship
 
 def overstows_in_stacks(ship: Ship) -> set[str]:
     """The boxes over cargo for an earlier port in their own stack."""
-    leaves_at, found = ship.call.leaves_at, set()
-    for fore, aft in ship.columns:
-        earliest = [MAX_PORTS, MAX_PORTS]
-        for cell in zip(fore, aft, strict=True):
-            if cell[0] is cell[1] and cell[0] is not None:
-                earliest = [min(earliest)] * 2
-            for half, box in enumerate(cell):
-                if box is None:
-                    continue
-                if leaves_at[box.id] > earliest[half]:
-                    found.add(box.id)
-                else:
-                    earliest[half] = leaves_at[box.id]
-    return found
-
-
-def overstows_on_covers(ship: Ship) -> set[str]:
-    """The boxes on a hatch cover that has cargo for an earlier port under it."""
-    leaves_at, stacks, places = ship.call.leaves_at, ship.vessel.stacks, ship.vessel.places
-    earliest: dict[Cover, int] = {}
-    on_covers = []
-    for box_id, slot in ship.stow.items():
-        stack = places[slot].stack
-        if (cover := ship.covers[stack]) is None:
-            continue
-        if stacks[stack].on_deck:
-            on_covers.append((box_id, cover))
-        elif leaves_at[box_id] < earliest.get(cover, MAX_PORTS):
-            earliest[cover] = leaves_at[box_id]
-    return {box for box, cover in on_covers if leaves_at[box] > earliest.get(cover, MAX_PORTS)}
+    return _climb_stacks(ship)[0]
 
 
 def overstows(ship: Ship) -> set[str]:
-    return overstows_in_stacks(ship) | overstows_on_covers(ship)
+    """Those too that stand on a hatch cover with cargo for an earlier port under it."""
+    found, earliest_ports = _climb_stacks(ship)
+    leaves_at, stacks = ship.call.leaves_at, ship.vessel.stacks
+    under: dict[Cover | None, int] = {}
+    for stack, cover, port in zip(stacks, ship.covers, earliest_ports, strict=True):
+        if cover and not stack.on_deck and port < under.get(cover, MAX_PORTS):
+            under[cover] = port
+    for stack, cover, (fore, aft) in zip(stacks, ship.covers, ship.columns, strict=True):
+        if stack.on_deck and cover in under:
+            port = under[cover]
+            found.update([box.id for box in fore + aft if box and leaves_at[box.id] > port])
+    return found
+
+
+def _climb_stacks(ship: Ship) -> tuple[set[str], list[int]]:
+    """The overstows within stacks, and the earliest port of each stack."""
+    leaves_at, found, earliest_ports = ship.call.leaves_at, set(), []
+    for fore_column, aft_column in ship.columns:
+        earliest = [MAX_PORTS, MAX_PORTS]
+        for fore, aft in zip(fore_column, aft_column, strict=True):
+            if fore is not aft:
+                for half, box in ((0, fore), (1, aft)):
+                    if box and leaves_at[box.id] > earliest[half]:
+                        found.add(box.id)
+                    elif box:
+                        earliest[half] = leaves_at[box.id]
+            elif fore:
+                port = leaves_at[fore.id]
+                if port > earliest[0] or port > earliest[1]:
+                    found.add(fore.id)
+                    port = min(earliest)
+                earliest[0] = earliest[1] = port
+        earliest_ports.append(min(earliest))
+    return found, earliest_ports

@@ -1,13 +1,12 @@
 """The cells of a ship and the boxes in them, at one moment."""
 
-from collections import Counter
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple, Self
 
 from baywise.model import STANDARD_HEIGHT_M, Call, Container, Place, Vessel
 from baywise.rules.memo import per_value
+from baywise.rules.stack_weights import Column, StackWeights, weigh_stack
 
-Column = list[Container | None]
 Cover = tuple[int, int]
 """A hatch cover: its bay's index and its number in that bay."""
 
@@ -33,48 +32,64 @@ class Ship:
     def __init__(self, call: Call, stow: Mapping[str, str]) -> None:
         self.call = call
         self.vessel = vessel = call.vessel
+        self.covers = hatch_covers(vessel)
         self.stow: dict[str, str] = {}
         self.columns: list[tuple[Column, Column]] = [
             ([None] * len(stack.tiers), [None] * len(stack.tiers)) for stack in vessel.stacks
         ]
-        self.covers = hatch_covers(vessel)
-        self._rests_on = [
-            cover if stack.on_deck else None
-            for stack, cover in zip(vessel.stacks, self.covers, strict=True)
-        ]
-        self._boxes_on_cover: Counter[Cover | None] = Counter()
+        self._places = vessel.places
+        self._weights: list[StackWeights | None] = [None] * len(vessel.stacks)
         by_id = call.by_id
         for box_id, slot in stow.items():
             self.put(by_id[box_id], slot)
 
     @classmethod
-    def on_arrival(cls, call: Call) -> "Ship":
-        return cls(call, call.arrival)
+    def on_arrival(cls, call: Call) -> Self:
+        ship = cls(call, {})
+        columns, weights = _arrival_stacks(call)
+        ship.stow, ship._weights = dict(call.arrival), list(weights)
+        ship.columns = [(fore[:], aft[:]) for fore, aft in columns]
+        return ship
 
-    def put(self, box: Container, slot: str) -> Place:
-        place = self.vessel.places[slot]
-        for half in place.halves:
-            self.columns[place.stack][half][place.level] = box
+    def put(self, box: Container, slot: str) -> None:
+        self._fill(slot, box)
         self.stow[box.id] = slot
-        self._boxes_on_cover[self._rests_on[place.stack]] += 1
-        return place
 
-    def lift(self, box_id: str) -> Place:
-        place = self.vessel.places[self.stow.pop(box_id)]
-        for half in place.halves:
-            self.columns[place.stack][half][place.level] = None
-        self._boxes_on_cover[self._rests_on[place.stack]] -= 1
-        return place
+    def lift(self, box_id: str) -> None:
+        self._fill(self.stow.pop(box_id), None)
+
+    def _fill(self, slot: str, box: Container | None) -> None:
+        _, stack, level, halves, _ = self._places[slot]
+        columns = self.columns[stack]
+        columns[halves[0]][level] = columns[halves[-1]][level] = box
+        self._weights[stack] = None
+
+    def weights(self, stack: int) -> StackWeights:
+        weights = self._weights[stack] = self._weights[stack] or weigh_stack(*self.columns[stack])
+        return weights
 
     def __iter__(self) -> Iterator[Stowed]:
-        by_id, places = self.call.by_id, self.vessel.places
-        return (Stowed(by_id[box_id], slot, places[slot]) for box_id, slot in self.stow.items())
+        return self.find(self.stow)
+
+    def find(self, box_ids: Iterable[str]) -> Iterator[Stowed]:
+        """Those of the boxes that are on board."""
+        by_id, stow = self.call.by_id, self.stow
+        for box_id in box_ids:
+            if slot := stow.get(box_id):
+                yield Stowed(by_id[box_id], slot, self._places[slot])
+
+    def is_next_free(self, place: Place) -> bool:
+        """Whether a place is on the floor or on boxes, and empty from there up."""
+        _, stack, level, halves, _ = place
+        for half in halves:
+            column = self.columns[stack][half]
+            if any(column[level:]) or (level and column[level - 1] is None):
+                return False
+        return True
 
     def occupant(self, place: Place) -> Container | None:
-        for half in place.halves:
-            if (box := self.columns[place.stack][half][place.level]) is not None:
-                return box
-        return None
+        columns = self.columns[place.stack]
+        return columns[place.halves[0]][place.level] or columns[place.halves[-1]][place.level]
 
     def first_above(self, place: Place) -> Container | None:
         for half in place.halves:
@@ -90,27 +105,28 @@ class Ship:
         columns = self.columns[place.stack]
         return [columns[half][place.level - 1] for half in place.halves]
 
-    def is_under_loaded_cover(self, place: Place) -> bool:
-        cover = self.covers[place.stack]
-        in_hold = cover is not None and self._rests_on[place.stack] is None
-        return in_hold and self._boxes_on_cover[cover] > 0
-
     def height_under_m(self, place: Place) -> float:
         """From the stack's floor to the place. A gap counts as a box of standard height."""
+        _, stack, level, halves, _ = place
         highest_m = 0.0
-        for half in place.halves:
+        for half in halves:
             height_m = 0.0
-            for box in self.columns[place.stack][half][: place.level]:
+            for box in self.columns[stack][half][:level]:
                 height_m += STANDARD_HEIGHT_M if box is None else box.height_m
             if height_m > highest_m:
                 highest_m = height_m
         return highest_m
 
-    def vcg_m(self, box: Container, place: Place) -> float:
-        floor_m = self.vessel.stacks[place.stack].floor_m
-        return floor_m + self.height_under_m(place) + box.height_m / 2
+    def has_moved(self, box: Container) -> bool:
+        return self.call.arrival.get(box.id) != self.stow[box.id]
 
     def moved(self) -> set[str]:
         """The boxes that do not stand where they did on arrival."""
         arrival = self.call.arrival
         return {box_id for box_id, slot in self.stow.items() if arrival.get(box_id) != slot}
+
+
+@per_value
+def _arrival_stacks(call: Call) -> tuple[list[tuple[Column, Column]], list[StackWeights]]:
+    ship = Ship(call, call.arrival)
+    return ship.columns, [ship.weights(stack) for stack in range(len(ship.columns))]

@@ -6,7 +6,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from baywise.model import Call, Finding, HydrostaticRow, Limits, Tank, Value, Vessel
+from baywise.model import (
+    TWENTY_OFFSET_M,
+    Call,
+    Finding,
+    HydrostaticRow,
+    Limits,
+    Tank,
+    Value,
+    Vessel,
+)
 from baywise.rules.ship import Ship
 from baywise.rules.strength import BayStrength, strength, tank_shares
 
@@ -65,6 +74,23 @@ def weights_without_cargo(vessel: Vessel, tanks_t: Mapping[str, float]) -> Weigh
     return Weights(sum(part[0] for part in parts), x, y, z, free_surface_tm, bays_t)
 
 
+def all_weights(ship: Ship, ballast_t: Mapping[str, float]) -> Weights:
+    vessel = ship.vessel
+    empty = weights_without_cargo(vessel, tank_contents(ship.call, ballast_t))
+    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = empty
+    lcgs_m = [bay.lcg_m for bay in vessel.bays]
+    offsets_m = [TWENTY_OFFSET_M if bay.takes_40 else 0 for bay in vessel.bays]
+    for index, (stack, bay) in enumerate(zip(vessel.stacks, vessel.stack_bays, strict=True)):
+        fore_t, aft_t, forties_t, vertical_tm, _ = ship.weights(index)
+        weight_t = fore_t + aft_t + forties_t
+        total_t += weight_t
+        x_tm += weight_t * lcgs_m[bay] + (fore_t - aft_t) * offsets_m[bay]
+        y_tm += weight_t * stack.tcg_m
+        z_tm += weight_t * stack.floor_m + vertical_tm
+        bays_t[bay] += weight_t
+    return Weights(total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t)
+
+
 def hydrostatics_at(vessel: Vessel, displacement_t: float) -> HydrostaticRow:
     """Interpolated, but with the LCG window of the row that the displacement falls under."""
     rows = vessel.hydrostatics
@@ -81,21 +107,14 @@ def hydrostatics_at(vessel: Vessel, displacement_t: float) -> HydrostaticRow:
 def condition(ship: Ship, ballast_t: Mapping[str, float]) -> Condition:
     vessel = ship.vessel
     tanks_t = tank_contents(ship.call, ballast_t)
-    empty = weights_without_cargo(vessel, tanks_t)
-    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = empty
-    for box, _, place in ship:
-        weight_t = box.weight_kg / 1000
-        total_t += weight_t
-        x_tm += weight_t * place.lcg_m
-        y_tm += weight_t * vessel.stacks[place.stack].tcg_m
-        z_tm += weight_t * ship.vcg_m(box, place)
-        bays_t[place.bay] += weight_t
+    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = all_weights(ship, ballast_t)
+    stacks = map(ship.weights, range(len(vessel.stacks)))
     row = hydrostatics_at(vessel, total_t)
     gm_m = row.km_m - (z_tm + free_surface_tm) / total_t
     trim_m = (total_t * row.lcb_m - x_tm) / (100 * row.mtc_tm)
     return Condition(
         displacement_t=total_t,
-        cargo_t=total_t - empty.weight_t,
+        cargo_t=sum(stack.fore_t + stack.aft_t + stack.forties_t for stack in stacks),
         kg_m=z_tm / total_t,
         km_m=row.km_m,
         free_surface_m=free_surface_tm / total_t,
@@ -144,6 +163,12 @@ def stability_warnings(vessel: Vessel, state: Condition) -> Iterator[Finding]:
     if not state.strength:
         message = "Shear and bending are not checked, as the profile has no buoyancy per bay"
         yield Finding(rule="strength_unchecked", message=message)
+
+
+def possible_ballast(call: Call, ballast_t: Mapping[str, float]) -> dict[str, float]:
+    """Without what no tank of the vessel can hold."""
+    capacities_t = {tank.name: tank.capacity_t for tank in call.vessel.tanks}
+    return {name: t for name, t in ballast_t.items() if 0 <= t <= capacities_t.get(name, -1)}
 
 
 def ballast_violations(

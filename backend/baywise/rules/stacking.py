@@ -1,10 +1,13 @@
 """The rules on what may stand where, and on what."""
 
 from collections.abc import Iterator
+from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
-from baywise.model import Container, Limits, Place, Stack
+from baywise.model import Call, Container, Limits, Place, Stack
 from baywise.rules.fault import Fault
+from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
 
 LEVEL_TOLERANCE_M = 0.05
@@ -21,113 +24,135 @@ class StackLoad(NamedTuple):
 
 def stack_load(ship: Ship, index: int) -> StackLoad:
     """What one of `Vessel.stacks` bears, measured as its limits are."""
-    columns_kg, whole_kg, height_m = [0.0, 0.0], 0.0, 0.0
-    for half, column in enumerate(ship.columns[index]):
-        top = None
-        for box in column:
-            if box is not None:
-                top = box
-                columns_kg[half] += box.weight_kg if box.length_ft == 20 else box.weight_kg / 2
-                whole_kg += box.weight_kg / 2
-        if top is not None:
-            under_m = ship.height_under_m(ship.vessel.places[ship.stow[top.id]])
-            height_m = max(height_m, under_m + top.height_m + top.over_height_m)
-    return StackLoad((columns_kg[0] / 1000, columns_kg[1] / 1000), whole_kg / 1000, height_m)
+    fore_t, aft_t, forties_t, _, height_m = ship.weights(index)
+    columns_t = fore_t + forties_t / 2, aft_t + forties_t / 2
+    return StackLoad(columns_t, forties_t + (fore_t + aft_t) / 2, height_m)
 
 
-def stacking_faults(ship: Ship, limits: Limits) -> Iterator[Fault]:
-    stacks = ship.vessel.stacks
-    for index, stack in enumerate(stacks):
-        yield from _stack_faults(ship, index, stack)
-    moved = ship.moved()
-    for box, slot, place in ship:
-        stack = stacks[place.stack]
-        found = _cell_problems(ship, box, place, stack)
-        if place.level:
-            found += _support_problems(ship, box, place)
-        if box.id in moved or (place.level and _stands_on_any(ship, place, moved)):
-            found += _preference_problems(ship, box, place, limits)
-        for rule, problem, others in found:
-            yield Fault(rule, f"{box.id} in {slot} {problem}", box.id, slot, others)
+def stacking_faults(ship: Ship, limits: Limits) -> list[Fault]:
+    faults: list[Fault] = []
+    for index, stack in enumerate(ship.vessel.stacks):
+        if ship.weights(index).height_m:
+            faults += _limit_faults(ship, index, stack)
+            faults += _support_faults(ship, index, _weight_tolerance_t(stack, limits))
+            if limits.pair_twenties or not stack.takes_20:
+                faults += _twenty_faults(ship, index, stack, limits)
+    for box, _, place in ship.find(_with_needs(ship.call)):
+        faults += _cell_faults(ship, box, place)
+        if not box.bears_load:
+            faults += _top_faults(ship, box, place)
+    return faults
 
 
-Problems = list[tuple[str, str, tuple[str, ...]]]
-"""Each has the rule, what is wrong with the box, and the other boxes that have a part in it."""
+@per_value
+def _with_needs(call: Call) -> list[str]:
+    """The boxes that not every cell suits, or that nothing may stand on."""
+    return [
+        box.id
+        for box in call.containers
+        if box.needs_plug or box.length_ft == 45 or box.requests or box.overhang
+    ]
 
 
-def _stack_faults(ship: Ship, index: int, stack: Stack) -> Iterator[Fault]:
-    fore, aft = ship.columns[index]
-    load = stack_load(ship, index)
-    for rule, what, columns, value, limit, unit in (
-        ("stack_weight", "20 ft column", [fore], load.weight_20_t[0], stack.max_weight_20_t, "t"),
-        ("stack_weight", "20 ft column", [aft], load.weight_20_t[1], stack.max_weight_20_t, "t"),
-        ("stack_weight", "stack", [fore, aft], load.weight_40_t, stack.max_weight_40_t, "t"),
-        ("stack_height", "stack", [fore, aft], load.height_m, stack.max_height_m, "m"),
+def _fault(ship: Ship, rule: str, box: Container, problem: str, *others: Container | None) -> Fault:
+    slot, ids = ship.stow[box.id], tuple(other.id for other in others if other)
+    return Fault(rule, f"{box.id} in {slot} {problem}", box.id, slot, ids)
+
+
+def _limit_faults(ship: Ship, index: int, stack: Stack) -> Iterator[Fault]:
+    (fore_t, aft_t), whole_t, height_m = stack_load(ship, index)
+    for rule, what, halves, value, limit, unit in (
+        ("stack_weight", "forward column", (0,), fore_t, stack.max_weight_20_t, "t"),
+        ("stack_weight", "aft column", (1,), aft_t, stack.max_weight_20_t, "t"),
+        ("stack_weight", "stack", (0, 1), whole_t, stack.max_weight_40_t, "t"),
+        ("stack_height", "stack", (0, 1), height_m, stack.max_height_m, "m"),
     ):
         if value > limit + ROUNDING:
-            ids = tuple(box.id for cell in zip(*columns, strict=True) for box in cell if box)
+            cells = zip(*(ship.columns[index][half] for half in halves), strict=True)
+            ids = tuple(box.id for cell in cells for box in cell if box)
             slot = ship.stow[ids[-1]]
             message = f"The {what} up to {slot} is {value:.2f} {unit}, over its {limit:g} {unit}"
             yield Fault(rule, message, ids[-1], slot, ids)
 
 
-def _cell_problems(ship: Ship, box: Container, place: Place, stack: Stack) -> Problems:
-    found: Problems = []
+def _weight_tolerance_t(stack: Stack, limits: Limits) -> float:
+    if limits.heavy_below:
+        return 0
+    return limits.deck_weight_tolerance_t if stack.on_deck else inf
+
+
+def _supports(
+    ship: Ship, index: int
+) -> Iterator[tuple[Container, Container | None, Container | None]]:
+    """Each box that is off the floor, with what is under its forward and its aft end."""
+    for (under_fore, under_aft), (fore, aft) in pairwise(zip(*ship.columns[index], strict=True)):
+        if fore is not aft:
+            if fore:
+                yield fore, under_fore, under_fore
+            if aft:
+                yield aft, under_aft, under_aft
+        elif fore:
+            yield fore, under_fore, under_aft
+
+
+def _support_faults(ship: Ship, index: int, tolerance_t: float) -> Iterator[Fault]:
+    tolerance_kg = (tolerance_t + ROUNDING) * 1000
+    for box, first, last in _supports(ship, index):
+        if first is None or last is None:
+            yield _fault(ship, "unsupported", box, "has an empty slot under it")
+            continue
+        excess_kg = box.weight_kg - first.weight_kg
+        if first is not last:
+            excess_kg -= last.weight_kg
+            yield from _level_faults(ship, box)
+        elif box.length_ft == 20 and first.length_ft != 20:
+            yield _fault(ship, "twenty_on_forty", box, f"is a 20 on the longer {first.id}", first)
+        # This rule is the planner's own, so it binds only what the plan stows.
+        if excess_kg > tolerance_kg and any(map(ship.has_moved, (box, first, last))):
+            problem = f"is {excess_kg / 1000:.1f} t heavier than what it stands on"
+            yield _fault(ship, "heavy_on_light", box, problem, first, last)
+
+
+def _level_faults(ship: Ship, box: Container) -> Iterator[Fault]:
+    place = ship.vessel.places[ship.stow[box.id]]
+    fore_m, aft_m = (ship.height_under_m(place._replace(halves=(half,))) for half in (0, 1))
+    if abs(fore_m - aft_m) > LEVEL_TOLERANCE_M:
+        below = (other for column in ship.columns[place.stack] for other in column[: place.level])
+        yield _fault(ship, "uneven_support", box, "stands on 20s of unequal height", *below)
+
+
+def _twenty_faults(ship: Ship, index: int, stack: Stack, limits: Limits) -> Iterator[Fault]:
+    in_pairs = limits.pair_twenties and ship.vessel.bays[ship.vessel.stack_bays[index]].takes_40
+    for fore, aft in zip(*ship.columns[index], strict=True):
+        for box, other in () if fore is aft else ((fore, aft), (aft, fore)):
+            if box and not stack.takes_20:
+                yield _fault(ship, "length", box, "is a 20 in a stack for 40s only")
+            if box and in_pairs and other is None and ship.has_moved(box):
+                yield _fault(ship, "unpaired_twenty", box, "has the other half of its cell empty")
+
+
+def _cell_faults(ship: Ship, box: Container, place: Place) -> Iterator[Fault]:
+    stack = ship.vessel.stacks[place.stack]
     tier = stack.tiers[place.level]
     if box.needs_plug:
-        cell = (column[place.level] for column in ship.columns[place.stack])
-        reefers = tuple({other.id for other in cell if other and other.needs_plug})
-        if len(reefers) > stack.plugs.get(tier, 0):
-            found.append(("reefer_plug", "is a running reefer with no plug", reefers))
+        other = ship.columns[place.stack][1 - place.halves[0]][place.level]
+        sharer = other if other and other is not box and other.needs_plug else None
+        if stack.plugs.get(tier, 0) < (2 if sharer else 1):
+            yield _fault(ship, "reefer_plug", box, "is a running reefer with no plug", sharer)
     if box.length_ft == 45 and tier not in stack.tiers_45:
-        found.append(("length", "is a 45 in a cell that takes none", ()))
-    if box.length_ft == 20 and not stack.takes_20:
-        found.append(("length", "is a 20 in a stack for 40s only", ()))
+        yield _fault(ship, "length", box, "is a 45 in a cell that takes none")
     if "on_deck" in box.requests and not stack.on_deck:
-        found.append(("request", "must go on deck", ()))
+        yield _fault(ship, "request", box, "must go on deck")
     if "under_deck" in box.requests and stack.on_deck:
-        found.append(("request", "must go under deck", ()))
+        yield _fault(ship, "request", box, "must go under deck")
     if box.overhang and (box.overhang.front_cm or box.overhang.back_cm) and not stack.on_deck:
-        found.append(("out_of_gauge", "is too long for the cell guides of a hold", ()))
-    return found
+        yield _fault(ship, "out_of_gauge", box, "is too long for the cell guides of a hold")
 
 
-def _support_problems(ship: Ship, box: Container, place: Place) -> Problems:
-    beneath = ship.beneath(place)
-    first, last = beneath[0], beneath[-1]
-    if first is None or last is None:
-        return [("unsupported", "has an empty slot under it", ())]
-    found: Problems = []
-    for support in (first,) if first is last else (first, last):
-        if support.overhang and support.overhang.top_cm:
-            found.append(("out_of_gauge", f"stands on over-height {support.id}", (support.id,)))
-        elif "top" in support.requests:
-            found.append(("request", f"stands on top-stow {support.id}", (support.id,)))
-    if box.length_ft == 20 and first.length_ft != 20:
-        found.append(("twenty_on_forty", f"is a 20 on the longer {first.id}", (first.id,)))
-    if first is not last:
-        fore_m, aft_m = (ship.height_under_m(place._replace(halves=(h,))) for h in place.halves)
-        if abs(fore_m - aft_m) > LEVEL_TOLERANCE_M:
-            found.append(("uneven_support", "stands on 20s of unequal height", (first.id, last.id)))
-    return found
-
-
-def _stands_on_any(ship: Ship, place: Place, ids: set[str]) -> bool:
-    return any(box.id in ids for box in ship.beneath(place) if box)
-
-
-def _preference_problems(ship: Ship, box: Container, place: Place, limits: Limits) -> Problems:
-    """The planner's own rules, which bind only what this plan stows."""
-    found: Problems = []
-    if place.level and (limits.heavy_below or ship.vessel.stacks[place.stack].on_deck):
-        supports = {other.id: other.weight_kg for other in ship.beneath(place) if other}
-        tolerance_t = 0 if limits.heavy_below else limits.deck_weight_tolerance_t
-        excess_t = (box.weight_kg - sum(supports.values())) / 1000
-        if supports and excess_t > tolerance_t + ROUNDING:
-            problem = f"is {excess_t:.1f} t heavier than what it stands on"
-            found.append(("heavy_on_light", problem, tuple(supports)))
-    if limits.pair_twenties and box.length_ft == 20 and ship.vessel.bays[place.bay].takes_40:
-        other_half = ship.columns[place.stack][1 - place.halves[0]][place.level]
-        if other_half is None:
-            found.append(("unpaired_twenty", "has the other half of its cell empty", ()))
-    return found
+def _top_faults(ship: Ship, support: Container, place: Place) -> Iterator[Fault]:
+    rule, kind = (
+        ("out_of_gauge", "over-height") if support.over_height_m else ("request", "top-stow")
+    )
+    for box, first, last in _supports(ship, place.stack):
+        if support is first or support is last:
+            yield _fault(ship, rule, box, f"stands on {kind} {support.id}", support)

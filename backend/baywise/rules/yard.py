@@ -1,6 +1,12 @@
 """The yard's stacks as boxes are dug out of them."""
 
 from baywise.model import Yard
+from baywise.rules.memo import per_value
+
+
+@per_value
+def _rows_of_boxes(yard: Yard) -> dict[str, tuple[int, int]]:
+    return {box: (bay, row) for box, (bay, row, _) in yard.positions.items()}
 
 
 class YardState:
@@ -8,8 +14,8 @@ class YardState:
 
     def __init__(self, yard: Yard) -> None:
         self.yard = yard
-        self.rows = [[list(row) for row in bay.rows] for bay in yard.bays]
-        self.where = {box: (bay, row) for box, (bay, row, _) in yard.positions.items()}
+        self.rows = [list(map(list, bay.rows)) for bay in yard.bays]
+        self.where = dict(_rows_of_boxes(yard))
 
     def take(self, box_id: str) -> str | None:
         if box_id not in self.where:

@@ -1,58 +1,70 @@
 """Dig each box out of the yard just before it is loaded."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from math import inf
+from operator import neg
 from typing import Literal
 
-from baywise.model import Call, Move
+from baywise.model import Call, YardBay
 
 DigPolicy = Literal["next-needed", "by-port"]
 """What tells how soon a box is needed: its place in the load order, or, as in section 4.3 of the
 paper, its port, the furthest first."""
 
 
-class Digger:
-    def __init__(self, call: Call, load_order: Sequence[str], policy: DigPolicy) -> None:
-        self._bays = call.yard.bays
-        self._rows = [[list(row) for row in bay.rows] for bay in self._bays]
-        self._where = dict(call.yard.positions)
-        self._need: dict[str, float] = dict.fromkeys(self._where, inf)
-        if policy == "by-port":
-            self._need.update((box, -call.leaves_at[box]) for box in load_order)
-        else:
-            self._need.update(zip(load_order, range(len(load_order)), strict=True))
+Relocation = tuple[str, int]
+"""A box and the row that it goes to, from 1."""
 
-    def fetch(self, box: str) -> Sequence[Move]:
-        """Take a box from the yard, after the relocations that free it, if any can."""
-        if box not in self._where:
-            return ()
-        bay, row, _ = self._where[box]
-        stack = self._rows[bay][row]
-        moves = () if stack[-1] == box else self._uncover(box, bay, row)
-        stack.remove(box)
-        return moves
 
-    def _uncover(self, box: str, bay: int, row: int) -> list[Move]:
-        rows, max_tiers = self._rows[bay], self._bays[bay].max_tiers
+def relocations(
+    call: Call, load_order: Sequence[str], policy: DigPolicy
+) -> dict[str, list[Relocation]]:
+    """What is moved to free each box that needs it. A box that nothing can free is just taken."""
+    positions = call.yard.positions
+    by_port = policy == "by-port"
+    needs = map(neg, map(call.leaves_at.__getitem__, load_order)) if by_port else count()
+    need: dict[str, float] = dict(zip(load_order, needs, strict=False))
+    wanted: dict[int, list[str]] = defaultdict(list)
+    for box in load_order:
+        if box in positions:
+            wanted[positions[box][0]].append(box)
+    found: dict[str, list[Relocation]] = {}
+    for bay, boxes in wanted.items():
+        found.update(_dig_bay(call.yard.bays[bay], boxes, need))
+    return found
+
+
+def _dig_bay(
+    bay: YardBay, boxes: Sequence[str], need: Mapping[str, float]
+) -> Iterator[tuple[str, list[Relocation]]]:
+    max_tiers, rows = bay.max_tiers, [list(row) for row in bay.rows]
+    needs = [[need.get(box, inf) for box in row] for row in rows]
+    row_of = {box: row for row, stack in enumerate(rows) for box in stack}
+    free = max_tiers * len(rows) - len(row_of)
+    for box in boxes:
+        row = row_of[box]
         stack = rows[row]
-        if max_tiers * len(rows) - sum(map(len, rows)) < max_tiers - 1 - stack.index(box):
-            return []
-        moves = []
-        while stack[-1] != box:
-            blocker = stack.pop()
-            to_row = self._best_row(blocker, rows, row, max_tiers)
-            self._where[blocker] = bay, to_row, len(rows[to_row])
-            rows[to_row].append(blocker)
-            moves.append(Move("relocate", blocker, None, to_row + 1))
-        return moves
+        tier = stack.index(box)
+        if tier < len(stack) - 1 and free >= max_tiers - 1 - tier:
+            moved = []
+            while stack[-1] != box:
+                blocker, its_need = stack.pop(), needs[row].pop()
+                to_row = row_of[blocker] = _best_row(its_need, needs, row, max_tiers)
+                rows[to_row].append(blocker)
+                needs[to_row].append(its_need)
+                moved.append((blocker, to_row + 1))
+            yield box, moved
+        del stack[tier], needs[row][tier]
+        free += 1
 
-    def _best_row(self, blocker: str, rows: list[list[str]], source: int, max_tiers: int) -> int:
-        """The row needed soonest after the blocker, else the one needed last; then the higher."""
-        need_of = self._need.__getitem__
-        need, options = need_of(blocker), []
-        for row, stack in enumerate(rows):
-            if row != source and len(stack) < max_tiers:
-                least = min(map(need_of, stack)) if stack else inf
-                blocks = least < need
-                options.append((blocks, -least if blocks else least, -len(stack), row))
-        return min(options)[-1]
+
+def _best_row(need: float, rows: list[list[float]], source: int, max_tiers: int) -> int:
+    """The row needed soonest after the blocker, else the one needed last; then the higher."""
+    options = []
+    for row, needs in enumerate(rows):
+        if row != source and (height := len(needs)) < max_tiers:
+            least = min(needs) if height else inf
+            options.append((0, least, -height, row) if least >= need else (1, -least, -height, row))
+    return min(options)[-1]

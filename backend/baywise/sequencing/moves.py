@@ -1,18 +1,23 @@
 """Turn a departure stow into its ordered moves."""
 
+from collections import deque
 from collections.abc import Mapping, Sequence
+from dataclasses import fields
 from itertools import repeat
 
 from baywise.model import Call, Limits, Move
-from baywise.model.plan import MoveKind
 from baywise.sequencing.balancing import keep_upright
-from baywise.sequencing.digging import Digger, DigPolicy
+from baywise.sequencing.digging import DigPolicy, relocations
 from baywise.sequencing.lifts import Lift, Lifts
 from baywise.sequencing.picking import Picker, TopOfYard, fill_turns, first_ready
 from baywise.sequencing.timetable import Timetable, timetable
 
 AT_ONCE = -1
 """The rank of a load that the wanted order does not name."""
+
+
+Row = tuple[str, str, str | None, int | None, int | None, float | None, float | None]
+"""The fields of a move."""
 
 
 def build_moves(
@@ -38,8 +43,9 @@ def build_moves(
     order = fill_turns(call, table, pick)
     if limits.max_loading_heel_deg is not None:
         order = keep_upright(call, table, order, ballast_t or {}, limits.max_loading_heel_deg)
-    strays = (Move("load", box, slot) for box, slot in lifts.strays)
-    return (*_moves(call, table, order, dig), *strays)
+    rows = _rows(call, table, order, dig)
+    rows += [("load", box, slot, None, None, None, None) for box, slot in lifts.strays]
+    return _as_moves(rows)
 
 
 def _sort_loads(call: Call, table: Timetable, load_order: Sequence[str] | None) -> None:
@@ -55,14 +61,22 @@ def _sort_loads(call: Call, table: Timetable, load_order: Sequence[str] | None) 
             batch.sort(key=lambda lift: ranks.get(lift.box, AT_ONCE))
 
 
-def _moves(call: Call, table: Timetable, order: Sequence[Lift], dig: DigPolicy) -> list[Move]:
-    digger = Digger(call, [lift.box for lift in order if lift.is_load], dig)
+def _rows(call: Call, table: Timetable, order: Sequence[Lift], dig: DigPolicy) -> list[Row]:
+    digs = relocations(call, [lift.box for lift in order if lift.is_load], dig)
     leaves_at = call.leaves_at
-    moves: list[Move] = []
+    rows: list[Row] = []
     timings = table.timings or repeat((None, None, None))
-    for (box, slot, _, is_load), timing in zip(order, timings, strict=False):
-        kind: MoveKind = "load" if is_load else "unload" if leaves_at[box] else "discharge"
-        if is_load:
-            moves += digger.fetch(box)
-        moves.append(Move(kind, box, slot, None, *timing))
+    for (box, slot, _, is_load), (crane, start_s, end_s) in zip(order, timings, strict=False):
+        for blocker, to_row in digs.get(box, ()):
+            rows.append(("relocate", blocker, None, to_row, None, None, None))
+        kind = "load" if is_load else "unload" if leaves_at[box] else "discharge"
+        rows.append((kind, box, slot, None, crane, start_s, end_s))
+    return rows
+
+
+def _as_moves(rows: Sequence[Row]) -> tuple[Move, ...]:
+    """Filled a field at a time, as validating them would take as long as all the rest."""
+    moves = tuple(map(object.__new__, repeat(Move, len(rows))))
+    for field, values in zip(fields(Move), zip(*rows, strict=True), strict=False):
+        deque(map(getattr(Move, field.name).__set__, moves, values), maxlen=0)
     return moves

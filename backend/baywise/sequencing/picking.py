@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from baywise.model import Call, Yard
 from baywise.rules.memo import per_value
 from baywise.sequencing.lifts import Lift
-from baywise.sequencing.queue import Queue
+from baywise.sequencing.queue import Queue, loads_as_listed
 from baywise.sequencing.timetable import Timetable
 
 Picker = Callable[[Sequence[Lift], Sequence[int]], int]
@@ -50,11 +50,15 @@ def fill_turns(
     call: Call, table: Timetable, pick: Picker, *, pick_landings: bool = False
 ) -> list[Lift]:
     """The lift of each turn. Unless they are to be picked too, landings keep their order."""
-    queues = [
-        Queue(call, batch) if pick_landings or batch[0].is_load else None for batch in table.batches
-    ]
-    as_listed = [iter(batch) for batch in table.batches]
     room = _RoomToDig(call.yard) if _buried(call.yard) else None
+
+    def has_choices(batch: list[Lift]) -> bool:
+        if not batch[0].is_load:
+            return pick_landings
+        return pick is not first_ready or room is not None or not loads_as_listed(call, batch)
+
+    queues = [Queue(call, batch) if has_choices(batch) else None for batch in table.batches]
+    as_listed = [iter(batch) for batch in table.batches]
     order = []
     for turn in table.turns:
         queue = queues[turn]

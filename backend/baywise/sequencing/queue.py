@@ -45,6 +45,25 @@ class Queue:
                 self._release(index)
 
 
+def loads_as_listed(call: Call, loads: Sequence[Lift]) -> bool:
+    """Whether the loads can be made in the order given. In doubt, as with an overhang, no."""
+    stacks, covers, wide = call.vessel.stacks, hatch_covers(call.vessel), overhanging(call)
+    tops: dict[int, list[int]] = {}
+    closed: set[Cover | None] = set()
+    for box, _, (_, stack, level, halves, _), _ in loads:
+        if stack not in tops:
+            tops[stack] = [-1, -1]
+        top, fore, aft = tops[stack], halves[0], halves[-1]
+        if level <= top[fore] or level <= top[aft] or box in wide:
+            return False
+        top[fore] = top[aft] = level
+        if stacks[stack].on_deck:
+            closed.add(covers[stack])
+        elif covers[stack] in closed:
+            return False
+    return True
+
+
 def _links(call: Call, lifts: Sequence[Lift]) -> tuple[list[Link], int]:
     """What lies under what, and the number of hatch covers, which are numbered after the lifts."""
     links: list[Link] = []
