@@ -1,7 +1,8 @@
 """A cellular container ship, drawn from its main dimensions."""
 
 from baywise.errors import InputError
-from baywise.formats.infer.hull import Hull
+from baywise.formats.infer.hull import COAMING_M, Hull
+from baywise.formats.infer.outfit import typical_limits
 from baywise.formats.infer.rows import (
     ROW_PITCH_M,
     cover_at,
@@ -13,8 +14,6 @@ from baywise.model import HIGH_CUBE_HEIGHT_M, STANDARD_HEIGHT_M, Bay, Stack, Tan
 
 BAY_PITCH_M = 13.9
 DECKHOUSE_M = 13.0
-COAMING_M = 1.6
-COVER_M = 0.7
 SIDE_TANK_M = 1.2
 """The least room between a cell and the shell."""
 
@@ -133,15 +132,16 @@ def _deck_stack(hull: Hull, lcg_m: float, row: int, tcg_m: float) -> Stack | Non
     # The stacks step down towards the bow, to keep the line of sight from the bridge.
     count = round(2.5 + hull.beam_m / 8) - (along > 0.1) - (along > 0.28)
     tiers = tuple(range(82, 82 + 2 * count, 2)) if count < 10 else tuple(range(80, 100, 2))
+    limits = typical_limits(count, True, hull.beam_m)
     return Stack(
         row=row,
         on_deck=True,
         tiers=tiers,
         tcg_m=tcg_m,
-        floor_m=round(hull.depth_m + COAMING_M + COVER_M, 2),
+        floor_m=round(hull.hatch_top_m, 2),
         max_height_m=round((count - 1) * HIGH_CUBE_HEIGHT_M + STANDARD_HEIGHT_M + 0.05, 2),
-        max_weight_20_t=round(1.5 * hull.beam_m + 25, -1),
-        max_weight_40_t=round(2.5 * hull.beam_m + 30, -1),
+        max_weight_20_t=limits.weight_20_t,
+        max_weight_40_t=limits.weight_40_t,
         plugs=dict.fromkeys(tiers[:2], 1) if -0.36 < along < 0.2 else {},
         tiers_45=tiers[2:] if along < 0.28 else (),
     )

@@ -13,9 +13,15 @@ from numpy.typing import NDArray
 from baywise.model import Bay, HydrostaticRow, Tank
 
 SEA_WATER_T_M3 = 1.025
+COAMING_M = 1.6
+COVER_M = 0.7
 HYDROSTATIC_ROWS = 12
 FORM_GROWTH = 0.2
 """The block and waterplane coefficients grow with this power of the draught."""
+
+
+def double_bottom_m(beam_m: float) -> float:
+    return round(min(max(beam_m / 20, 1.2), 2.3), 2)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -31,7 +37,11 @@ class Hull:
 
     @property
     def double_bottom_m(self) -> float:
-        return round(min(max(self.beam_m / 20, 1.2), 2.3), 2)
+        return double_bottom_m(self.beam_m)
+
+    @property
+    def hatch_top_m(self) -> float:
+        return self.depth_m + COAMING_M + COVER_M
 
     @property
     def lightship_t(self) -> float:
