@@ -75,11 +75,16 @@ def _columns_in_line(vessel: Vessel, box: Container, place: Place) -> list[tuple
     return columns
 
 
+def columns_reached(vessel: Vessel, box: Container, place: Place) -> list[tuple[int, int]]:
+    """The columns, as stack and half, that a box overhangs in any direction."""
+    return columns_beside(vessel, box, place) + _columns_in_line(vessel, box, place)
+
+
 def overhang_faults(ship: Ship) -> Iterator[Fault]:
     vessel = ship.vessel
     for box, slot, place in ship.find(sorted(overhanging(ship.call))):
         tier = vessel.stacks[place.stack].tiers[place.level]
-        reached = columns_beside(vessel, box, place) + _columns_in_line(vessel, box, place)
+        reached = columns_reached(vessel, box, place)
         in_the_way = {
             other.id
             for stack, half in reached
