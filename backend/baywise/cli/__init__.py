@@ -5,11 +5,16 @@ import sys
 import typer
 
 from baywise import __version__
+from baywise.cli import inspect, serve, solve
+from baywise.cli.terminal import say
 from baywise.errors import BaywiseError
 
 EXIT_BAD_INPUT = 2
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(serve.serve)
+app.command(context_settings={"allow_extra_args": True})(solve.solve)
+app.command()(inspect.inspect)
 
 
 @app.callback(invoke_without_command=True)
@@ -24,5 +29,5 @@ def main() -> None:
     try:
         app(prog_name="baywise")
     except BaywiseError as error:
-        typer.echo(f"Error: {error}", err=True)
+        say(f"Error: {error}", err=True)
         sys.exit(EXIT_BAD_INPUT)

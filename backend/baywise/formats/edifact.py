@@ -131,6 +131,9 @@ def _raw_segments(text: str, marks: Separators, notices: Notices) -> Iterator[st
     *pieces, rest = _pieces(_mend_bare_release(text, marks, notices), marks)
     if rest.strip().startswith(("UNZ", "UNT")):
         pieces.append(rest)
+    elif rest.strip() and not any(piece.lstrip().startswith("UNZ") for piece in pieces[-3:]):
+        cause = f"the file is cut off: {quoted(rest.strip())} has no {marks.terminator} at its end"
+        raise InputError(cause, place=f"segment {len(pieces) + 1}")
     starts_segment = re.compile(rf"\s*[A-Z]{{3}}{re.escape(marks.element)}|\s*UN[ST]$").match
     held: list[str] = []
     count = 0

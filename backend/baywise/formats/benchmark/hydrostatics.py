@@ -1,4 +1,4 @@
-"""The hydrostatic table. The format gives no LCB, draught or MTC, so they come from the buoyancy."""
+"""The hydrostatic table. The format has no LCB, draught or MTC: they come from the buoyancy."""
 
 from collections.abc import Sequence
 from itertools import pairwise

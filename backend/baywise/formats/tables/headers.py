@@ -50,7 +50,7 @@ NAMES: dict[ColumnField, str] = {
     "out_of_gauge": "oog outofgauge",
     "handling": """handling handlingcode stow stowcode stowagecode specialstow specialstowage
         stowinstruction stowageinstruction stowageinstructions stowrequest""",
-    "slot": "slot cell stowage stowposition stowageposition stowagelocation bayplanposition bbbrrtt",
+    "slot": "slot cell stowage stowposition stowageposition stowagelocation bbbrrtt",
     "yard_position": """yardposition yardlocation yardslot yardpos yardloc yardcell stellplatz
         blockbayrowtier 场位 | position location pos loc currentposition ubicacion | yard""",
     "block": "block yardblock blk bloque bloc 箱区 | area zone yardarea",
