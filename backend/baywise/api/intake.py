@@ -9,8 +9,7 @@ from baywise import formats
 from baywise.api.schemas.files import CallChoices, Role
 from baywise.api.uploads import CallFiles, Upload
 from baywise.errors import InputError
-from baywise.formats.document import Assembly, Document, DocumentKind
-from baywise.formats.notices import Notice
+from baywise.formats import Assembly, Document, DocumentKind, Notice
 from baywise.formats.validation import located
 from baywise.model import Vessel, Yard
 from baywise.store import Database, calls, records, vessels, voyages, yards
@@ -22,8 +21,8 @@ ROLES: dict[DocumentKind, tuple[Role, ...]] = {
     "bay_plan": ("arrival", "load_list"),
     "load_list": ("load_list",),
     "discharge_list": ("load_list",),
-    "call": ("load_list", "vessel", "yard"),
-    "plans": ("load_list", "vessel", "yard"),
+    "call": ("load_list", "arrival", "vessel", "yard"),
+    "plans": ("load_list", "arrival", "vessel", "yard"),
 }
 """What each kind of file can serve as. It is taken as the first unless the planner says."""
 
@@ -77,7 +76,7 @@ def read_call(database: Database, sent: CallFiles) -> Draft:
 def draft_call(database: Database, files: Sequence[ReadFile], choices: CallChoices) -> Draft:
     arrival = _only(files, "arrival")
     load_lists = [file.document for file in files if file.role == "load_list"]
-    brings_vessel = any(document.vessel for document in load_lists)
+    brings_vessel = any(file.document.vessel for file in files)
     with database.reading() as session:
         choices = _with_voyage(session, choices, files)
         vessel, yard = _vessel(session, files, choices), _yard(session, files, choices)
@@ -93,8 +92,11 @@ def draft_call(database: Database, files: Sequence[ReadFile], choices: CallChoic
         )
         if choices.tanks_t is not None:
             assembly = assembly.replace(call=assembly.call.replace(tanks_t=choices.tanks_t))
+    # Where a stored vessel or yard had to be fitted to these files, the call gets its own copy.
     if assembly.call.vessel != vessel:
         choices = choices.replace(vessel_id=None)
+    if assembly.call.yard != yard:
+        choices = choices.replace(yard_id=None)
     warnings = tuple(notice for file in files for notice in file.document.warnings)
     return Draft(assembly, choices, vessel is None and not brings_vessel, warnings)
 
@@ -143,10 +145,12 @@ def _with_voyage(session: Session, choices: CallChoices, files: Sequence[ReadFil
     )
 
 
-def _vessel(session: Session, files: Sequence[ReadFile], choices: CallChoices) -> Vessel | None:
+def _vessel(
+    session: Session, files: Sequence[ReadFile], choices: CallChoices
+) -> Vessel | Document | None:
     document = _only(files, "vessel")
     if choices.vessel_id is None:
-        return document.vessel if document else None
+        return document
     if document:
         raise InputError("a stored vessel is picked too. Use one of the two", file=document.name)
     return vessels.load(records.find(session, VesselRow, choices.vessel_id))

@@ -59,12 +59,14 @@ def heartbeat(
     return "stop" if stop_requested else "go_on"
 
 
-def finish(session: Session, attempt: Attempt, rows: Sequence[PlanRow]) -> bool:
+def finish(
+    session: Session, attempt: Attempt, rows: Sequence[PlanRow], *, cut_short: bool = False
+) -> bool:
     """Store the plans, the recommended first. False if the job is no longer this attempt's."""
     job = _owned(session, attempt)
     if job is None:
         return False
-    job.status = "stopped" if job.stop_requested else "done"
+    job.status = "stopped" if job.stop_requested or cut_short else "done"
     job.finished_at, job.error, job.progress = now(session), None, None
     plans.add(session, job.id, rows)
     job.result = {

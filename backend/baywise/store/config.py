@@ -24,7 +24,7 @@ class Config(BaseSettings):
     max_job_s: float = Field(default=3600, gt=0)
     max_queued_jobs: int = Field(default=200, ge=1)
     heartbeat_s: float = Field(default=0.5, gt=0)
-    stale_after_s: float = Field(default=30, gt=0)
+    stale_after_s: float = Field(default=15, gt=0)
     """A running job with no heartbeat for this long goes back to the queue."""
     max_attempts: int = Field(default=3, ge=1)
 

@@ -50,13 +50,23 @@ class Database:
             Path(self.engine.url.database).parent.mkdir(parents=True, exist_ok=True)
         alembic = config.Config()
         alembic.set_main_option("script_location", str(_migrations()).replace("%", "%%"))
-        with self._writer.begin() as connection:
+        with self._migrating() as connection:
             alembic.attributes["connection"] = connection
             try:
                 command.upgrade(alembic, "head")
             except util.CommandError as error:
                 message = f"The database seems to be from a later version of Baywise: {error}"
                 raise BaywiseError(message) from error
+
+    @contextmanager
+    def _migrating(self) -> Iterator[Connection]:
+        with self._writer.connect() as connection:
+            connection.detach()  # It is closed afterwards, so no request inherits its settings.
+            if self.engine.name == "sqlite":
+                # SQLite alters a table by dropping it for a copy, and that would cascade.
+                connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
+            with connection.begin():
+                yield connection
 
     def close(self) -> None:
         self.engine.dispose()

@@ -43,6 +43,12 @@ def load_input(session: Session, job_id: int, leg: int = 0) -> JobInput:
     return blobs.unpack(JobInput, find_leg(session, job_id, leg).blob)
 
 
+def load_inputs(session: Session, job_id: int) -> list[JobInput]:
+    records.find(session, JobRow, job_id)
+    legs = select(LegRow.blob).where(LegRow.job_id == job_id).order_by(LegRow.leg)
+    return [blobs.unpack(JobInput, blob) for blob in session.scalars(legs)]
+
+
 def find_leg(session: Session, job_id: int, leg: int) -> LegRow:
     row = session.get(LegRow, (job_id, leg))
     if row is None:

@@ -1,3 +1,5 @@
+from typing import Any
+
 from pydantic import ConfigDict
 
 from baywise.api.schemas.calls import CallSummary
@@ -5,11 +7,15 @@ from baywise.api.schemas.common import Editable, Id, Revised
 from baywise.model import Voyage
 from baywise.model.voyage import RoutePattern
 
-EXAMPLE = {"name": "Baltic 12", "pattern": "out_and_back", "ports": ["NLRTM", "DEHAM", "PLGDN"]}
+EXAMPLE: dict[str, Any] = {
+    "name": "Baltic 12",
+    "pattern": "out_and_back",
+    "ports": ["NLRTM", "DEHAM", "PLGDN"],
+}
 
 
 class NewVoyage(Voyage):
-    model_config = ConfigDict(json_schema_extra={"examples": [{**EXAMPLE}]})
+    model_config = ConfigDict(json_schema_extra={"examples": [EXAMPLE]})
 
     vessel_id: Id | None = None
     """The vessel that new calls of this voyage use."""

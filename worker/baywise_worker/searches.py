@@ -1,0 +1,27 @@
+"""The search for each kind of job."""
+
+from collections.abc import Callable, Sequence
+
+from baywise.model import Progress
+from baywise.store import plans
+from baywise.store.jobs import JobInput
+from baywise.store.tables import JobKind, PlanRow
+
+Search = Callable[
+    [Sequence[JobInput], Callable[[Progress], None], Callable[[], bool]], list[PlanRow]
+]
+"""From a job's legs, an observer and a stop rule to its plans, the recommended first."""
+
+
+def plan_call(
+    legs: Sequence[JobInput], report: Callable[[Progress], None], stop: Callable[[], bool]
+) -> list[PlanRow]:
+    # An idle worker starts at once and stays small, and a broken install fails a job with a reason.
+    from baywise.optimizer import solve
+
+    call, settings = legs[0].call, legs[0].settings
+    found = solve(call, settings, observers=[report], stop=stop)
+    return [plans.new_row(plan, call, settings) for plan in found]
+
+
+SEARCHES: dict[JobKind, Search] = {"call": plan_call}
