@@ -6,7 +6,7 @@ from baywise.formats.benchmark import grid_slots_of, slot_of
 from baywise.formats.document import Document
 from baywise.formats.merging import Listed
 from baywise.formats.notices import Notices
-from baywise.model import Vessel
+from baywise.model import Vessel, make_slot, split_slot
 
 
 def arrival_slots(
@@ -26,6 +26,30 @@ def arrival_slots(
             )
         slots[entry.box.id] = slot
     return slots
+
+
+def fitted_to_cells(
+    aboard: Sequence[Listed], slots: dict[str, str], vessel: Vessel, notices: Notices
+) -> list[Listed]:
+    """Real plans have the odd 20 in a 40 ft slot, and 40 in a 20 ft one. Each gets the whole cell.
+
+    The slots are corrected in place.
+    """
+    fitted = []
+    for entry in aboard:
+        box, slot = entry.box, slots[entry.box.id]
+        place = vessel.places.get(slot)
+        if place and box.is_twenty and len(place.halves) == 2:
+            problem = f"{box.id} is a 20 in the 40 ft slot {slot}, so it is planned as a 40"
+            entry.warn(notices, "slot", problem)
+            entry = entry._replace(box=box.replace(length_ft=40))
+        elif place and not box.is_twenty and len(place.halves) == 1:
+            if vessel.bays[place.bay].takes_40:
+                slots[box.id] = make_slot(vessel.bays[place.bay].number, *split_slot(slot)[1:])
+                problem = f"{box.id} is too long for slot {slot}, and is taken to be in"
+                entry.warn(notices, "slot", f"{problem} {slots[box.id]}")
+        fitted.append(entry)
+    return fitted
 
 
 def check_stow(

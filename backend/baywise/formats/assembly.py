@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from baywise.errors import InputError
-from baywise.formats.arrival import arrival_slots, check_stow
+from baywise.formats.arrival import arrival_slots, check_stow, fitted_to_cells
 from baywise.formats.bounds import MAX_BOXES
 from baywise.formats.cargo.identity import match_key, unused_id
 from baywise.formats.document import Assembly, Document
@@ -45,6 +45,7 @@ def assemble_call(
     grid_slots = vessel.grid_slots if isinstance(vessel, Document) else {}
     slots = arrival_slots(arrival, aboard, profile, grid_slots) if arrival else {}
     aboard, loads = _reconciled(aboard, loads, notices)
+    aboard = fitted_to_cells(aboard, slots, profile, notices)
     check_stow(aboard, slots, profile, notices)
 
     order = tuple(map(rename, ports or stated))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.cargo.identity import unused_id
+from baywise.formats.cargo.identity import ISO_NUMBER, unused_id
 from baywise.formats.document import Document
 from baywise.formats.notices import Notices
 from baywise.model import Container
@@ -55,21 +55,33 @@ def merge_lists(documents: Sequence[Document], notices: Notices) -> list[Listed]
     originals = [message for message in messages if message.header.function == "original"]
     amendments = [message for message in messages if message.header.function != "original"]
     merged: dict[str, Listed] = {}
+    done: list[Document] = []
     for message in originals + sorted(amendments, key=lambda each: each.header.sent or ""):
         _withdraw(message, merged, notices)
+        again = any(message.containers == earlier.containers for earlier in done)
         for entry in listed_in(message):
-            _add(entry, merged, notices)
+            _add(entry, merged, again, notices)
+        done.append(message)
     return list(merged.values())
 
 
-def _add(entry: Listed, merged: dict[str, Listed], notices: Notices) -> None:
+def _add(entry: Listed, merged: dict[str, Listed], again: bool, notices: Notices) -> None:
+    """`again` says that the whole list was given before."""
     earlier = merged.get(entry.box.id)
-    if earlier and not entry.box.numbered:
-        entry = entry._replace(box=entry.box.replace(id=unused_id(entry.box.id, merged)))
+    if earlier and not again and not _is_same_box(earlier, entry):
+        box_id = unused_id(entry.box.id, merged)
+        entry = entry._replace(box=entry.box.replace(id=box_id, numbered=False))
     elif earlier and entry.document.header.function != "change":
         where = ", ".join(filter(None, (earlier.document.name, earlier.place)))
         entry.warn(notices, "duplicate", repeat_message(earlier.box, entry.box, where))
     merged[entry.box.id] = entry
+
+
+def _is_same_box(earlier: Listed, later: Listed) -> bool:
+    """A name that is not a container number means something only to the line that chose it."""
+    senders = {entry.document.header.sender for entry in (earlier, later)} - {None}
+    is_known = len(senders) < 2 or ISO_NUMBER.fullmatch(later.box.id) is not None
+    return earlier.box.numbered and later.box.numbered and is_known
 
 
 def _withdraw(message: Document, merged: dict[str, Listed], notices: Notices) -> None:

@@ -23,6 +23,7 @@ ColumnField = Literal[
     "quantity",
     "reefer",
     "temperature",
+    "dangerous",
     "imdg_class",
     "subsidiary_risk",
     "un_number",

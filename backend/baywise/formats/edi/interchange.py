@@ -1,5 +1,75 @@
+"""An interchange: its messages, and whether they are whole."""
+
+import re
+
 from baywise.errors import InputError
+from baywise.formats.bounds import MAX_BOXES, require_at_most
+from baywise.formats.document import Document
+from baywise.formats.edi.baplie import read_baplie
+from baywise.formats.edi.coprar import read_coprar
+from baywise.formats.edi.header import Message
+from baywise.formats.edifact import Segment, tokenize
+from baywise.formats.notices import Notices
+from baywise.formats.validation import quoted
+
+BAPLIE_VERSIONS = {"911": "1.5", "95B": "2.0", "13B": "3.1"}
+"""By UN directory, for a header that does not name SMDG's version."""
+MAX_MESSAGES = 500
 
 
-def read_edi(name, text, notices):
-    raise InputError("EDIFACT is not read yet")
+def read_edi(name: str, text: str, notices: Notices) -> Document:
+    require_at_most(text.count("EQD+CN"), MAX_BOXES, "boxes")
+    messages = _messages(tokenize(text, notices), notices)
+    kinds = {message.format.split()[0] for message in messages}
+    if len(kinds) > 1:
+        raise InputError("it mixes BAPLIE and COPRAR messages. Give each in a file of its own")
+    return (read_baplie if kinds == {"BAPLIE"} else read_coprar)(name, messages, notices)
+
+
+def _messages(segments: list[Segment], notices: Notices) -> list[Message]:
+    messages = []
+    interchange = None
+    body: list[Segment] = []
+    for segment in segments:
+        if body and segment.tag in ("UNH", "UNB", "UNZ"):
+            raise InputError(
+                "the message before this is cut off: it has no UNT", place=segment.place
+            )
+        if segment.tag == "UNT" and body:
+            _check_count(segment, len(body) + 1, notices)
+            messages.append(Message(_format(body[0], notices), interchange, body))
+            require_at_most(len(messages), MAX_MESSAGES, "messages")
+            body = []
+        elif body or segment.tag == "UNH":
+            body.append(segment)
+        elif segment.tag == "UNB":
+            interchange = segment
+        elif segment.tag not in ("UNA", "UNG", "UNE", "UNZ"):
+            raise InputError(f"{segment.tag} is outside any message", place=segment.place)
+    if body or not messages:
+        place = segments[-1].place if segments else None
+        raise InputError("the file is cut off: it ends before its message does (UNT)", place=place)
+    if interchange and segments[-1].tag != "UNZ":
+        message = "the file has no UNZ at its end. If it had more messages, they were cut off"
+        notices.add("count", message, segments[-1].place)
+    return messages
+
+
+def _check_count(trailer: Segment, count: int, notices: Notices) -> None:
+    if trailer.get(1).lstrip("0") != str(count):
+        message = f"UNT counts {trailer.get(1)[:20]} segments, but the message has {count}"
+        notices.add("count", f"{message}. It may have been edited", trailer.place)
+
+
+def _format(header: Segment, notices: Notices) -> str:
+    kind, directory = header.get(2).upper(), header.get(2, 2).upper()
+    if kind == "COPRAR":
+        return f"COPRAR D.{directory[:3]}"
+    if kind != "BAPLIE":
+        cause = f"it is a {quoted(kind)} message, and only BAPLIE and COPRAR are read"
+        raise InputError(cause, place=header.place)
+    if named := re.match(r"SMDG([0-9])\.?([0-9])", header.get(2, 4).upper()):
+        return f"BAPLIE {named[1]}.{named[2]}"
+    if directory not in BAPLIE_VERSIONS:
+        notices.add("header", "its BAPLIE version is not known, and is taken as 2.0", header.place)
+    return f"BAPLIE {BAPLIE_VERSIONS.get(directory, '2.0')}"

@@ -38,6 +38,7 @@ NAMES: dict[ColumnField, str] = {
     "imdg_class": """imdgclass imoclass dgclass hazardclass hazclass hazmatclass imdgcode
         dangerousgoodsclass | imdg imo class | dg haz hazard hazards hazardous hazmat
         dangerousgoods dangerous""",
+    "dangerous": "dg haz hazard hazardous hazmat dangerousgoods dangerous imdg imo",
     "subsidiary_risk": "subsidiaryrisk subrisk subsidiaryrisks subsidiaryhazard subclass",
     "un_number": "un unno undg unnbr uncode",
     "packing_group": "packinggroup pg packgroup packinggrp",
