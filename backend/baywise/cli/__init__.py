@@ -5,7 +5,7 @@ import sys
 import typer
 
 from baywise import __version__
-from baywise.cli import inspect, serve, solve
+from baywise.cli import export, inspect, serve, solve, vessel
 from baywise.cli.terminal import say
 from baywise.errors import BaywiseError
 
@@ -15,6 +15,8 @@ app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_
 app.command()(serve.serve)
 app.command(context_settings={"allow_extra_args": True})(solve.solve)
 app.command()(inspect.inspect)
+app.command()(export.export)
+app.add_typer(vessel.app, name="vessel")
 
 
 @app.callback(invoke_without_command=True)

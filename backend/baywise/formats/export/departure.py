@@ -1,0 +1,90 @@
+"""A plan as every export sees it, with the cautions that must travel with it."""
+
+from collections import Counter
+from datetime import datetime
+from functools import cached_property
+
+from baywise.model import Call, Container, Limits, Plan
+from baywise.rules import Condition, Ship, assess, condition, departure_stow
+
+LAST_WORD = "This is a planning aid. The ship's approved loading computer has the last word."
+
+
+def counted(count: int, one: str, many: str = "") -> str:
+    return f"{count:,} {one if count == 1 else many or one + 's'}"
+
+
+class Departure:
+    def __init__(self, call: Call, plan: Plan, limits: Limits, now: datetime) -> None:
+        self.call = call
+        self.limits = limits
+        self.now = now
+        replayed = assess(
+            call,
+            limits,
+            plan.moves,
+            ballast_t=plan.ballast_t,
+            left_behind_reasons=plan.left_behind_reasons,
+        )
+        violations = tuple(dict.fromkeys((*replayed.violations, *plan.violations)))
+        self.plan = replayed.model_copy(update={"violations": violations})
+        self.stow = {
+            box_id: slot
+            for box_id, slot in departure_stow(call, plan.moves).items()
+            if box_id in call.by_id and slot in call.vessel.places
+        }
+        self.restowed = {move.container for move in plan.moves if move.kind == "unload"}
+        self._omitted: Counter[str] = Counter()
+
+    @cached_property
+    def ship(self) -> Ship:
+        return Ship(self.call, self.stow)
+
+    @cached_property
+    def condition(self) -> Condition:
+        return condition(self.ship, self.plan.ballast_t)
+
+    @cached_property
+    def lost_slots(self) -> dict[str, str | None]:
+        """Those that arrived lost and whose cause has not moved."""
+        arrival, places = self.call.arrival, self.call.vessel.places
+        return {
+            slot: blocker
+            for slot, blocker in self.call.lost_slots.items()
+            if (blocker not in arrival or self.stow.get(blocker) == arrival[blocker])
+            and not (slot in places and self.ship.occupant(places[slot]))
+        }
+
+    @property
+    def title(self) -> str:
+        call = self.call
+        voyage = f", voyage {call.voyage}" if call.voyage else ""
+        return f"{call.vessel.name}{voyage}, at {call.ports[0]}"
+
+    @property
+    def unsafe_note(self) -> str | None:
+        violations = counted(len(self.plan.violations), "violation")
+        return None if self.plan.seaworthy else f"NOT SEAWORTHY, DO NOT LOAD: {violations}"
+
+    @property
+    def estimate_note(self) -> str | None:
+        parts = ", ".join(self.call.vessel.estimated).replace("_", " ").replace("mtc", "MTC")
+        return f"Estimated in the vessel profile: {parts}" if parts else None
+
+    def load_port(self, box: Container) -> str | None:
+        return box.load_port if box.id in self.call.arrival else box.load_port or self.call.ports[0]
+
+    def omit(self, what: str) -> None:
+        """Note something that the format cannot carry."""
+        self._omitted[what] += 1
+
+    def warnings(self) -> tuple[str, ...]:
+        plan, found = self.plan, []
+        if self.unsafe_note:
+            found.append(f"{self.unsafe_note}. The first: {plan.violations[0].message}")
+        if plan.left_behind:
+            found.append(f"The plan leaves {counted(len(plan.left_behind), 'box', 'boxes')} behind")
+        if self.estimate_note:
+            found.append(f"{self.estimate_note}. {LAST_WORD}")
+        found += [f"{what} ({counted(count, 'time')})" for what, count in self._omitted.items()]
+        return tuple(found)

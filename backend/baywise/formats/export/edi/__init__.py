@@ -1,0 +1,6 @@
+"""BAPLIE and MOVINS messages."""
+
+from baywise.formats.export.edi.baplie import write_baplie
+from baywise.formats.export.edi.movins import write_movins
+
+__all__ = ["write_baplie", "write_movins"]

@@ -1,0 +1,53 @@
+"""One entry for every format."""
+
+from datetime import datetime
+from typing import Literal, NamedTuple
+
+from baywise.formats.export.departure import Departure
+from baywise.formats.export.edi import write_baplie, write_movins
+from baywise.formats.export.move_list import write_csv
+from baywise.model import Call, Limits, Plan
+
+ExportFormat = Literal["baplie", "movins", "csv", "xlsx", "pdf"]
+BaplieVersion = Literal["2.2", "3.1"]
+
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+class Export(NamedTuple):
+    data: bytes
+    media_type: str
+    extension: str
+    """Without the dot."""
+    warnings: tuple[str, ...] = ()
+    """What the sender should know, such as violations, or data that the format cannot carry."""
+
+
+def export_plan(
+    call: Call,
+    plan: Plan,
+    format: ExportFormat,
+    *,
+    limits: Limits,
+    baplie_version: BaplieVersion = "2.2",
+    now: datetime | None = None,
+) -> Export:
+    """The plan is replayed first, so what is written never rests on figures stored with it."""
+    departure = Departure(call, plan, limits, now or datetime.now().astimezone())
+    # The two large libraries are loaded only for the format that needs them.
+    match format:
+        case "baplie":
+            found = write_baplie(departure, baplie_version), "application/edifact", "edi"
+        case "movins":
+            found = write_movins(departure), "application/edifact", "edi"
+        case "csv":
+            found = write_csv(departure), "text/csv; charset=utf-8", "csv"
+        case "xlsx":
+            from baywise.formats.export.workbook import write_xlsx
+
+            found = write_xlsx(departure), XLSX, "xlsx"
+        case "pdf":
+            from baywise.formats.export.pdf import write_pdf
+
+            found = write_pdf(departure), "application/pdf", "pdf"
+    return Export(*found, departure.warnings())

@@ -1,0 +1,164 @@
+"""The pages of text: the summary, and a work list for each crane."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from baywise.formats.export.departure import LAST_WORD, Departure, counted
+from baywise.formats.export.move_list import MoveRow, crane_lists, move_rows
+from baywise.formats.export.pdf import fonts
+from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, Box, Pages
+from baywise.formats.export.pdf.style import Styles
+from baywise.formats.export.summary import Figure, ballast_figures, stability_figures, work_figures
+from baywise.model import Finding
+
+SIZE, LEADING = 8.5, 12.0
+MOST_WARNINGS_OF_A_RULE = 8
+PORT_COLUMNS = ("20 ft", "40 ft", "45 ft", "Reefers", "Dangerous", "Loaded here", "Tonnes")
+WORK_COLUMNS = {
+    **{"Move": 32, "Start": 42, "Kind": 48, "Container": 76, "Type": 34, "Tonnes": 36},
+    **{"Port": 46, "Slot": 56, "From yard": 66, "Remarks": 349},
+}
+"""With their widths."""
+
+
+class Flow:
+    """Lines that run on to further pages."""
+
+    def __init__(self, pages: Pages, heading: str) -> None:
+        self.pages = pages
+        self.heading = heading
+        self.room = pages.start(heading)
+        self.y = self.room.top + 4
+
+    def next_line(self, *, keep: int = 1) -> bool:
+        """Whether it took a new page to have room for `keep` lines."""
+        is_full = self.y - keep * LEADING < self.room.y
+        if is_full:
+            self.room = self.pages.start(f"{self.heading}, continued", bookmark=False)
+            self.y = self.room.top + 4
+        self.y -= LEADING
+        return is_full
+
+    def title(self, text: str, colour: str = INK) -> None:
+        self.y -= LEADING / 2
+        self.next_line(keep=3)
+        self.pages.text(self.room.x, self.y, text, 10, bold=True, colour=colour)
+
+    def paragraph(self, text: str, colour: str = INK) -> None:
+        for line in _wrapped(text, self.room.width):
+            self.next_line()
+            self.pages.text(self.room.x, self.y, line, SIZE, colour=colour, room=self.room.width)
+
+
+def draw_summary(pages: Pages, styles: Styles, departure: Departure) -> None:
+    plan, flow = departure.plan, Flow(pages, "Stowage plan")
+    if plan.seaworthy:
+        flow.paragraph(f"The plan breaks none of the rules that were checked. {LAST_WORD}")
+    if departure.estimate_note:
+        flow.paragraph(
+            f"{departure.estimate_note}. So is every figure that comes from them.", ALARM
+        )
+    flow.paragraph(f"Ports in order: {', '.join(departure.call.ports)}")
+    half, y = flow.room.width / 2, flow.y - 1.5 * LEADING
+    flow.y = min(
+        _figures(pages, Box(flow.room.x, y, half, 0), "Work", work_figures(departure)),
+        _figures(
+            pages, Box(flow.room.middle, y, half, 0), "Departure", stability_figures(departure)
+        ),
+    )
+    _listing(flow, "Violations", [finding.message for finding in plan.violations], ALARM)
+    _cargo_by_port(flow, styles, departure)
+    _listing(flow, "Ballast to change", [": ".join(tank) for tank in ballast_figures(departure)])
+    _listing(flow, "Left behind", [": ".join(box) for box in plan.left_behind_reasons.items()])
+    _listing(flow, "Warnings", list(_abridged(plan.warnings)))
+
+
+def draw_work_lists(pages: Pages, departure: Departure) -> None:
+    for crane, rows in crane_lists(move_rows(departure)).items():
+        flow = Flow(pages, f"Crane {crane}")
+        flow.paragraph(f"{counted(len(rows), 'move')}, ending {rows[-1].end} after work starts.")
+        for at, row in enumerate(rows):
+            if flow.next_line() or not at:
+                _work_line(flow, list(WORK_COLUMNS), bold=True)
+                flow.next_line()
+            if not at or abs((row.bay or 0) - (rows[at - 1].bay or 0)) > 2:
+                y = flow.y + LEADING - 3
+                pages.line(flow.room.x, y, flow.room.right, y, GREY)
+            _work_line(flow, _work_texts(row))
+
+
+def _work_texts(row: MoveRow) -> list[str]:
+    slot = f"{row.slot[:3]} {row.slot[3:5]} {row.slot[5:]}" if row.slot else ""
+    tonnes = f"{(row.weight_kg or 0) / 1000:.1f}"
+    box = row.container, row.size_type, tonnes, row.discharge_port
+    texts = str(row.number), row.start, row.kind, *box, slot, row.yard_from, row.remarks
+    return [text or "" for text in texts]
+
+
+def _work_line(flow: Flow, texts: Sequence[str], *, bold: bool = False) -> None:
+    x = flow.room.x
+    for text, width in zip(texts, WORK_COLUMNS.values(), strict=True):
+        flow.pages.text(x, flow.y, text, 8, bold=bold, room=width - 4)
+        x += width
+
+
+def _figures(pages: Pages, at: Box, title: str, figures: Sequence[Figure]) -> float:
+    pages.text(at.x, at.y, title, 10, bold=True)
+    for line, (name, value) in enumerate(figures, start=1):
+        pages.text(at.x, at.y - line * LEADING, name, SIZE, colour=GREY)
+        pages.text(at.x + 140, at.y - line * LEADING, value, SIZE, room=at.width - 145)
+    return at.y - len(figures) * LEADING
+
+
+def _cargo_by_port(flow: Flow, styles: Styles, departure: Departure) -> None:
+    pages, left = flow.pages, flow.room.x
+    flow.title("On board at departure")
+    for column, title in enumerate(PORT_COLUMNS):
+        pages.text(left + 180 + 70 * column, flow.y, title, SIZE, colour=GREY, align="right")
+    aboard = [departure.call.by_id[box_id] for box_id in departure.stow]
+    for port in (*styles.ports, None):
+        boxes = [box for box in aboard if port in (None, box.discharge_port)]
+        counts = (
+            *(sum(box.length_ft in feet for box in boxes) for feet in ((20,), (30, 40), (45,))),
+            sum(box.needs_plug for box in boxes),
+            sum(bool(box.dangerous_goods) for box in boxes),
+            sum(box.id not in departure.call.arrival for box in boxes),
+            round(sum(box.weight_kg for box in boxes) / 1000),
+        )
+        flow.next_line()
+        pages.line(left, flow.y + LEADING - 3, left + 600, flow.y + LEADING - 3, FAINT)
+        if port:
+            styles.draw_swatch(pages, left, flow.y, port)
+        pages.text(left + 16, flow.y, port or "All", SIZE, bold=not port, room=130)
+        for column, count in enumerate(counts):
+            x = left + 180 + 70 * column
+            pages.text(x, flow.y, f"{count:,}", SIZE, bold=not port, align="right")
+
+
+def _listing(flow: Flow, title: str, lines: Sequence[str], colour: str = INK) -> None:
+    if lines:
+        flow.title(title, colour)
+    for line in lines:
+        flow.paragraph(line, colour)
+
+
+def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
+    counts: Counter[str] = Counter()
+    for finding in warnings:
+        counts[finding.rule] += 1
+        if counts[finding.rule] <= MOST_WARNINGS_OF_A_RULE:
+            yield finding.message
+    for rule, count in counts.items():
+        if (more := count - MOST_WARNINGS_OF_A_RULE) > 0:
+            yield f"And {more:,} more of the kind {rule}. The XLSX export lists them all."
+
+
+def _wrapped(text: str, width: float) -> list[str]:
+    lines = [""]
+    for word in text.split():
+        joined = f"{lines[-1]} {word}".strip()
+        if lines[-1] and fonts.width(joined, SIZE) > width:
+            lines.append(word)
+        else:
+            lines[-1] = joined
+    return lines

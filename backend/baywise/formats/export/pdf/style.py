@@ -1,0 +1,99 @@
+"""The colour and letter of each port, and the marks of each box."""
+
+from itertools import chain, cycle
+from string import ascii_lowercase, ascii_uppercase, digits
+from typing import NamedTuple
+
+from baywise.formats.export.departure import Departure
+from baywise.formats.export.pdf import fonts
+from baywise.formats.export.pdf.pages import GREY, INK, Box, Pages
+from baywise.model import Container
+from baywise.rules import overstows
+
+COLOURS = (
+    *("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF"),
+    *("#BBCC33", "#C9A0DC", "#D9A55B", "#BBBBBB", "#AAAA00", "#E07BB5"),
+)
+"""Paul Tol's light scheme, which is safe for colour-blind readers and for black text, and more."""
+PALE = 0.4
+MARKS_KEY = (
+    "R running reefer, D dangerous with its class, H high cube, O out of gauge, E empty, "
+    "B bundle, S restowed here, V overstows an earlier port"
+)
+
+
+class PortStyle(NamedTuple):
+    letter: str
+    colour: str
+
+
+class Styles:
+    def __init__(self, departure: Departure) -> None:
+        self._departure = departure
+        self._overstows = overstows(departure.ship)
+        self.faulty = {finding.container for finding in departure.plan.violations}
+        call = departure.call
+        closed = (*departure.lost_slots, *departure.limits.blocked_slots)
+        self._closed = {column for slot in closed for column in self._columns(slot)}
+        bound_for = {call.by_id[box_id].discharge_port for box_id in departure.stow}
+        ports = [p for p in dict.fromkeys((*call.ports[1:], call.ports[0])) if p in bound_for]
+        self.ports: dict[str, PortStyle] = {}
+        for port, colour in zip(ports, cycle(COLOURS)):
+            self.ports[port] = PortStyle(self._free_letter(port), colour)
+
+    def _free_letter(self, port: str) -> str:
+        """The place's initial where it is free. A UN/LOCODE starts with the country."""
+        taken = {style.letter for style in self.ports.values()}
+        name = (port[2:] if len(port) == 5 else port).upper()
+        letters = ascii_uppercase + ascii_lowercase + digits
+        return next(c for c in chain(name, letters) if c in letters and c not in taken)
+
+    def _columns(self, slot: str) -> list[tuple[int, int, int]]:
+        place = self._departure.call.vessel.places.get(slot)
+        return [(place.stack, place.level, half) for half in place.halves] if place else []
+
+    def is_closed(self, slot: str) -> bool:
+        return not self._closed.isdisjoint(self._columns(slot))
+
+    def is_handled(self, box: Container) -> bool:
+        return box.id not in self._departure.call.arrival or box.id in self._departure.restowed
+
+    def fill(self, box: Container) -> str:
+        """Cargo that stays aboard untouched is pale."""
+        colour = self.ports[box.discharge_port].colour
+        if self.is_handled(box):
+            return colour
+        return "#" + bytes(round(255 - PALE * (255 - c)) for c in bytes.fromhex(colour[1:])).hex()
+
+    def marks(self, box: Container) -> str:
+        classes = "/".join(dict.fromkeys(good.imdg_class for good in box.dangerous_goods))
+        marks = {
+            "R": box.needs_plug,
+            f"D{classes}": classes,
+            "H": box.is_high_cube,
+            "O": box.overhang and any(dict(box.overhang).values()),
+            "E": box.empty,
+            "B": box.bundled,
+            "S": box.id in self._departure.restowed,
+            "V": box.id in self._overstows,
+        }
+        return " ".join(mark for mark, applies in marks.items() if applies)
+
+    def draw_swatch(self, pages: Pages, x: float, y: float, port: str) -> None:
+        letter, colour = self.ports[port]
+        pages.rectangle(Box(x, y - 2, 11, 10), fill=colour, stroke=INK)
+        pages.text(x + 5.5, y + 0.5, letter, 7, bold=True, align="centre")
+
+    def draw_legend(self, pages: Pages, room: Box, *notes: str) -> Box:
+        """At the foot of the room. Gives what is left above it."""
+        x, y = room.x, room.y + 9 * len(notes) + 4
+        for line, note in enumerate(reversed(notes)):
+            pages.text(x, room.y + 9 * line, note, 7, colour=GREY, room=room.width)
+        for port in self.ports:
+            width = min(fonts.width(port, 8), 120)
+            if x + width + 14 > room.right:
+                x, y = room.x, y + 13
+            self.draw_swatch(pages, x, y, port)
+            pages.text(x + 14, y, port, 8, room=width)
+            x += width + 26
+        return Box(room.x, y + 16, room.width, room.top - y - 16)
