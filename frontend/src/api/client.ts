@@ -22,3 +22,21 @@ export async function unwrap<Data>(request: Promise<Answer<Data>>): Promise<Data
   if (!response.ok) throw new Problem(response.status, error);
   return data as Data;
 }
+
+/** The most items that one page of a list can hold. */
+export const ALL = { limit: 1000 };
+
+/** Sends a body as multipart form data: `{ body, bodySerializer: multipart }`. */
+export function multipart(body: object | undefined): FormData {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(body ?? {})) {
+    for (const item of [value ?? []].flat()) form.append(name, item);
+  }
+  return form;
+}
+
+export interface ListQuery {
+  search?: string;
+  limit?: number;
+  offset?: number;
+}

@@ -10,8 +10,7 @@ export function useWrite<Result, Input = void>(
   then?: (result: Result) => unknown,
 ) {
   const queryClient = useQueryClient();
-  const refresh = () =>
-    queryClient.invalidateQueries({ predicate: (query) => !query.meta?.readsOnlyFiles });
+  const refresh = () => queryClient.invalidateQueries();
   return useMutation({
     mutationFn: send,
     onSuccess: async (result) => {

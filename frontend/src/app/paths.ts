@@ -11,7 +11,7 @@ export const paths = {
   home: "/",
   voyage: (id: Id) => `/voyages/${id}`,
   newCall: (voyage?: Id) => withQuery("/calls/new", { voyage }),
-  call: (id: Id) => `/calls/${id}`,
+  call: (id: Id, tab?: string) => withQuery(`/calls/${id}`, { tab }),
   job: (id: Id, plan?: Id) => withQuery(`/jobs/${id}`, { plan }),
   plan: (id: Id) => `/plans/${id}`,
   compare: (a: Id, b: Id) => withQuery("/compare", { a, b }),
@@ -20,4 +20,5 @@ export const paths = {
   yards: "/yards",
   yard: (id: Id) => `/yards/${id}`,
   history: "/history",
+  historyOf: (call: Id) => withQuery("/history", { call }),
 };

@@ -10,6 +10,16 @@ function page(path: string, load: () => Promise<ComponentType>): RouteObject {
 }
 
 const pages = [
+  page("/", async () => (await import("@/features/voyages/HomePage")).HomePage),
+  page("voyages/:id", async () => (await import("@/features/voyages/VoyagePage")).VoyagePage),
+  page("calls/new", async () => (await import("@/features/upload/NewCallPage")).NewCallPage),
+  page("calls/:id", async () => (await import("@/features/calls/CallPage")).CallPage),
+  page("jobs/:id", async () => (await import("@/features/jobs/JobPage")).JobPage),
+  page("history", async () => (await import("@/features/history/HistoryPage")).HistoryPage),
+  page("vessels", async () => (await import("@/features/vessels/VesselsPage")).VesselsPage),
+  page("vessels/:id", async () => (await import("@/features/vessels/VesselPage")).VesselPage),
+  page("yards", async () => (await import("@/features/yards/YardsPage")).YardsPage),
+  page("yards/:id", async () => (await import("@/features/yards/YardPage")).YardPage),
   page("plans/:planId", async () => (await import("@/features/plan/PlanPage")).PlanPage),
   page("compare", async () => (await import("@/features/compare/ComparePage")).ComparePage),
 ];

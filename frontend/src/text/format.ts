@@ -69,3 +69,12 @@ const lists = new Intl.ListFormat(LOCALE);
 export function list(items: readonly string[]): string {
   return lists.format(items);
 }
+
+export function lastChange(record: { updated_at: string; updated_by: string }): string {
+  return `Last changed by ${record.updated_by}, ${moment(record.updated_at)}`;
+}
+
+/** The server's messages are written to follow a file's name, so they start in lower case. */
+export function sentence(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

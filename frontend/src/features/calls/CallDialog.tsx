@@ -1,0 +1,65 @@
+import { Input, SimpleGrid, TextInput } from "@mantine/core";
+import { useSetState } from "@mantine/hooks";
+import { useState } from "react";
+import { ALL } from "@/api/client";
+import { useWrite } from "@/api/useWrite";
+import { FormDialog } from "@/components/FormDialog";
+import { PortOrder } from "@/components/PortOrder";
+import { RecordSelect } from "@/components/RecordSelect";
+import { useVessels } from "@/features/vessels/queries";
+import { useVoyages } from "@/features/voyages/queries";
+import { useYards } from "@/features/yards/queries";
+import { type Call, editCall } from "./queries";
+
+type Fields = Pick<Call, "name" | "vessel_id" | "yard_id" | "voyage_id" | "ports">;
+
+export function CallDialog({ call, onClose }: { call: Call; onClose: () => void }) {
+  const [opened] = useState(call);
+  const [changes, change] = useSetState<Partial<Fields>>({});
+  const draft = { ...opened, ...changes };
+  const saving = useWrite(() => editCall(opened, changes), onClose);
+  return (
+    <FormDialog
+      title="Edit the call"
+      action="Save"
+      size={540}
+      request={saving}
+      onSubmit={saving.mutate}
+      onClose={onClose}
+    >
+      <SimpleGrid cols={2} spacing="sm">
+        <TextInput
+          label="Name"
+          required
+          data-autofocus
+          maxLength={200}
+          value={draft.name}
+          onChange={(event) => change({ name: event.currentTarget.value })}
+        />
+        <RecordSelect
+          label="Voyage"
+          none="None"
+          records={useVoyages(ALL).data?.items}
+          value={draft.voyage_id}
+          onChange={(voyage_id) => change({ voyage_id })}
+        />
+        <RecordSelect
+          label="Vessel"
+          records={useVessels(ALL).data?.items}
+          value={draft.vessel_id}
+          onChange={(id) => id && change({ vessel_id: id })}
+        />
+        <RecordSelect
+          label="Yard"
+          none="None"
+          records={useYards(ALL).data?.items}
+          value={draft.yard_id}
+          onChange={(yard_id) => change({ yard_id })}
+        />
+      </SimpleGrid>
+      <Input.Wrapper size="xs" labelElement="div" label="This port, then the calls that follow">
+        <PortOrder ports={draft.ports} onChange={(ports) => change({ ports })} />
+      </Input.Wrapper>
+    </FormDialog>
+  );
+}

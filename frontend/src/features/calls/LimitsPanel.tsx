@@ -1,0 +1,50 @@
+import { Button, Stack } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import { Play } from "lucide-react";
+import type { Schemas } from "@/api/client";
+import { Refusal } from "@/components/Failure";
+import { Panel } from "@/components/Panel";
+import { startJob, useStart } from "@/features/jobs/queries";
+import { SettingsFields } from "@/features/settings/SettingsFields";
+import { DEFAULT_SEARCH, faults, toSettings, toValues } from "@/features/settings/settingsForm";
+import { type Call, editCall } from "./queries";
+
+interface Props {
+  call: Call;
+  /** The settings of the call's last search. */
+  last?: Schemas["Settings"];
+}
+
+export function LimitsPanel({ call, last }: Props) {
+  const form = useForm({
+    initialValues: toValues({ ...DEFAULT_SEARCH, ...last, limits: call.limits }),
+    validate: faults,
+  });
+  const start = useStart(async (settings: Schemas["Settings"]) => {
+    const kept = toSettings(form.getInitialValues()).limits;
+    // The call keeps its limits, for the next search and for a replan.
+    if (JSON.stringify(kept) !== JSON.stringify(settings.limits)) {
+      await editCall(call, { limits: settings.limits });
+    }
+    return startJob(call.id, { settings });
+  });
+
+  return (
+    <form onSubmit={form.onSubmit((values) => start.mutate(toSettings(values)))}>
+      <Panel
+        title="Limits"
+        hint="They are kept with the call when you start."
+        actions={
+          <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
+            Start the search
+          </Button>
+        }
+      >
+        <Stack gap="sm">
+          <Refusal error={start.error} />
+          <SettingsFields form={form} />
+        </Stack>
+      </Panel>
+    </form>
+  );
+}

@@ -1,0 +1,63 @@
+import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
+import { api, type ListQuery, multipart, type Schemas, unwrap } from "@/api/client";
+import { LIST_POLL_MS } from "@/features/jobs/queries";
+
+export type Call = Schemas["CallDetail"];
+type CallSummary = Schemas["CallSummary"];
+
+const of = (call_id: number) => ({ path: { call_id } });
+
+export function pollWhileSearching(calls: CallSummary[] = []): number | false {
+  return calls.some(({ state }) => state === "searching") && LIST_POLL_MS;
+}
+
+export function useCalls(query: ListQuery & { in_voyage?: boolean }) {
+  return useQuery({
+    queryKey: ["calls", "list", query],
+    queryFn: () => unwrap(api.GET("/api/v1/calls", { params: { query } })),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => pollWhileSearching(state.data?.items),
+  });
+}
+
+export function useCall(id: number | undefined) {
+  return useQuery({
+    queryKey: ["calls", id],
+    queryFn:
+      id === undefined
+        ? skipToken
+        : () => unwrap(api.GET("/api/v1/calls/{call_id}", { params: of(id) })),
+    refetchInterval: ({ state }) => pollWhileSearching(state.data && [state.data]),
+  });
+}
+
+export function useArrival(id: number) {
+  return useQuery({
+    queryKey: ["calls", id, "view"],
+    queryFn: () => unwrap(api.GET("/api/v1/calls/{call_id}/view", { params: of(id) })),
+  });
+}
+
+export function useLoads(id: number, list: ListQuery) {
+  const params = { ...of(id), query: { ...list, to_load: true } };
+  return useQuery({
+    queryKey: ["calls", id, "loads", list],
+    queryFn: () => unwrap(api.GET("/api/v1/calls/{call_id}/containers", { params })),
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function editCall({ id, revision }: Call, changes: Partial<Schemas["CallEdit"]>) {
+  const body = { revision, cancel_loads: [], add_loads: [], ...changes };
+  return unwrap(api.PATCH("/api/v1/calls/{call_id}", { params: of(id), body }));
+}
+
+export function addLoadLists({ id, revision }: Call, files: File[], options: object[]) {
+  const body = { files, revision, options: options.map((each) => JSON.stringify(each)) };
+  return unwrap(
+    api.POST("/api/v1/calls/{call_id}/loads", { params: of(id), body, bodySerializer: multipart }),
+  );
+}
+
+export const deleteCall = ({ id, revision }: Call) =>
+  unwrap(api.DELETE("/api/v1/calls/{call_id}", { params: { ...of(id), query: { revision } } }));

@@ -1,0 +1,17 @@
+import { useQuery } from "@tanstack/react-query";
+import { api, type Schemas, unwrap } from "@/api/client";
+
+const of = (plan_id: number) => ({ path: { plan_id } });
+
+export function usePlanSummary(id: number) {
+  return useQuery({
+    queryKey: ["plans", id, "summary"],
+    queryFn: () => unwrap(api.GET("/api/v1/plans/{plan_id}/summary", { params: of(id) })),
+  });
+}
+
+export const choosePlan = (id: number, body: Schemas["ChoiceRequest"]) =>
+  unwrap(api.PUT("/api/v1/plans/{plan_id}/choice", { params: of(id), body }));
+
+export const withdrawChoice = (id: number) =>
+  unwrap(api.DELETE("/api/v1/plans/{plan_id}/choice", { params: of(id) }));

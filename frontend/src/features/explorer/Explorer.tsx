@@ -1,0 +1,75 @@
+import { Switch } from "@mantine/core";
+import { useState } from "react";
+import type { Schemas } from "@/api/client";
+import { Panel } from "@/components/Panel";
+import { axisFor } from "./axis";
+import { passes } from "./brushes";
+import classes from "./explorer.module.css";
+import { type Plan, type Pointing, planTitle } from "./front";
+import { NamedPlans } from "./NamedPlans";
+import type { Objective } from "./objectives";
+import { ParallelCoordinates } from "./ParallelCoordinates";
+import { PlansPanel } from "./PlansPanel";
+import { ScatterPanel } from "./ScatterPanel";
+import { SelectedPlan } from "./SelectedPlan";
+import { useExplorerView } from "./useExplorerView";
+import { hasWebGl } from "./webgl";
+
+interface Props {
+  job: Schemas["JobDetail"];
+  plans: Plan[];
+  objectives: Objective[];
+}
+
+/** A finished search: its plans in parallel coordinates, a table and a scatter, all linked. */
+export function Explorer({ job, plans, objectives }: Props) {
+  const view = useExplorerView(objectives, job.settings.time_in_port_objective);
+  const [hovered, hover] = useState<number>();
+  const selected =
+    plans.find(({ id }) => id === view.planId) ?? plans.find(({ chosen }) => chosen) ?? plans[0];
+  const pointing: Pointing = { selected: selected?.id, hovered, select: view.select, hover };
+
+  const axes = objectives.map((objective) => axisFor(objective, plans));
+  const withTime = view.timeAxis || "time_in_port" in view.brushes;
+  const marks = plans.map((plan) => ({
+    ...plan,
+    label: planTitle(plan),
+    shown: passes(plan, objectives, view.brushes),
+  }));
+  const help = hasWebGl()
+    ? "Drag along an axis to filter, or click a line."
+    : "Dragging needs WebGL, which this browser lacks: use Filter below.";
+
+  return (
+    <div className={classes.explorer}>
+      <div className={classes.column}>
+        <NamedPlans plans={plans} estimated={job.estimated} pointing={pointing} />
+        <Panel
+          flush
+          flex="1 1 0"
+          title="Trade-offs"
+          hint={`A line is a plan, and up is better. ${help}`}
+          actions={
+            <Switch
+              label="Time in port"
+              checked={withTime}
+              onChange={() => view.setTimeAxis(!withTime)}
+            />
+          }
+        >
+          <ParallelCoordinates
+            axes={axes.filter(({ objective }) => withTime || objective.key !== "time_in_port")}
+            marks={marks}
+            pointing={pointing}
+            brushing={view}
+          />
+        </Panel>
+        <PlansPanel jobId={job.id} {...{ plans, objectives, view, pointing }} />
+      </div>
+      <div className={classes.column}>
+        {selected && <SelectedPlan plan={selected} plans={plans} objectives={objectives} />}
+        <ScatterPanel {...{ axes, marks, view, pointing }} />
+      </div>
+    </div>
+  );
+}

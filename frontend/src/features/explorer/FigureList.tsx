@@ -1,0 +1,50 @@
+import { Table, Text, VisuallyHidden } from "@mantine/core";
+import { EstimateMark } from "@/components/Estimated";
+import { duration, number } from "@/text/format";
+import { decimalsOf, gain, type Measured, type Objective } from "./objectives";
+
+interface Props {
+  objectives: Objective[];
+  plan: Measured;
+  /** Each figure then says how much better or worse it is. */
+  against?: Measured;
+}
+
+export function FigureList({ objectives, plan, against }: Props) {
+  return (
+    <Table verticalSpacing={1} horizontalSpacing={0} withRowBorders={false}>
+      <Table.Tbody>
+        {objectives.map((objective) => (
+          <Table.Tr key={objective.key}>
+            <Table.Th scope="row" fw={400} c="dimmed" title={objective.meaning}>
+              {objective.label}
+              {objective.estimated && <EstimateMark />}
+            </Table.Th>
+            <Table.Td ta="right" fw={550}>
+              {objective.text(plan)}
+            </Table.Td>
+            {against && (
+              <Table.Td ta="right" w={84}>
+                <Difference objective={objective} by={gain(objective, plan, against)} />
+              </Table.Td>
+            )}
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+function Difference({ objective, by }: { objective: Objective; by: number }) {
+  if (by === 0) return null;
+  const size = Math.abs(by);
+  return (
+    <Text span size="xs" c={by > 0 ? "green.7" : "red.7"} textWrap="nowrap">
+      {objective.key === "time_in_port"
+        ? duration(size * 3600)
+        : number(size, decimalsOf(objective))}{" "}
+      {by > 0 ? "better" : "worse"}
+      <VisuallyHidden> than the recommended plan</VisuallyHidden>
+    </Text>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Schemas } from "@/api/client";
+import type { Measured } from "./objectives";
+
+export type Plan = Schemas["PlanSummary"];
+
+/** A plan as the charts draw it. */
+export interface Mark extends Measured {
+  id: number;
+  label: string;
+  seaworthy: boolean;
+  /** False when a filter leaves it out. */
+  shown: boolean;
+}
+
+/** Which plan is selected and which is pointed at, shared by the charts and the table. */
+export interface Pointing {
+  selected?: number;
+  hovered?: number;
+  select: (id: number) => void;
+  hover: (id?: number) => void;
+}
+
+export const PLAN_NAMES: Record<Plan["names"][number], string> = {
+  recommended: "Recommended",
+  fewest_shifts: "Fewest shifts",
+  least_yard_work: "Least yard work",
+  most_stable: "Most stable",
+};
+
+export function planTitle(plan: Plan): string {
+  const [name] = plan.names;
+  return name ? `Plan ${plan.number} · ${PLAN_NAMES[name]}` : `Plan ${plan.number}`;
+}

@@ -1,0 +1,20 @@
+import { Badge } from "@mantine/core";
+import type { Job } from "./queries";
+
+export const STATUSES: Record<Job["status"], { label: string; color: string }> = {
+  queued: { label: "Waiting", color: "gray" },
+  running: { label: "Searching", color: "sea" },
+  done: { label: "Finished", color: "gray" },
+  stopped: { label: "Stopped early", color: "gray" },
+  cancelled: { label: "Cancelled", color: "gray" },
+  failed: { label: "Failed", color: "red" },
+};
+
+export function JobStatus({ job }: { job: Job }) {
+  const { label, color } = STATUSES[job.status];
+  return (
+    <Badge color={job.chosen_plan_id ? "green" : color} miw="max-content">
+      {job.chosen_plan_id ? "Plan chosen" : label}
+    </Badge>
+  );
+}

@@ -1,0 +1,74 @@
+import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
+import { useNavigate } from "react-router";
+import { ALL, api, type Schemas, unwrap } from "@/api/client";
+import type { operations } from "@/api/schema";
+import { useWrite } from "@/api/useWrite";
+import { paths } from "@/app/paths";
+
+export type Job = Schemas["JobSummary"];
+export type JobFilter = NonNullable<operations["list_jobs"]["parameters"]["query"]>;
+
+const PROGRESS_POLL_MS = 600;
+export const LIST_POLL_MS = 2000;
+
+export const isActive = ({ status }: Job) => status === "queued" || status === "running";
+const of = (job_id: number) => ({ path: { job_id } });
+
+export function useJobs(query: JobFilter) {
+  return useQuery({
+    queryKey: ["jobs", "list", query],
+    queryFn: () => unwrap(api.GET("/api/v1/jobs", { params: { query } })),
+    placeholderData: keepPreviousData,
+    refetchInterval: ({ state }) => state.data?.items.some(isActive) && LIST_POLL_MS,
+  });
+}
+
+export function useJob(id: number | undefined) {
+  return useQuery({
+    queryKey: ["jobs", id, "detail"],
+    queryFn:
+      id === undefined
+        ? skipToken
+        : () => unwrap(api.GET("/api/v1/jobs/{job_id}", { params: of(id) })),
+    refetchInterval: ({ state: { data } }) => data && isActive(data) && PROGRESS_POLL_MS,
+  });
+}
+
+export function usePlans(id: number) {
+  const params = { ...of(id), query: ALL };
+  return useQuery({
+    queryKey: ["jobs", id, "plans"],
+    queryFn: async () => (await unwrap(api.GET("/api/v1/jobs/{job_id}/plans", { params }))).items,
+  });
+}
+
+/** The ids of a job's plans, the best for these weights first. */
+export function useRanking(id: number, body: Schemas["Weights"] | undefined) {
+  const params = { ...of(id), query: ALL };
+  return useQuery({
+    queryKey: ["jobs", id, "ranking", body],
+    queryFn: body
+      ? () => unwrap(api.POST("/api/v1/jobs/{job_id}/ranking", { params, body }))
+      : skipToken,
+    select: ({ items }) => items.map(({ plan_id }) => plan_id),
+    placeholderData: keepPreviousData,
+  });
+}
+
+/** Sends a request that starts a job, and then opens the job. */
+export function useStart<Input = void>(start: (input: Input) => Promise<Job>) {
+  const navigate = useNavigate();
+  return useWrite(start, (job) => navigate(paths.job(job.id)));
+}
+
+export const startJob = (call_id: number, body: Schemas["NewJob"]) =>
+  unwrap(api.POST("/api/v1/calls/{call_id}/jobs", { params: { path: { call_id } }, body }));
+
+export const rerunJob = (id: number, seed: number | null) =>
+  unwrap(api.POST("/api/v1/jobs/{job_id}/rerun", { params: of(id), body: { seed } }));
+
+export const stopJob = (id: number) =>
+  unwrap(api.POST("/api/v1/jobs/{job_id}/stop", { params: of(id) }));
+
+export const deleteJob = (id: number) =>
+  unwrap(api.DELETE("/api/v1/jobs/{job_id}", { params: of(id) }));

@@ -1,0 +1,57 @@
+import type { Schemas } from "@/api/client";
+
+type Layout = Schemas["TableLayout"];
+export type Field = Layout["missing"][number];
+type Columns = NonNullable<Schemas["ReadOptions"]["columns"]>;
+
+export const FIELDS: Record<Field, string> = {
+  container: "Container number",
+  size_type: "Size and type",
+  length: "Length",
+  type: "Type",
+  height: "Height",
+  vgm: "Verified gross mass",
+  weight: "Gross weight",
+  weight_unit: "Weight unit",
+  discharge_port: "Discharge port",
+  load_port: "Load port",
+  full_empty: "Full or empty",
+  operator: "Line",
+  quantity: "Number of boxes",
+  reefer: "Reefer running",
+  temperature: "Temperature",
+  imdg_class: "IMDG class",
+  subsidiary_risk: "Subsidiary risk",
+  un_number: "UN number",
+  packing_group: "Packing group",
+  flashpoint: "Flashpoint",
+  over_height: "Over-height",
+  over_left: "Overhang left",
+  over_right: "Overhang right",
+  over_front: "Overhang front",
+  over_back: "Overhang back",
+  out_of_gauge: "Out of gauge",
+  handling: "Stowage request",
+  slot: "Slot on board",
+  yard_position: "Yard position",
+  block: "Yard block",
+  bay: "Yard bay",
+  row: "Yard row",
+  tier: "Yard tier",
+};
+
+/** The field that each column is read as: what the planner has said, else what was recognised. */
+export function fieldsByColumn(layout: Layout, said: Columns = {}): Map<number, Field> {
+  const fields = new Map<number, Field>();
+  const recognised = Object.entries(layout.columns).filter(([field]) => !(field in said));
+  for (const [field, column] of [...recognised, ...Object.entries(said)]) {
+    if (typeof column === "number") fields.set(column, field as Field);
+  }
+  return fields;
+}
+
+/** Reads a column as another field, or not at all. The field that had it is then left unread. */
+export function assign(layout: Layout, said: Columns, column: number, field?: Field): Columns {
+  const former = fieldsByColumn(layout, said).get(column);
+  return { ...said, ...(former && { [former]: null }), ...(field && { [field]: column }) };
+}

@@ -1,0 +1,61 @@
+import { NumberInput, SimpleGrid, Text, TextInput } from "@mantine/core";
+import { useForm } from "@mantine/form";
+import { useState } from "react";
+import { useWrite } from "@/api/useWrite";
+import { FormDialog } from "@/components/FormDialog";
+import { editVessel, type Vessel } from "./queries";
+
+const optional = (entry: number | string) => (entry === "" ? null : Number(entry));
+
+export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose: () => void }) {
+  const [opened] = useState(vessel);
+  const { profile } = opened;
+  const { values, getInputProps: field } = useForm({
+    initialValues: {
+      name: profile.name,
+      imo: profile.imo ?? "",
+      call_sign: profile.call_sign ?? "",
+      min_gm_m: profile.min_gm_m ?? "",
+      max_tcg_m: profile.max_tcg_m ?? "",
+    },
+  });
+  const edited = {
+    ...profile,
+    name: values.name.trim(),
+    imo: values.imo.trim() || null,
+    call_sign: values.call_sign.trim() || null,
+    min_gm_m: optional(values.min_gm_m),
+    max_tcg_m: optional(values.max_tcg_m),
+  };
+  const saving = useWrite(() => editVessel(opened, edited), onClose);
+  return (
+    <FormDialog
+      title="Edit the vessel"
+      action="Save"
+      request={saving}
+      onSubmit={saving.mutate}
+      onClose={onClose}
+    >
+      <TextInput label="Name" required data-autofocus maxLength={200} {...field("name")} />
+      <SimpleGrid cols={2} spacing="sm">
+        <TextInput label="IMO number" {...field("imo")} />
+        <TextInput label="Call sign" {...field("call_sign")} />
+        <NumberInput
+          label="Least GM (m)"
+          placeholder="0.15"
+          allowNegative={false}
+          {...field("min_gm_m")}
+        />
+        <NumberInput
+          label="Most TCG (m)"
+          placeholder="No limit"
+          allowNegative={false}
+          {...field("max_tcg_m")}
+        />
+      </SimpleGrid>
+      <Text size="xs" c="dimmed">
+        Stacks, hydrostatics and tanks are edited in the workbook.
+      </Text>
+    </FormDialog>
+  );
+}

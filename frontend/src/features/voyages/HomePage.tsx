@@ -1,0 +1,109 @@
+import { Button, Text } from "@mantine/core";
+import { Link } from "react-router";
+import { paths } from "@/app/paths";
+import { useQueryString } from "@/app/useQueryString";
+import { DialogButton } from "@/components/DialogButton";
+import { Empty } from "@/components/Empty";
+import { Loaded } from "@/components/Loaded";
+import { Page } from "@/components/Page";
+import { PageHeader } from "@/components/PageHeader";
+import { Pager, usePaging } from "@/components/Pager";
+import { Panel } from "@/components/Panel";
+import { Route } from "@/components/Route";
+import { SearchBox } from "@/components/SearchBox";
+import { TextLink } from "@/components/TextLink";
+import { CallTable } from "@/features/calls/CallTable";
+import { useCalls } from "@/features/calls/queries";
+import { useVoyages, type Voyage } from "./queries";
+import { VoyageDialog } from "./VoyageDialog";
+
+export function HomePage() {
+  const search = useQueryString()[0].get("q") ?? undefined;
+  const voyages = useVoyages({ search, ...usePaging("voyages") });
+  // A search finds calls by name wherever they are. Otherwise a voyage lists its own.
+  const calls = useCalls({ search, in_voyage: search ? undefined : false, ...usePaging() });
+  const nothing = voyages.data?.total === 0 && calls.data?.total === 0;
+
+  return (
+    <Page>
+      <PageHeader
+        title="Voyages and calls"
+        actions={
+          <>
+            <SearchBox label="Find a voyage or a call" />
+            <DialogButton dialog={(close) => <VoyageDialog onClose={close} />}>
+              New voyage
+            </DialogButton>
+          </>
+        }
+      />
+      {nothing && search && <Empty title="Nothing has that name" hint="Try a part of it." />}
+      {nothing && !search && <Welcome />}
+      <Loaded query={voyages} what="the voyages">
+        {(page) => (
+          <>
+            {page.items.map((voyage) => (
+              <VoyagePanel key={voyage.id} voyage={voyage} />
+            ))}
+            <Pager page={page} name="voyages" />
+            <Loaded query={calls} what="the calls">
+              {(found) =>
+                found.total > 0 && (
+                  <Panel flush title={search ? "Calls" : "Calls outside a voyage"}>
+                    <CallTable calls={found.items} />
+                    <Pager page={found} />
+                  </Panel>
+                )
+              }
+            </Loaded>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function VoyagePanel({ voyage }: { voyage: Voyage }) {
+  return (
+    <Panel
+      flush
+      title={
+        <TextLink to={paths.voyage(voyage.id)} fw={600}>
+          {voyage.name}
+        </TextLink>
+      }
+      hint={<Route ports={voyage.rotation} />}
+      actions={
+        <Button component={Link} to={paths.newCall(voyage.id)} variant="subtle">
+          Add a call
+        </Button>
+      }
+    >
+      {voyage.calls.length > 0 ? (
+        <CallTable calls={voyage.calls} />
+      ) : (
+        <Text c="dimmed" p="sm">
+          No calls yet. Add one from its bay plan and load list.
+        </Text>
+      )}
+    </Panel>
+  );
+}
+
+function Welcome() {
+  return (
+    <Empty
+      title="Plan your first call"
+      hint={
+        <>
+          An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough. With no
+          files at hand, start Baywise with <code>baywise serve --demo</code>.
+        </>
+      }
+    >
+      <Button component={Link} to={paths.newCall()}>
+        Start from your files
+      </Button>
+    </Empty>
+  );
+}
