@@ -90,7 +90,7 @@ def _timing_problems(moves: ShipMoves, cranes: Cranes) -> Iterator[tuple[int, st
             yield bay, "the moves are not in the order of their times"
         if end_s - start_s < least_s:
             yield bay, f"a move takes less than {cranes.move_s:g} s"
-        if start_s + ROUNDING_S < landed_s.get(move.container, 0):
+        if start_s + ROUNDING_S < landed_s.get(move.container, start_s):
             yield bay, f"{move.container} is loaded before it has landed"
         # A crane that works on without a pause was checked when it began.
         if last.get(crane) != (bay, start_s):

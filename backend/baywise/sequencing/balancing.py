@@ -35,7 +35,9 @@ def keep_upright(
         return afloat.heels_deg([changes[lift.box, lift.is_load] for lift in order])
 
     best, heels = wanted, heels_of(wanted)
-    allowed_deg, best_deg = max(limit_deg, abs(heels[0])) + ROUNDING_DEG / 2, abs(heels).max()
+    # No order changes the heel on arrival or at departure.
+    allowed_deg = max(limit_deg, abs(heels[0]), abs(heels[-1])) + ROUNDING_DEG / 2
+    best_deg = abs(heels).max()
     batches: list[list[Lift]] = [[] for _ in table.batches]
     for turn, lift in zip(table.turns, wanted, strict=True):
         batches[turn].append(lift)

@@ -1,5 +1,6 @@
 """The crane schedule. It follows from each bay's counts alone, whichever boxes they are."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from math import inf
@@ -13,7 +14,7 @@ from baywise.sequencing.split import candidate_routes
 from baywise.sequencing.visits import BayWork, Task, Visit, dispatch, tasks_of
 
 NEAR_ENOUGH = 1.03
-"""No other split is tried once the last crane ends within this multiple of an even split."""
+"""No other split is tried once the last crane ends within this multiple of the least possible."""
 
 
 class Run(NamedTuple):
@@ -76,17 +77,28 @@ def merge(
 
 @lru_cache(maxsize=256)
 def _best_visits(tasks: tuple[Task, ...], cranes: Cranes) -> tuple[Visit, ...]:
-    even_s = sum(task.duration_s for task in tasks) / cranes.count
+    if not tasks:
+        return ()
+    enough_s = NEAR_ENOUGH * _least_end_s(tasks, cranes)
     best: list[Visit] = []
     best_s, tried = inf, []
-    for routes in candidate_routes(tasks, cranes):
+    for routes in candidate_routes(tasks, cranes.count):
         if routes in tried:
             continue
         tried.append(routes)
         visits = dispatch(routes, cranes.travel_s)
-        end_s = max((visit.end_s for visit in visits), default=0.0)
+        end_s = max(visit.end_s for visit in visits)
         if end_s < best_s:
             best, best_s = visits, end_s
-        if best_s <= NEAR_ENOUGH * even_s:
+        if best_s <= enough_s:
             break
     return tuple(best)
+
+
+def _least_end_s(tasks: Sequence[Task], cranes: Cranes) -> float:
+    """An even split, or the busiest two neighbouring bays, which are never worked at once."""
+    pairs_s: dict[int, float] = defaultdict(float)
+    for task in tasks:
+        pairs_s[task.bay] += task.duration_s
+        pairs_s[task.bay + 1] += task.duration_s
+    return max(sum(task.duration_s for task in tasks) / cranes.count, *pairs_s.values())

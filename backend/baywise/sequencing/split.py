@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from baywise.model import Cranes
+from baywise.rules.cranes import MIN_BAYS_APART
 from baywise.sequencing.visits import Task
 
 Routes = list[list[Task]]
@@ -13,14 +13,19 @@ REACHES = (4, 0)
 BISECTIONS = 8
 
 
-def candidate_routes(tasks: Sequence[Task], cranes: Cranes) -> Iterator[Routes]:
-    """The likeliest first."""
-    idle = [0.0] * cranes.count
+def candidate_routes(tasks: Sequence[Task], count: int) -> Iterator[Routes]:
+    """The likeliest first. Crowded cranes hinder each other, so some splits leave a few idle."""
     feeders = {origin for task in tasks for origin in task.needs if origin != task.bay}
-    for reach in REACHES:
-        yield _routes(_shares(tasks, idle, reach))
-        if feeders:
-            yield _with_shared_first_pass(tasks, feeders, cranes.count, reach)
+    length = tasks[-1].bay - tasks[0].bay
+    most = min(count, length // MIN_BAYS_APART + 1)
+    uncrowded = min(most, length // (MIN_BAYS_APART + 1) + 1)
+    for working in range(uncrowded, most + 1):
+        for reach in REACHES:
+            yield _routes(_shares(tasks, [0.0] * working, reach))
+            if feeders:
+                yield _with_shared_first_pass(tasks, feeders, working, reach)
+    if 1 < uncrowded < count:
+        yield from candidate_routes(tasks, uncrowded - 1)
 
 
 def _with_shared_first_pass(

@@ -1,11 +1,11 @@
 """A crane's visits: one discharges a whole bay, and one loads it."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from math import inf
 from typing import NamedTuple
 
 from baywise.model import Cranes
-from baywise.rules.cranes import bays_to_clear
+from baywise.rules.cranes import MIN_BAYS_APART, bays_to_clear
 
 
 class BayWork(NamedTuple):
@@ -65,7 +65,7 @@ def tasks_of(work: Iterable[BayWork], cranes: Cranes) -> tuple[Task, ...]:
 
 
 def dispatch(routes: Sequence[Sequence[Task]], travel_s: float) -> list[Visit]:
-    """Time each crane's tasks. It takes them in order, but skips any that it would wait for."""
+    """Time each crane's tasks. It takes them in order, but skips a load that it would wait for."""
     quay = _Quay(travel_s)
     todo = {crane: list(route) for crane, route in enumerate(routes, start=1) if route}
     while todo:
@@ -73,8 +73,8 @@ def dispatch(routes: Sequence[Sequence[Task]], travel_s: float) -> list[Visit]:
         for crane in sorted(todo, key=quay.free_s):
             if best and quay.free_s(crane) >= best[0]:
                 break
-            start_s, task = quay.next_task(crane, todo[crane])
-            if best is None or start_s < best[0]:
+            start_s, task = quay.next_task(crane, _open_to(crane, todo))
+            if task and (best is None or start_s < best[0]):
                 best = start_s, crane, task
         assert best is not None
         start_s, crane, task = best
@@ -83,6 +83,23 @@ def dispatch(routes: Sequence[Sequence[Task]], travel_s: float) -> list[Visit]:
         if not todo[crane]:
             del todo[crane]
     return quay.visits
+
+
+def _open_to(crane: int, todo: Mapping[int, list[Task]]) -> list[Task]:
+    """A discharge is not put off, as others may wait for it. A load gives way to the next task of
+    each crane further aft, which it would otherwise hold up for hours."""
+    tasks = todo[crane]
+    if not tasks[0].is_load:
+        return tasks[:1]
+    last_bay = min(
+        (
+            route[0].bay - MIN_BAYS_APART * (other - crane)
+            for other, route in todo.items()
+            if other > crane
+        ),
+        default=inf,
+    )
+    return [task for task in tasks if task.bay <= last_bay or not task.is_load]
 
 
 class _Quay:
@@ -105,9 +122,9 @@ class _Quay:
         if not visit.task.is_load:
             self._discharged_s[visit.task.bay] = visit.end_s
 
-    def next_task(self, crane: int, tasks: Sequence[Task]) -> tuple[float, Task]:
+    def next_task(self, crane: int, tasks: Sequence[Task]) -> tuple[float, Task | None]:
         """The first that the crane can go straight to, else the one that it can start soonest."""
-        best = inf, tasks[0]
+        best: tuple[float, Task | None] = inf, None
         for task in tasks:
             bay, free_s = self._last.get(crane, (task.bay, 0.0))
             arrives_s = max(self._clock_s, free_s + abs(task.bay - bay) * self._travel_s)
