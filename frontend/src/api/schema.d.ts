@@ -772,7 +772,7 @@ export interface paths {
         };
         /**
          * Export Plan
-         * @description The headers Baywise-Plan-Id and Baywise-Seaworthy describe the plan that is sent.
+         * @description The headers Baywise-Plan-Id, Baywise-Seaworthy and Baywise-Warnings describe it.
          */
         get: operations["export_plan"];
         put?: never;
@@ -1724,11 +1724,13 @@ export interface components {
                 [key: string]: number;
             };
             against_original: components["schemas"]["TradeOff"];
-            /**
-             * Moves
-             * @description Only when asked for.
-             */
+            /** Moves */
             moves: components["schemas"]["Move"][] | null;
+            /**
+             * Heels Deg
+             * @description Both are as `/moves` gives them, and only when asked for.
+             */
+            heels_deg: number[] | null;
         };
         /** Figures */
         Figures: {
@@ -3084,7 +3086,7 @@ export interface components {
              * @description The fields that are needed and have no column.
              * @default []
              */
-            missing: ("container" | "size_type" | "length" | "type" | "height" | "vgm" | "weight" | "weight_unit" | "discharge_port" | "load_port" | "full_empty" | "operator" | "quantity" | "reefer" | "temperature" | "imdg_class" | "subsidiary_risk" | "un_number" | "packing_group" | "flashpoint" | "over_height" | "over_left" | "over_right" | "over_front" | "over_back" | "out_of_gauge" | "handling" | "slot" | "yard_position" | "block" | "bay" | "row" | "tier")[];
+            missing: ("container" | "size_type" | "length" | "type" | "height" | "vgm" | "weight" | "weight_unit" | "discharge_port" | "load_port" | "full_empty" | "operator" | "quantity" | "reefer" | "temperature" | "dangerous" | "imdg_class" | "subsidiary_risk" | "un_number" | "packing_group" | "flashpoint" | "over_height" | "over_left" | "over_right" | "over_front" | "over_back" | "out_of_gauge" | "handling" | "slot" | "yard_position" | "block" | "bay" | "row" | "tier")[];
         };
         /** Tank */
         Tank: {

@@ -1,0 +1,111 @@
+import { ActionIcon, Badge, Button } from "@mantine/core";
+import { Redo2, Undo2 } from "lucide-react";
+import { useState } from "react";
+import { paths } from "@/app/paths";
+import { Estimated } from "@/components/Estimated";
+import { PageHeader } from "@/components/PageHeader";
+import { ChooseDialog } from "@/features/choose/ChooseDialog";
+import { ExportMenu } from "@/features/choose/ExportMenu";
+import { planTitle } from "@/features/explorer/front";
+import { boxes, moment, tonnes } from "@/text/format";
+import { CompareMenu } from "./CompareMenu";
+import type { EditDialog } from "./edit/EditDialogs";
+import type { Editor } from "./edit/useEditor";
+import type { SidePanel } from "./side/SidePanels";
+import type { OpenPlan } from "./types";
+import { Verdict } from "./Verdict";
+
+interface Props {
+  plan: OpenPlan;
+  editor: Editor;
+  onOpenPanel: (panel: SidePanel) => void;
+  onOpenDialog: (dialog: EditDialog) => void;
+}
+
+export function PlanHeader({
+  plan: { summary, call, view },
+  editor,
+  onOpenPanel,
+  onOpenDialog,
+}: Props) {
+  const [choosing, setChoosing] = useState(false);
+  const { dirty } = editor;
+  const status = (
+    <>
+      <Verdict editor={editor} onOpen={onOpenPanel} />
+      {dirty && <Badge color="yellow">{boxes(editor.draft.changes.length)} moved, not saved</Badge>}
+      {summary.chosen && !dirty && <Badge color="green">Chosen</Badge>}
+      {summary.author !== null && !dirty && (
+        <Badge color="gray" maw={180} title={`${moment(summary.created_at)}\n${summary.note}`}>
+          Edited by {summary.author}
+        </Badge>
+      )}
+      {view.figures.ballast_change_t > 0 && (
+        <Badge color="gray">{tonnes(view.figures.ballast_change_t)} of ballast</Badge>
+      )}
+      <Estimated parts={call.vessel.estimated} />
+    </>
+  );
+  // Choosing, exporting and comparing act on the saved plan, so they wait until edits are saved.
+  const actions = dirty ? (
+    <>
+      <Button
+        variant="default"
+        onClick={() => editor.step({ changes: [], said: "Discarded all edits." })}
+      >
+        Discard
+      </Button>
+      <Button onClick={() => onOpenDialog("save")}>Save as new plan</Button>
+    </>
+  ) : (
+    <>
+      <CompareMenu plan={summary} />
+      <ExportMenu planId={summary.id} />
+      <Button onClick={() => setChoosing(true)}>
+        {summary.chosen ? "Chosen…" : "Choose this plan"}
+      </Button>
+    </>
+  );
+  return (
+    <>
+      <PageHeader
+        title={dirty ? `Plan ${summary.number}, edited` : planTitle(summary)}
+        trail={[
+          { label: call.name || call.vessel.name, to: paths.job(summary.job_id, summary.id) },
+        ]}
+        status={status}
+        actions={
+          <>
+            <ActionIcon.Group>
+              <ActionIcon
+                variant="default"
+                size={30}
+                aria-label="Undo"
+                title="Undo (Ctrl+Z)"
+                disabled={!editor.canUndo}
+                onClick={editor.undo}
+              >
+                <Undo2 size={15} />
+              </ActionIcon>
+              <ActionIcon
+                variant="default"
+                size={30}
+                aria-label="Redo"
+                title="Redo (Ctrl+Y)"
+                disabled={!editor.canRedo}
+                onClick={editor.redo}
+              >
+                <Redo2 size={15} />
+              </ActionIcon>
+            </ActionIcon.Group>
+            <Button variant="default" onClick={() => onOpenDialog("optimise")}>
+              Optimise the rest
+            </Button>
+            {actions}
+          </>
+        }
+      />
+      {choosing && <ChooseDialog planId={summary.id} opened onClose={() => setChoosing(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import { Tabs } from "@mantine/core";
+import { useHotkeys } from "@mantine/hooks";
+import { useState } from "react";
+import { Loaded } from "@/components/Loaded";
+import { CranesTab } from "./cranes/CranesTab";
+import { type EditDialog, EditDialogs } from "./edit/EditDialogs";
+import { type Editor, useEditor } from "./edit/useEditor";
+import { FigureStrip } from "./FigureStrip";
+import { PlanHeader } from "./PlanHeader";
+import classes from "./plan.module.css";
+import { MovesTab } from "./player/MovesTab";
+import { useMoves } from "./queries";
+import { shipOf } from "./ship/shipOf";
+import { StabilityTab } from "./stability/StabilityTab";
+import { StowageTab } from "./stowage/StowageTab";
+import type { OpenPlan } from "./types";
+import { type Address, type Go, oneOf, useAddress } from "./useAddress";
+
+const TABS = {
+  stowage: "Stowage",
+  stability: "Stability",
+  moves: "Moves and yard",
+  cranes: "Cranes",
+};
+
+export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
+  const [address, go] = useAddress();
+  const editor = useEditor(plan);
+  const [dialog, setDialog] = useState<EditDialog>();
+  const tab = oneOf(TABS, address.tab);
+  useHotkeys(
+    dialog
+      ? []
+      : [
+          ["mod+Z", editor.undo],
+          ["mod+Y", editor.redo],
+          ["mod+shift+Z", editor.redo],
+          ["mod+S", () => editor.dirty && setDialog("save")],
+        ],
+  );
+  const shared = { plan, editor, address, go };
+  return (
+    <Tabs className={classes.page} value={tab} onChange={(to) => go({ tab: to ?? undefined })}>
+      <PlanHeader
+        {...{ plan, editor }}
+        onOpenPanel={(panel) => go({ tab: "stowage", stage: undefined, panel })}
+        onOpenDialog={setDialog}
+      />
+      <div className={classes.tabBar}>
+        <Tabs.List>
+          {Object.entries(TABS).map(([value, label]) => (
+            <Tabs.Tab key={value} value={value}>
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <FigureStrip {...{ plan, editor }} />
+      </div>
+      <Tabs.Panel value={tab} className={classes.body}>
+        {tab === "stowage" && <StowageTab {...shared} />}
+        {tab === "stability" && <StabilityTab call={plan.call} view={editor.view} />}
+        {(tab === "moves" || tab === "cranes") && <WithMoves {...shared} />}
+      </Tabs.Panel>
+      <EditDialogs plan={plan.summary} editor={editor} open={dialog} onOpen={setDialog} />
+    </Tabs>
+  );
+}
+
+/** The moves are most of a plan's bulk, so they are fetched only for the tabs that show them. */
+function WithMoves(props: { plan: OpenPlan; editor: Editor; address: Address; go: Go }) {
+  const { plan, editor, address, go } = props;
+  const query = useMoves(plan.summary.id, editor.draft.changes);
+  const ship = shipOf(plan.call);
+  const shown = { call: plan.call, view: editor.view };
+  const play = (move: number) => go({ tab: "moves", move, at: undefined, yard: undefined });
+  return (
+    <Loaded query={query} what="the moves">
+      {({ moves, heels_deg }) =>
+        address.tab === "moves" ? (
+          <MovesTab {...shown} {...{ ship, moves, address, go }} />
+        ) : (
+          <CranesTab
+            {...shown}
+            layout={ship.layout}
+            moves={moves}
+            heels={heels_deg}
+            onOpenMove={play}
+          />
+        )
+      }
+    </Loaded>
+  );
+}

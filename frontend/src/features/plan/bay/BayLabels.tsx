@@ -1,0 +1,93 @@
+import { colours } from "@/app/theme";
+import { number } from "@/text/format";
+import { inks } from "../inks";
+import { type BayLayout, type Column, HATCH_GAP, type ShipLayout } from "../ship/layout";
+import { twoDigits } from "../ship/slots";
+import type { StackLoads } from "../types";
+import { type BayFrame, ROW_LABEL_PX, WEIGHT_PX } from "./bayFrame";
+import { againstLimit, governingWeight, isOver, shareOf } from "./stackLoad";
+
+interface Props {
+  layout: ShipLayout;
+  bay: BayLayout;
+  frame: BayFrame;
+  loads?: StackLoads;
+}
+
+/** Rows, tiers, hatch covers and stack weights: the deck's above it and the hold's below. */
+export function BayLabels({ layout, bay, frame, loads }: Props) {
+  const { grid, cell } = frame;
+  const ys = bay.cells.map(({ y }) => y);
+  const xs = bay.columns.map(({ x }) => x);
+  const top = grid.y + Math.min(...ys) * cell.height;
+  const bottom = grid.y + (Math.max(...ys) + 1) * cell.height;
+  const left = grid.x + Math.min(...xs) * cell.width;
+  const right = grid.x + (Math.max(...xs) + 1) * cell.width;
+  const coverPx = Math.min(5, cell.height * HATCH_GAP - 3);
+  return (
+    <g fontSize={Math.min(10.5, cell.width * 0.48)} textAnchor="middle" fill={colours.muted}>
+      {layout.tiers
+        .filter(({ y }) => ys.includes(y))
+        .flatMap(({ tier, y }) =>
+          [left - 12, right + 11].map((x) => (
+            <text key={`${x} ${y}`} x={x} y={grid.y + (y + 0.5) * cell.height + 3}>
+              {twoDigits(tier)}
+            </text>
+          )),
+        )}
+      {bay.covers.map(({ x, width }) => (
+        <rect
+          key={x}
+          data-hatch-cover
+          x={grid.x + x * cell.width + 1}
+          y={grid.y + (layout.deckY + HATCH_GAP / 2) * cell.height - (coverPx + 1) / 2}
+          width={width * cell.width - 3}
+          height={Math.max(1, coverPx)}
+          rx={1}
+          fill={inks.steel}
+        />
+      ))}
+      {bay.columns.map((column) => {
+        const { on_deck, row } = column.stack;
+        const x = grid.x + (column.x + 0.5) * cell.width - 0.5;
+        const weightY = on_deck ? top - ROW_LABEL_PX - WEIGHT_PX : bottom + ROW_LABEL_PX;
+        return (
+          <g key={column.index} transform={`translate(${x} 0)`}>
+            <text y={on_deck ? top - 4 : bottom + 11} fontWeight={600} data-row={twoDigits(row)}>
+              {twoDigits(row)}
+            </text>
+            {loads && <StackWeight {...{ column, loads }} y={weightY} width={cell.width - 4} />}
+          </g>
+        );
+      })}
+    </g>
+  );
+}
+
+/** Drawn as a fraction: the tonnes over their limit, with a line that fills up. */
+function StackWeight(props: { column: Column; loads: StackLoads; y: number; width: number }) {
+  const { column, loads, y, width } = props;
+  const weight = governingWeight(column, loads);
+  const over = isOver(weight);
+  return (
+    <g
+      transform={`translate(0 ${y})`}
+      fontSize={Math.min(10, width * 0.46)}
+      data-over={over || undefined}
+    >
+      <title>{`${weight.name}: ${againstLimit(weight)}`}</title>
+      <text y={10} fill={over ? colours.bad : colours.ink} fontWeight={over ? 700 : 400}>
+        {weight.value ? number(weight.value) : "–"}
+      </text>
+      <rect x={-width / 2} y={12.5} width={width} height={2} fill={inks.hull} />
+      <rect
+        x={-width / 2}
+        y={12.5}
+        width={width * Math.min(1, shareOf(weight))}
+        height={2}
+        fill={over ? inks.alarm : inks.steel}
+      />
+      <text y={24}>{weight.limit < 1000 ? number(weight.limit) : "999+"}</text>
+    </g>
+  );
+}

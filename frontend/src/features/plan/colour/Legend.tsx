@@ -1,0 +1,85 @@
+import { Anchor, SegmentedControl } from "@mantine/core";
+import { type ReactNode, useMemo } from "react";
+import { number } from "@/text/format";
+import type { Container } from "../types";
+import { COLOUR_BY, type ColourBy, type Colouring } from "./colourings";
+import { type Filter, toggled } from "./filter";
+import classes from "./legend.module.css";
+import { MARKS, type MarkedBoxes } from "./marks";
+import { MarkIcon, Swatch } from "./Swatch";
+
+interface Props {
+  by: ColourBy;
+  onColourBy: (by: ColourBy) => void;
+  colouring: Colouring;
+  marked: MarkedBoxes;
+  /** The boxes to count. */
+  aboard: readonly Container[];
+  filter: Filter;
+  onFilter: (filter: Filter) => void;
+}
+
+/** Says what the colours and marks mean. Pressing an entry shows only such boxes. */
+export function Legend({ by, onColourBy, colouring, marked, aboard, filter, onFilter }: Props) {
+  const counts = useMemo(
+    () => ({
+      groups: colouring.groups.map(
+        (group) => aboard.filter((b) => colouring.paint(b) === group).length,
+      ),
+      marks: MARKS.map((mark) => aboard.filter((box) => mark.has(box, marked)).length),
+    }),
+    [colouring, marked, aboard],
+  );
+  const filtering = filter.groups.length + filter.marks.length > 0;
+  const entry = (
+    kind: keyof Filter,
+    index: number,
+    key: string,
+    label: string,
+    sign: ReactNode,
+  ) => {
+    const count = counts[kind][index] ?? 0;
+    const picked = filter[kind].includes(key);
+    if (!count && !picked) return null;
+    return (
+      <button
+        key={key}
+        type="button"
+        className={classes.entry}
+        aria-pressed={picked}
+        title={label}
+        onClick={() => onFilter({ ...filter, [kind]: toggled(filter[kind], key) })}
+      >
+        {sign}
+        <span className={classes.label}>{label}</span>{" "}
+        <span className={classes.count}>{number(count)}</span>
+      </button>
+    );
+  };
+  return (
+    <section aria-label="Legend" className={classes.legend}>
+      <SegmentedControl
+        aria-label="Colour by"
+        fullWidth
+        value={by}
+        onChange={(value) => onColourBy(value as ColourBy)}
+        data={Object.entries(COLOUR_BY).map(([value, label]) => ({ value, label }))}
+      />
+      <div className={classes.entries}>
+        {colouring.groups.map((group, index) =>
+          entry("groups", index, group.key, group.label, <Swatch paint={group} />),
+        )}
+      </div>
+      <div className={classes.entries}>
+        {MARKS.map((mark, index) =>
+          entry("marks", index, mark.key, mark.label, <MarkIcon mark={mark} />),
+        )}
+      </div>
+      {filtering && (
+        <Anchor component="button" fz="xs" onClick={() => onFilter({ groups: [], marks: [] })}>
+          Show all boxes
+        </Anchor>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,121 @@
+import { Lock } from "lucide-react";
+import { type CSSProperties, memo, type ReactNode, useCallback, useMemo } from "react";
+import { drawOverview, type OverviewScene } from "./drawOverview";
+import type { BayLayout } from "./layout";
+import { CAPTION_PX, overviewFrame, type Profile } from "./overviewFrame";
+import { Sized } from "./Sized";
+import classes from "./ship.module.css";
+import { twoDigits } from "./slots";
+import type { Rect, Size } from "./tiles";
+import { type Draw, useCanvas } from "./useCanvas";
+
+interface Props extends OverviewScene {
+  profileOnly?: boolean;
+  openBay?: BayLayout;
+  onOpenBay?: (number: number) => void;
+  lockedBays?: ReadonlySet<number>;
+  /** Beside a small bay's number. By default the letters of what it holds. */
+  caption?: (bay: BayLayout) => string;
+}
+
+const LABEL_PX = 17;
+
+/** A side profile over a small plan of every bay. One canvas, with a button over each bay. */
+export const ShipDrawing = memo(function ShipDrawing(props: Props) {
+  if (!props.stowage.layout.bays.length) return null;
+  return <Sized>{(size) => <Overview {...props} size={size} />}</Sized>;
+});
+
+function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { size: Size }) {
+  const { alarms, crossed, selected, openBay, onOpenBay, lockedBays } = props;
+  const { layout } = stowage;
+  const frame = useMemo(
+    () => overviewFrame(layout, size, !profileOnly),
+    [layout, size, profileOnly],
+  );
+  const draw = useCallback<Draw>(
+    (to) => drawOverview(to, frame, { stowage, paint, alarms, crossed, selected }),
+    [frame, stowage, paint, alarms, crossed, selected],
+  );
+  const canvas = useCanvas(size, draw);
+  const letters = (bay: BayLayout) => {
+    const paints = new Set(stowage.inBay(bay).flatMap(({ box }) => paint(box) ?? []));
+    return [...paints]
+      .sort((a, b) => a.order - b.order)
+      .map(({ letter }) => letter)
+      .join(" ");
+  };
+  const { profile } = frame;
+  const labelled = labelledBays(profile);
+  return (
+    <>
+      <canvas ref={canvas} style={size} role="img" aria-label="The whole ship, bow to the right" />
+      {profile.bays.map(({ bay, x, width }) => (
+        <BayArea
+          key={bay.number}
+          className={classes.profileBay}
+          rect={{ x, y: 2, width, height: profile.keelY + CAPTION_PX - 1 }}
+          repeated={!profileOnly}
+          {...{ bay, openBay, onOpenBay }}
+        >
+          {labelled.has(bay) && twoDigits(bay.number)}
+        </BayArea>
+      ))}
+      {frame.smallBays.map(({ bay, tile }) => (
+        <BayArea
+          key={bay.number}
+          className={classes.smallBay}
+          rect={tile}
+          {...{ bay, openBay, onOpenBay }}
+        >
+          <b>{twoDigits(bay.number)}</b>
+          {lockedBays?.has(bay.number) && <Lock size={11} aria-label="locked" />}
+          <span>{(props.caption ?? letters)(bay)}</span>
+        </BayArea>
+      ))}
+    </>
+  );
+}
+
+function labelledBays(profile: Profile): Set<BayLayout> {
+  const labelled = new Set<BayLayout>();
+  let last = Number.POSITIVE_INFINITY;
+  for (const { bay, x, width } of profile.bays) {
+    if (last - (x + width / 2) < LABEL_PX) continue;
+    labelled.add(bay);
+    last = x + width / 2;
+  }
+  return labelled;
+}
+
+interface AreaProps extends Pick<Props, "openBay" | "onOpenBay"> {
+  bay: BayLayout;
+  rect: Rect;
+  className?: string;
+  /** Another button opens the same bay, so the keyboard and screen readers skip this one. */
+  repeated?: boolean;
+  children: ReactNode;
+}
+
+function BayArea({ bay, rect, openBay, onOpenBay, repeated, ...shown }: AreaProps) {
+  const style: CSSProperties = {
+    left: rect.x,
+    top: rect.y,
+    width: rect.width,
+    height: rect.height,
+  };
+  if (!onOpenBay) return <div style={style} {...shown} />;
+  return (
+    <button
+      type="button"
+      style={style}
+      data-bay={bay.number}
+      aria-label={`Bay ${twoDigits(bay.number)}`}
+      aria-pressed={bay === openBay}
+      aria-hidden={repeated || undefined}
+      tabIndex={repeated ? -1 : 0}
+      onClick={() => onOpenBay(bay.number)}
+      {...shown}
+    />
+  );
+}

@@ -1,0 +1,165 @@
+import { FONT } from "@/app/theme";
+import type { Paint, Painter } from "../colour/palette";
+import { inks } from "../inks";
+import { type Cell, HATCH_GAP, type Half, type Place, type ShipLayout } from "./layout";
+import type { OverviewFrame, Profile, SmallBay } from "./overviewFrame";
+import type { Stowage } from "./stowage";
+import type { Rect } from "./tiles";
+
+export interface OverviewScene {
+  stowage: Stowage;
+  paint: Painter;
+  /** Ringed, as where a rule is broken. */
+  alarms?: readonly Place[];
+  /** Crossed: slots that are closed, or that are filled only in another plan. */
+  crossed?: readonly Place[];
+  selected?: Place;
+}
+
+type Context = CanvasRenderingContext2D;
+const LETTER_FROM_PX = 9;
+
+export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewScene) {
+  drawHull(to, frame.profile, scene.stowage.layout);
+  drawProfileCargo(to, frame.profile, scene);
+  to.textAlign = "center";
+  to.textBaseline = "middle";
+  to.font = `600 ${Math.min(11, frame.cellPx - 2)}px ${FONT}`;
+  for (const small of frame.smallBays) drawSmallBay(to, small, frame.cellPx, scene);
+  for (const place of scene.crossed ?? []) cross(to, inks.text, frame, place);
+  for (const place of scene.alarms ?? []) ring(to, inks.alarm, frame, place);
+  if (scene.selected) ring(to, inks.text, frame, scene.selected);
+}
+
+function drawHull(to: Context, profile: Profile, layout: ShipLayout) {
+  const { sternX, bowX, keelY, tierPx } = profile;
+  const deckY = profile.y + (layout.deckY + HATCH_GAP / 2) * tierPx;
+  const depth = keelY - deckY;
+  const overhang = (profile.bays.at(-1)?.x ?? sternX) - sternX;
+  to.beginPath();
+  to.moveTo(sternX, deckY);
+  to.lineTo(bowX, deckY);
+  to.quadraticCurveTo(
+    bowX - overhang * 1.6,
+    deckY + depth * 0.45,
+    bowX - overhang,
+    keelY - depth / 4,
+  );
+  to.quadraticCurveTo(bowX - overhang * 0.4, keelY, bowX - overhang * 2, keelY);
+  to.lineTo(sternX + overhang * 0.8, keelY);
+  to.quadraticCurveTo(sternX + overhang * 0.7, deckY + depth * 0.55, sternX, deckY + depth / 2);
+  to.closePath();
+  to.fillStyle = inks.hull;
+  to.fill();
+  to.strokeStyle = inks.steel;
+  to.lineWidth = 1;
+  to.stroke();
+}
+
+/** Each tier of each bay is a bar, shared among its colours by the room that they take. */
+function drawProfileCargo(to: Context, profile: Profile, scene: OverviewScene) {
+  const heightPx = profile.tierPx - (profile.tierPx > 3 ? 1 : 0);
+  for (const { bay, x, width } of profile.bays) {
+    const tiers = new Map<number, Map<string, number>>();
+    for (const cell of bay.cells) {
+      const shares = tiers.get(cell.y) ?? new Map<string, number>();
+      tiers.set(cell.y, shares);
+      for (const half of bay.halves) {
+        const box = scene.stowage.at(cell, half)?.box;
+        const fill = box ? (scene.paint(box)?.fill ?? inks.faded) : inks.empty;
+        shares.set(fill, (shares.get(fill) ?? 0) + 1);
+      }
+    }
+    const rank = (fill: string) => (fill === inks.empty ? "z" : fill === inks.faded ? "y" : fill);
+    for (const [y, shares] of tiers) {
+      const total = [...shares.values()].reduce((sum, count) => sum + count);
+      const top = Math.round(profile.y + y * profile.tierPx);
+      const edge = (count: number) => Math.round(x + 0.5 + ((width - 1) * count) / total);
+      let before = 0;
+      for (const [fill, count] of [...shares].sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))) {
+        to.fillStyle = fill;
+        to.fillRect(edge(before), top, edge(before + count) - edge(before), heightPx);
+        before += count;
+      }
+    }
+  }
+}
+
+function rectOf(small: SmallBay, cellPx: number, cell: Cell, halves: readonly Half[]): Rect {
+  const side = cellPx - (cellPx >= 4 ? 1 : 0.3);
+  const width = (side * halves.length) / small.bay.halves.length;
+  return {
+    x: small.x + Math.floor(cell.column.x * cellPx) + (halves[0] === 1 ? width : 0),
+    y: small.y + Math.floor(cell.y * cellPx),
+    width,
+    height: side,
+  };
+}
+
+function drawSmallBay(to: Context, small: SmallBay, px: number, scene: OverviewScene) {
+  for (const cell of small.bay.cells) {
+    const whole = rectOf(small, px, cell, small.bay.halves);
+    const boxes = scene.stowage.inCell(cell);
+    const paints = boxes.map(({ box }) => scene.paint(box));
+    const full = boxes.length === 2 || boxes[0]?.halves.length === small.bay.halves.length;
+    if (full && paints[0] === paints.at(-1)) {
+      drawBox(to, whole, paints[0]);
+      continue;
+    }
+    to.fillStyle = inks.empty;
+    to.fillRect(whole.x, whole.y, whole.width, whole.height);
+    for (const [index, { halves }] of boxes.entries()) {
+      drawBox(to, rectOf(small, px, cell, halves), paints[index]);
+    }
+  }
+  const y = Math.round(small.y + (scene.stowage.layout.deckY + HATCH_GAP / 2) * px - 1);
+  to.fillStyle = inks.steel;
+  for (const cover of small.bay.covers) {
+    to.fillRect(small.x + cover.x * px, y, cover.width * px - 2, px < 8 ? 1 : 2);
+  }
+}
+
+export function drawBox(to: Context, rect: Rect, paint: Paint | undefined) {
+  const { x, y, width, height } = rect;
+  to.fillStyle = paint?.fill ?? inks.faded;
+  to.fillRect(x, y, width, height);
+  if (!paint) return;
+  to.fillStyle = paint.ink;
+  if (width >= LETTER_FROM_PX && paint.letter) {
+    to.fillText(paint.letter, x + width / 2, y + height / 2 + 0.5, width - 1);
+  } else if (paint.dotted) {
+    to.fillRect(x + width / 3, y + height / 3, width / 3, height / 3);
+  }
+}
+
+function locate(frame: OverviewFrame, { cell, halves }: Place): Rect | undefined {
+  const small = frame.smallBays.find(({ bay }) => bay === cell.column.bay);
+  if (small) return rectOf(small, frame.cellPx, cell, halves);
+  const { bays, y, tierPx } = frame.profile;
+  const side = bays.find(({ bay }) => bay === cell.column.bay);
+  return side && { x: side.x, y: y + cell.y * tierPx, width: side.width, height: tierPx };
+}
+
+function ring(to: Context, colour: string, frame: OverviewFrame, place: Place) {
+  const rect = locate(frame, place);
+  if (!rect) return;
+  for (const [style, grow] of [
+    ["#fff", 0.75],
+    [colour, 2.25],
+  ] as const) {
+    to.strokeStyle = style;
+    to.lineWidth = 1.5;
+    to.strokeRect(rect.x - grow, rect.y - grow, rect.width + 2 * grow, rect.height + 2 * grow);
+  }
+}
+
+function cross(to: Context, colour: string, frame: OverviewFrame, place: Place) {
+  const rect = frame.smallBays.length ? locate(frame, place) : undefined;
+  if (!rect) return;
+  to.strokeStyle = colour;
+  to.lineWidth = 0.6;
+  to.beginPath();
+  to.moveTo(rect.x, rect.y + rect.height);
+  to.lineTo(rect.x + rect.width, rect.y);
+  to.stroke();
+}

@@ -1,0 +1,87 @@
+import { Combobox, Group, Text, TextInput, useCombobox } from "@mantine/core";
+import { useHotkeys } from "@mantine/hooks";
+import { Search } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import type { Place, ShipLayout } from "../ship/layout";
+import { parseSlot, spokenSlot } from "../ship/slots";
+import type { Container } from "../types";
+import { matching } from "./search";
+
+interface Props {
+  containers: readonly Container[];
+  layout: ShipLayout;
+  whereIs: (id: string) => string;
+  onBox: (id: string) => void;
+  onPlace: (place: Place) => void;
+}
+
+const MOST_SHOWN = 8;
+
+export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) {
+  const [text, setText] = useState("");
+  const input = useRef<HTMLInputElement>(null);
+  const combobox = useCombobox();
+  useHotkeys([["/", () => input.current?.focus(), { usePhysicalKeys: false }]]);
+  const slot = parseSlot(text) ?? "";
+  const place = layout.placeOf(slot);
+  const options = [
+    ...matching(containers, text)
+      .slice(0, MOST_SHOWN)
+      .map(({ id }) => ({ label: id, aside: whereIs(id), pick: () => onBox(id) })),
+    ...(place
+      ? [{ label: `Slot ${spokenSlot(slot)}`, aside: "", pick: () => onPlace(place) }]
+      : []),
+  ];
+  const { selectFirstOption } = combobox;
+  useEffect(() => {
+    if (text) selectFirstOption();
+  }, [text, selectFirstOption]);
+  const submit = (index: string) => {
+    options[Number(index)]?.pick();
+    setText("");
+    combobox.closeDropdown();
+  };
+  return (
+    <Combobox
+      store={combobox}
+      onOptionSubmit={submit}
+      size="xs"
+      width={260}
+      position="bottom-end"
+      shadow="md"
+    >
+      <Combobox.Target>
+        <TextInput
+          ref={input}
+          ml="auto"
+          w={190}
+          aria-label="Find a box or a slot"
+          placeholder="Find a box or a slot"
+          leftSection={<Search size={14} />}
+          value={text}
+          onChange={({ currentTarget: { value } }) => {
+            setText(value);
+            if (value) combobox.openDropdown();
+            else combobox.closeDropdown();
+          }}
+          onBlur={() => combobox.closeDropdown()}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown>
+        <Combobox.Options aria-label="Matches">
+          {options.map(({ label, aside }, index) => (
+            <Combobox.Option key={label} value={String(index)}>
+              <Group justify="space-between" wrap="nowrap">
+                {label}
+                <Text span inherit>
+                  {aside}
+                </Text>
+              </Group>
+            </Combobox.Option>
+          ))}
+          {!options.length && <Combobox.Empty>This call has no such box or slot</Combobox.Empty>}
+        </Combobox.Options>
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { box } from "../testShip";
+import { matching } from "./search";
+
+const cargo = [
+  box("MSCU1204560"),
+  box("4560"),
+  box("MSCU4560123"),
+  box("FLAT1", { bundled: ["TGHU7654321"] }),
+];
+const found = (text: string) => matching(cargo, text).map(({ id }) => id);
+
+test("the whole number comes first, then those that end with the digits", () => {
+  expect(found("4560")).toEqual(["4560", "MSCU1204560", "MSCU4560123"]);
+});
+
+test("a number is found as it is painted on the box, and within a bundle", () => {
+  expect([found("mscu 120456-0"), found("7654321"), found(" ")]).toEqual([
+    ["MSCU1204560"],
+    ["FLAT1"],
+    [],
+  ]);
+});
