@@ -10,6 +10,7 @@ from baywise.api.schemas.files import CallChoices, Role
 from baywise.api.uploads import CallFiles, Upload
 from baywise.errors import InputError
 from baywise.formats import Assembly, Document, DocumentKind, Notice
+from baywise.formats.rotation import Aliases
 from baywise.formats.validation import located
 from baywise.model import Vessel, Yard
 from baywise.store import Database, calls, records, vessels, voyages, yards
@@ -134,8 +135,10 @@ def _with_voyage(session: Session, choices: CallChoices, files: Sequence[ReadFil
     port = choices.ports[0] if choices.ports else None
     if port is None and choices.position is None:
         named = (file.document.header.port for file in files if file.role == "load_list")
-        port = next((aliases.get(name, name) for name in named if name), None)
-    position = voyages.free_position(session, row, choices.position, port=port)
+        port = next(filter(None, named), None)
+    position = voyages.free_position(
+        session, row, choices.position, port and Aliases(aliases)(port)
+    )
     has_vessel = any(file.document.vessel for file in files)
     return choices.replace(
         aliases=aliases,

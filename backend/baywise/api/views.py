@@ -6,6 +6,8 @@ from baywise.api.schemas.plans import CallView, PlanView, SlotDifference, StackL
 from baywise.formats.validation import located
 from baywise.model import Call, Container, Plan, Settings, Stow
 from baywise.rules import Ship, condition, departure_stow, overstows, stack_load
+from baywise.rules.loading_heel import Afloat
+from baywise.rules.replay import Replay
 from baywise.store.plans import measure
 
 
@@ -33,6 +35,11 @@ def plan_view(call: Call, settings: Settings, plan: Plan) -> PlanView:
         left_behind={box: plan.left_behind_reasons.get(box, "") for box in plan.left_behind},
         ballast_t=plan.ballast_t,
     )
+
+
+def loading_heels_deg(call: Call, plan: Plan) -> list[float]:
+    heels = Afloat(call, plan.ballast_t).heels_deg(Replay(call, plan.moves).weight_changes)
+    return [round(heel, 3) for heel in heels]
 
 
 def slot_differences(stow: Stow, other_stow: Stow) -> list[SlotDifference]:

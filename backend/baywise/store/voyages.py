@@ -6,6 +6,9 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from baywise.errors import InputError
+from baywise.formats.cargo.identity import port_code
+from baywise.formats.rotation import Aliases
+from baywise.formats.validation import located
 from baywise.model import Voyage
 from baywise.store import calls, records
 from baywise.store.errors import Conflict
@@ -24,16 +27,18 @@ def edit(session: Session, row: VoyageRow, voyage: Voyage, vessel_id: int | None
     """Each call keeps its port. Its later ports follow the route, unless they were set by hand."""
     before = load(row)
     records.revise(session, _fill(session, row, voyage, vessel_id), by)
-    if before.rotation == voyage.rotation:
+    after = load(row)
+    if before.rotation == after.rotation:
         return
     placed = [(call, call.position or 0) for call in _calls(session, row)]
     for call, _ in placed:
         call.position = None
     session.flush()
     for call, position in placed:
-        call.position = _same_call(before, voyage, position, call.name)
-        if tuple(call.ports) == before.ports_from(position):
-            calls.change(call, ports=voyage.ports_from(call.position))
+        call.position = _same_call(before, after, position, call.name)
+        spelled = Aliases({}, call.ports)
+        if call.ports == list(map(spelled, before.ports_from(position))):
+            calls.change(call, ports=list(map(spelled, after.ports_from(call.position))))
         records.revise(session, call, by)
 
 
@@ -61,7 +66,6 @@ def free_position(
     session: Session,
     row: VoyageRow,
     position: int | None,
-    *,
     port: str | None = None,
     call_id: int | None = None,
 ) -> int:
@@ -71,7 +75,7 @@ def free_position(
     if position in taken:
         message = f"The call {taken[position]} is at position {position} of {row.name} already"
         raise Conflict("position-taken", message)
-    voyage = load(row)
+    voyage, port = load(row), port and port_code(port)
     enough = len(voyage.rotation) * (len(taken) + 1)
     for at in range(enough) if position is None else (position,):
         if at not in taken and port in (None, voyage.ports_from(at)[0]):
@@ -99,6 +103,12 @@ def _same_call(before: Voyage, after: Voyage, position: int, name: str) -> int:
 
 def _fill(session: Session, row: VoyageRow, voyage: Voyage, vessel_id: int | None) -> VoyageRow:
     row.vessel = records.find(session, VesselRow, vessel_id) if vessel_id else None
-    row.name = voyage.name
-    row.route = voyage.model_dump(mode="json", include=set(Voyage.model_fields))
+    with located("voyage"):
+        route = Voyage(
+            name=voyage.name,
+            pattern=voyage.pattern,
+            ports=tuple(map(port_code, voyage.ports)),
+            aliases={port_code(alias): port_code(port) for alias, port in voyage.aliases.items()},
+        )
+    row.name, row.route = route.name, route.model_dump(mode="json")
     return row

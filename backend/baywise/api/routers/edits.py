@@ -32,6 +32,7 @@ def preview_edit(
         view,
         against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),
         moves=plan.moves if moves else None,
+        heels_deg=views.loading_heels_deg(call, plan) if moves else None,
     )
 
 

@@ -1,3 +1,4 @@
+import json
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Response
@@ -8,6 +9,7 @@ from baywise.api.problems import declared
 from baywise.api.routing import XLSX, Leg, RowId, download, reading_router, sends_file
 from baywise.api.schemas.plans import ExportFormat
 from baywise.api.service import App, OpenPlan
+from baywise.formats import export
 from baywise.model import PlansFile, Value
 from baywise.store import Conflict, call_states, choices, jobs, plans, records
 from baywise.store.tables import CallRow, ChoiceRow, JobRow, PlanRow
@@ -17,6 +19,7 @@ JSON = "application/json"
 A_PLAN = sends_file(JSON, "application/edifact", "text/csv", XLSX, "application/pdf") | declared(
     409
 )
+MAX_HEADER_BYTES = 3000
 Which = Literal["recommended", "chosen"]
 
 
@@ -43,7 +46,7 @@ AcceptOutdated = Annotated[
 
 @reads.get("/plans/{plan_id}/export", response_class=Response, responses=A_PLAN)
 def export_plan(app: App, plan_id: RowId, kind: Kind) -> Response:
-    """The headers Baywise-Plan-Id and Baywise-Seaworthy describe the plan that is sent."""
+    """The headers Baywise-Plan-Id, Baywise-Seaworthy and Baywise-Warnings describe it."""
     opened = app.open_plan(plan_id)
     response = _file(opened, kind)
     response.headers["Baywise-Plan-Id"] = str(plan_id)
@@ -124,8 +127,6 @@ def _chosen(choice: ChoiceRow | None) -> ChoiceRow:
 
 
 def _file(opened: OpenPlan, kind: FileKind) -> Response:
-    from baywise.formats import export
-
     row, plan, call, settings = opened
     name = f"{call.name} job {row.job_id} plan {row.number}"
     if kind.format == "json":
@@ -136,4 +137,15 @@ def _file(opened: OpenPlan, kind: FileKind) -> Response:
     )
     if kind.format in ("baplie", "movins"):
         name += f" {kind.format}"
-    return download(file.data, file.media_type, name, file.extension)
+    response = download(file.data, file.media_type, name, file.extension)
+    response.headers["Baywise-Warnings"] = _as_header(file.warnings)
+    return response
+
+
+def _as_header(warnings: tuple[str, ...]) -> str:
+    """A JSON list in ASCII, short enough for any proxy."""
+    shown = len(warnings)
+    while len(json.dumps(warnings[:shown])) > MAX_HEADER_BYTES:
+        shown //= 2
+    more = [f"And {len(warnings) - shown} more"] if shown < len(warnings) else []
+    return json.dumps([*warnings[:shown], *more])

@@ -15,8 +15,6 @@ from baywise.api.service import App
 from baywise.api.trade_offs import trade_off
 from baywise.model import Plan
 from baywise.rules import departure_stow
-from baywise.rules.loading_heel import Afloat
-from baywise.rules.replay import Replay
 from baywise.store import plans, records
 from baywise.store.tables import JobRow, PlanRow
 
@@ -69,8 +67,7 @@ def get_plan_view(app: App, plan_id: RowId) -> PlanView:
 @reads.get("/plans/{plan_id}/moves", response_model_exclude_none=True)
 def get_plan_moves(app: App, plan_id: RowId) -> PlanMoves:
     _, plan, call, _ = app.open_plan(plan_id)
-    heels = Afloat(call, plan.ballast_t).heels_deg(Replay(call, plan.moves).weight_changes)
-    return PlanMoves(moves=plan.moves, heels_deg=[round(heel, 3) for heel in heels])
+    return PlanMoves(moves=plan.moves, heels_deg=views.loading_heels_deg(call, plan))
 
 
 @reads.get("/plans/{plan_id}/compare/{other_plan_id}")

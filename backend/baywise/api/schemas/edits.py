@@ -72,4 +72,5 @@ class SavedEdit(Edit):
 class EditPreview(PlanView):
     against_original: TradeOff
     moves: tuple[Move, ...] | None
-    """Only when asked for."""
+    heels_deg: list[float] | None
+    """Both are as `/moves` gives them, and only when asked for."""
