@@ -41,8 +41,9 @@ def test_loads_are_added_and_cancelled_without_harm_to_past_jobs(api, job):
 
 
 def test_a_late_load_list_adds_and_updates_boxes(api, call):
-    table = "container,size,weight kg,pod\nLATE,40,9000,B\nFAR,40,15000,D\n"
-    edited = api.ok("POST", "/calls/1/loads", files={"files": table}, data={"revision": 1})
+    table = "container,size,weight kg,whither\nLATE,40,9000,B\nFAR,40,15000,D\n"
+    form = {"revision": 1, "options": '{"columns": {"discharge_port": "whither"}}'}
+    edited = api.ok("POST", "/calls/1/loads", files={"files": table}, data=form)
     assert edited["to_load"] == 3
     assert any("FAR is also listed in the call" in w["message"] for w in edited["warnings"])
     assert api.ok("GET", "/calls/1/containers?search=far")["items"][0]["weight_kg"] == 15000

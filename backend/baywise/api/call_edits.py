@@ -10,7 +10,7 @@ from baywise.api.schemas.calls import CallEdit
 from baywise.api.schemas.files import FileChoice
 from baywise.api.uploads import Upload
 from baywise.errors import InputError
-from baywise.formats import Document
+from baywise.formats import Document, ReadOptions
 from baywise.formats.cargo.identity import container_number
 from baywise.formats.merging import merge_lists
 from baywise.formats.notices import Notices
@@ -38,8 +38,9 @@ def apply(session: Session, row: CallRow, edit: CallEdit, by: str) -> None:
     records.revise(session, row, by)
 
 
-def read_load_list(upload: Upload) -> Document:
-    document = intake.read_upload(upload._replace(choice=FileChoice(role="load_list"))).document
+def read_load_list(upload: Upload, options: ReadOptions) -> Document:
+    choice = FileChoice(role="load_list", options=options)
+    document = intake.read_upload(upload._replace(choice=choice)).document
     if document.kind not in ("load_list", "bay_plan"):
         kind = document.kind.replace("_", " ")
         raise InputError(f"it is a {kind}, not a load list", file=upload.name)

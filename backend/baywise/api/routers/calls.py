@@ -1,6 +1,6 @@
 from typing import Annotated
 
-from fastapi import Query, UploadFile
+from fastapi import Form, Query, UploadFile
 
 from baywise.api import call_edits, uploads, views
 from baywise.api.identity import Who
@@ -18,6 +18,8 @@ from baywise.api.schemas.calls import CallDetail, CallEdit, CallSummary, NewCall
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.plans import CallView
 from baywise.api.service import App
+from baywise.errors import InputError
+from baywise.formats import ReadOptions
 from baywise.model import Container
 from baywise.store import calls, records, voyages
 from baywise.store.tables import CallRow
@@ -97,10 +99,23 @@ def edit_call(app: App, who: Who, call_id: RowId, edit: CallEdit) -> CallDetail:
 
 @writes.post("/calls/{call_id}/loads")
 def import_loads(
-    app: App, who: Who, call_id: RowId, files: list[UploadFile], revision: uploads.FormRevision
+    app: App,
+    who: Who,
+    call_id: RowId,
+    files: list[UploadFile],
+    revision: uploads.FormRevision,
+    options: Annotated[
+        list[str] | None, Form(description="For each file, a `ReadOptions` as JSON text.")
+    ] = None,
 ) -> CallDetail:
     """Late load lists. Their boxes are added or updated, and their cancellations are made."""
-    documents = [call_edits.read_load_list(upload) for upload in uploads.receive_all(files)]
+    texts = options or ["{}"] * len(files)
+    if len(texts) != len(files):
+        raise InputError(f"there are {len(texts)} for {len(files)} files", place="options")
+    documents = [
+        call_edits.read_load_list(upload, uploads.parse_field(ReadOptions, "options", text))
+        for upload, text in zip(uploads.receive_all(files), texts, strict=True)
+    ]
     with app.database.writing() as session:
         row = records.find_unchanged(session, CallRow, call_id, revision)
         call_edits.add_load_lists(session, row, documents, who.name)
