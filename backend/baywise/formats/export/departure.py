@@ -86,5 +86,5 @@ class Departure:
             found.append(f"The plan leaves {counted(len(plan.left_behind), 'box', 'boxes')} behind")
         if self.estimate_note:
             found.append(f"{self.estimate_note}. {LAST_WORD}")
-        found += [f"{what} ({counted(count, 'time')})" for what, count in self._omitted.items()]
+        found += [what + f" ({n:,} times)" * (n > 1) for what, n in self._omitted.items()]
         return tuple(found)

@@ -55,6 +55,7 @@ def move_rows(departure: Departure) -> list[MoveRow]:
         else:
             yard.take(move.container)
         box = departure.call.by_id.get(move.container)
+        bay, row, tier = split_slot(move.slot) if move.slot else (None, None, None)
         rows.append(
             MoveRow(
                 number,
@@ -64,7 +65,9 @@ def move_rows(departure: Departure) -> list[MoveRow]:
                 round(box.weight_kg) if box else None,
                 box.discharge_port if box else None,
                 move.slot,
-                *(split_slot(move.slot) if move.slot else (None, None, None)),
+                bay,
+                row,
+                tier,
                 yard_from,
                 _yard_position(yard, move.container),
                 move.crane,

@@ -27,8 +27,14 @@ def likely_joints_m(
         for split in cover_splits(hold_rows)
         for nudge in (NUDGE, 1 / NUDGE)
     ]
-    orders = [(stow, port_of, _stands_on(stow, port_of)) for stow in stows for port_of in PORTS]
-    return min(splits, key=lambda split: sum(_contradictions(*o, tcgs_m, split) for o in orders))
+    orders = [[(stow, port_of, _stands_on(stow, port_of)) for stow in stows] for port_of in PORTS]
+
+    def doubt(joints_m: tuple[float, ...]) -> tuple[int, int, int]:
+        """Load ports are the weaker evidence, and by chance alone they favour narrow covers."""
+        discharge, load = (sum(_contradictions(*o, tcgs_m, joints_m) for o in by) for by in orders)
+        return discharge, abs(len(joints_m) - len(splits[0])), load
+
+    return min(splits, key=doubt)
 
 
 def _stands_on(stow: SeenStow, port_of: PortOf) -> Counter[tuple[str | None, str | None]]:

@@ -56,8 +56,9 @@ def _notes(vessel: Vessel) -> tuple[str, ...]:
     limits = "estimated limit" if "stack_limits" in vessel.estimated else "limit"
     covers = "estimated hatch covers" if "hatch_covers" in vessel.estimated else "hatch covers"
     return (
-        "Strong colour: loaded here. Pale: stays aboard. A split cell holds 20s, the forward one "
-        f"on top. Crossed: lost or blocked. Red frame: a violation. Black bars: {covers}.",
+        "Capital: the port. Strong colour: loaded here. Pale: stays aboard. A split cell holds "
+        "20s, the forward one on top. Crossed: lost or blocked. Red frame: a violation. "
+        f"Black bars: {covers}.",
         f"{MARKS_KEY}. Weights are in tonnes; a stack's is given against its nearest {limits}.",
     )
 

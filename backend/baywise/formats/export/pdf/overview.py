@@ -5,7 +5,7 @@ from math import ceil
 
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.pdf.bay_page import needs_large_pages
-from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, Box, Pages
+from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, WHITE, Box, Pages
 from baywise.formats.export.pdf.section import Grid, Section, halves
 from baywise.formats.export.pdf.style import Styles
 from baywise.model import TWENTY_OFFSET_M, Container
@@ -48,18 +48,19 @@ def draw_overview(pages: Pages, styles: Styles, departure: Departure) -> None:
 
 def _draw_small_bay(pages: Pages, styles: Styles, section: Section) -> None:
     for cell in section.cells():
-        for part, box in zip(halves(cell), cell.boxes, strict=True):
-            if box is None:
-                pages.rectangle(part, stroke=FAINT, weight=0.2)
-            elif box.id in styles.faulty:
-                pages.rectangle(part, fill=styles.fill(box), stroke=ALARM, weight=1)
-            else:
-                pages.rectangle(part, fill=styles.fill(box), stroke=GREY, weight=0.2)
-        ports = [box and box.discharge_port for box in cell.boxes]
-        for part, port in zip([cell.frame] if len(set(ports)) == 1 else halves(cell), ports):  # noqa: B905
-            if port:
-                size, letter = 0.8 * part.height, styles.ports[port].letter
-                pages.text(part.middle, part.y + 0.27 * size, letter, size, align="centre")
+        parts = [(part, box) for part, box in zip(halves(cell), cell.boxes, strict=True) if box]
+        for part, box in parts:
+            # A white seam parts two 20s without striking their letter through.
+            pages.rectangle(part, fill=styles.fill(box), stroke=WHITE, weight=0.5)
+        if any(box.id in styles.faulty for _, box in parts):
+            pages.rectangle(cell.frame, stroke=ALARM, weight=1.2)
+        else:
+            pages.rectangle(cell.frame, stroke=GREY if parts else FAINT, weight=0.2)
+        if len(parts) == 2 and parts[0][1].discharge_port == parts[1][1].discharge_port:
+            parts = [(cell.frame, parts[0][1])]
+        for part, box in parts:
+            size, letter = 0.8 * part.height, styles.ports[box.discharge_port].letter
+            pages.text(part.middle, part.y + 0.27 * size, letter, size, align="centre")
     section.draw_covers(pages, 0.25 * section.height)
 
 

@@ -144,7 +144,7 @@ def _listing(flow: Flow, title: str, lines: Sequence[str], colour: str = INK) ->
 
 def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
     counts: Counter[str] = Counter()
-    for finding in warnings:
+    for finding in (finding for finding in warnings if finding.rule != "estimated"):
         counts[finding.rule] += 1
         if counts[finding.rule] <= MOST_WARNINGS_OF_A_RULE:
             yield finding.message

@@ -17,8 +17,8 @@ COLOURS = (
 """Paul Tol's light scheme, which is safe for colour-blind readers and for black text, and more."""
 PALE = 0.4
 MARKS_KEY = (
-    "R running reefer, D dangerous with its class, H high cube, O out of gauge, E empty, "
-    "B bundle, S restowed here, V overstows an earlier port"
+    "rf running reefer, dg dangerous with its class, hc high cube, oog out of gauge, mt empty, "
+    "bdl bundle, rs restowed here, ov overstows an earlier port"
 )
 
 
@@ -68,14 +68,14 @@ class Styles:
     def marks(self, box: Container) -> str:
         classes = "/".join(dict.fromkeys(good.imdg_class for good in box.dangerous_goods))
         marks = {
-            "R": box.needs_plug,
-            f"D{classes}": classes,
-            "H": box.is_high_cube,
-            "O": box.overhang and any(dict(box.overhang).values()),
-            "E": box.empty,
-            "B": box.bundled,
-            "S": box.id in self._departure.restowed,
-            "V": box.id in self._overstows,
+            "rf": box.needs_plug,
+            f"dg{classes}": classes,
+            "hc": box.is_high_cube,
+            "oog": box.overhang and any(dict(box.overhang).values()),
+            "mt": box.empty,
+            "bdl": box.bundled,
+            "rs": box.id in self._departure.restowed,
+            "ov": box.id in self._overstows,
         }
         return " ".join(mark for mark, applies in marks.items() if applies)
 

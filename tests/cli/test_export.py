@@ -1,0 +1,65 @@
+import sys
+
+import pytest
+
+from baywise.cli import main
+from baywise.formats import read_file, write_plans
+from baywise.model import PlansFile
+from tests.sent_plans import exported, plan_for, working_call
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    """Runs a command in a folder with two plans, the second of which has a box in mid-air."""
+    call, stow = working_call()
+    plans = plan_for(call, stow), plan_for(call, stow | {"LOAD": "0060104"})
+    (tmp_path / "plans.json").write_bytes(write_plans(PlansFile(plans=plans, call=call)))
+    (tmp_path / "stow.edi").write_bytes(exported(call, stow, "baplie").data)
+    monkeypatch.chdir(tmp_path)
+
+    def run(command):
+        monkeypatch.setattr(sys, "argv", ["baywise", *command.split()])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return ended.value.code, capsys.readouterr().err
+
+    return run
+
+
+def test_the_recommended_plan_is_the_default(run, tmp_path):
+    code, said = run("export plans.json --format baplie --baplie-version 3.1 --out out")
+    sent = read_file("out", (tmp_path / "out").read_bytes())
+    assert (code, sent.format, sent.slots["LOAD"]) == (0, "BAPLIE 3.1", "0060102")
+    assert "Warning" not in said
+
+
+def test_a_plan_with_violations_is_written_with_a_warning(run, tmp_path):
+    code, said = run("export plans.json --plan 2 --format pdf --out out")
+    assert code == 0
+    assert "Warning: NOT SEAWORTHY" in said
+    assert (tmp_path / "out").read_bytes().startswith(b"%PDF")
+
+
+def test_a_profile_is_drafted_and_goes_to_a_workbook_and_back(run, tmp_path):
+    assert "Estimated: cells" in run("vessel infer stow.edi --out draft.json")[1]
+    assert run("vessel export draft.json --out ship.xlsx")[0] == 0
+    assert run("vessel import ship.xlsx --out ship.json")[0] == 0
+    assert (tmp_path / "ship.json").read_bytes() == (tmp_path / "draft.json").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("command", "cause"),
+    [
+        ("export plans.json --plan 0 --format csv --out out", "no plan 0. Its plans are 1 to 2"),
+        ("export plans.json --plan 3 --format csv --out out", "no plan 3"),
+        ("export plans.json --format csv --out plans.json", "would be overwritten"),
+        ("export stow.edi --format csv --out out", "stow.edi"),
+        ("vessel export stow.edi --out out", "stow.edi: it is a bay plan, not a vessel profile"),
+        ("vessel infer missing.edi --out out", "missing.edi: it cannot be read"),
+    ],
+)
+def test_bad_input_ends_with_2_and_writes_nothing(run, tmp_path, command, cause):
+    code, said = run(command)
+    assert code == 2
+    assert cause in said
+    assert not (tmp_path / "out").exists()
