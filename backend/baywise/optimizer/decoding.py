@@ -1,0 +1,89 @@
+"""Turn a candidate into moves, and have the rules judge them."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from baywise.model import Plan, Stow
+from baywise.optimizer.aims import Aim
+from baywise.optimizer.candidate import Candidate
+from baywise.optimizer.crane_order import loaded_boxes
+from baywise.optimizer.kernels.layout import ASHORE
+from baywise.optimizer.unstowable import lack_of_room
+from baywise.optimizer.workspace import Workspace
+from baywise.rules import assess, rank
+from baywise.sequencing import build_moves
+
+HULL_LIMITS = "It has a slot, but the ship would then be outside its stability or strength limits"
+
+
+class Decoder:
+    def __init__(self, workspace: Workspace) -> None:
+        self.workspace = workspace
+        self.problem = workspace.problem
+        self._ids = np.array([box.id for box in self.problem.boxes], object)
+
+    @cached_property
+    def _slots(self) -> np.ndarray:
+        """By stack, level and span: the forward 20, the aft 20, and the 40."""
+        slots = np.empty((*self.problem.starting_cells.shape[:2], 3), object)
+        for slot, place in self.problem.call.vessel.places.items():
+            slots[place.stack, place.level, place.halves[0] if len(place.halves) == 1 else 2] = slot
+        return slots
+
+    def stow(self, candidate: Candidate) -> Stow:
+        cells = candidate.genes.cells
+        stack, level, half = np.nonzero(cells >= 0)
+        span = np.where(cells[stack, level, 0] == cells[stack, level, 1], 2, half)
+        ids, slots = self._ids[cells[stack, level, half]], self._slots[stack, level, span]
+        return dict(zip(ids.tolist(), slots.tolist(), strict=True))
+
+    def plan(self, candidate: Candidate) -> Plan:
+        problem, workspace, genes = self.problem, self.workspace, candidate.genes
+        call, limits = problem.call, problem.limits
+        workspace.load(genes)
+        workspace.candidate()
+        order = self._ids[loaded_boxes(problem, workspace.state, genes.cells)].tolist()
+        ballast_t = {
+            tank.name: float(weight_t)
+            for tank, weight_t in zip(call.vessel.tanks, genes.tanks_t, strict=True)
+            if weight_t != call.tanks_t.get(tank.name, 0)
+        }
+        stow = self.stow(candidate)
+        moves = build_moves(
+            call,
+            limits,
+            stow,
+            load_order=order,
+            ballast_t=ballast_t,
+            dig="by-port" if problem.record["dig_by_port"] else "next-needed",
+        )
+        reasons = self._reasons(candidate, stow) if candidate.score.left_behind else {}
+        return assess(call, limits, moves, ballast_t=ballast_t, left_behind_reasons=reasons)
+
+    def _reasons(self, candidate: Candidate, stow: Stow) -> dict[str, str]:
+        """The boxes that can be added once the hull's limits are ignored are held back by them."""
+        problem, workspace = self.problem, self.workspace
+        left = [box for box in problem.call.to_load if box.id not in stow]
+        workspace.load(candidate.genes, penalties=np.zeros(4))
+        order = np.array([problem.index_of[box.id] for box in left], np.int32)
+        workspace.construct(Aim(np.zeros(6)), order)
+        fits = workspace.state["stack_of"][order] != ASHORE
+        return {
+            box.id: problem.unstowable.get(box.id)
+            or (HULL_LIMITS if has_slot else lack_of_room(box, problem.limits))
+            for box, has_slot in zip(left, fits, strict=True)
+        }
+
+
+def checked_plans(
+    workspace: Workspace, candidates: Sequence[Candidate], tick: Callable[[], None]
+) -> list[Plan]:
+    """Ranked by what the rules measure, which has the last word over the kernels."""
+    decoder, plans = Decoder(workspace), []
+    for candidate in candidates:
+        tick()
+        plans.append(decoder.plan(candidate))
+    ranked = rank(plans, workspace.problem.settings)
+    return [plan for plan in ranked if plan.seaworthy] or ranked

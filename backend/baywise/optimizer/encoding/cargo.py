@@ -1,0 +1,104 @@
+"""The boxes, where they arrive, and the yard."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from baywise.model import Call, Container, Limits
+from baywise.optimizer.kernels.compiled import Record
+from baywise.optimizer.kernels.layout import EMPTY, IMPORT, NONE, SETTLED
+
+CRANE_SLACK = 0.8
+"""A pair of bays should hold less than a crane's share, as whole bays never split evenly."""
+FEW_MOVES = 30
+"""A pair of bays may always hold this many of a port's moves."""
+
+
+def _overhang_bits(box: Container) -> int:
+    if not box.overhang:
+        return 0
+    over = box.overhang
+    reaches = over.left_cm, over.right_cm, over.front_cm, over.back_cm
+    return sum(1 << side for side, cm in enumerate(reaches) if cm)
+
+
+def encode_boxes(p: Record, call: Call, boxes: Sequence[Container]) -> None:
+    p["box_count"] = len(boxes)
+    records = p["boxes"][: len(boxes)]
+    records["weight_t"] = [box.weight_kg / 1000 for box in boxes]
+    records["height_m"] = [box.height_m for box in boxes]
+    records["over_height_m"] = [box.over_height_m for box in boxes]
+    records["port"] = [call.leaves_at[box.id] for box in boxes]
+    records["twenty"] = [box.is_twenty for box in boxes]
+    records["reefer"] = [box.needs_plug for box in boxes]
+    records["forty_five"] = [box.length_ft == 45 for box in boxes]
+    records["bears_load"] = [box.bears_load for box in boxes]
+    records["overhang"] = [_overhang_bits(box) for box in boxes]
+    records["deck_only"] = ["on_deck" in box.requests for box in boxes]
+    records["deck_only"] |= records["overhang"] >= 4
+    records["hold_only"] = ["under_deck" in box.requests for box in boxes]
+    records["fussy"] = records["forty_five"] | records["deck_only"] | records["hold_only"]
+    records["fussy"] |= records["overhang"] > 0
+    records["arrived"] = [box.id in call.arrival for box in boxes]
+    records["movable"] = True
+    for name in ("home_hold", "home_stack", "yard_bay", "hazard"):
+        records[name] = NONE
+    p["empty_ship"]["voluntary"] = records["arrived"].sum()
+
+
+def encode_arrival(p: Record, call: Call, index_of: Mapping[str, int]) -> None:
+    specs = p["stacks"][: p["stack_count"]]
+    arrival, covers, on_deck = specs["arrival"], specs["cover"], specs["on_deck"]
+    for box_id, slot in call.arrival.items():
+        place, index = call.vessel.places[slot], index_of.get(box_id, IMPORT)
+        arrival[place.stack, place.level, list(place.halves)] = index
+        if on_deck[place.stack]:
+            continue
+        if index == IMPORT:
+            p["covers"]["has_imports"][covers[place.stack]] = True
+        else:
+            p["boxes"]["home_hold"][index] = covers[place.stack]
+    bays = Counter(call.vessel.places[slot].bay for slot in call.arrival.values())
+    p["bays"]["arriving"][list(bays)] = list(bays.values())
+    used = (arrival != EMPTY).any(axis=2)
+    specs["arrival_levels"] = (used * np.arange(1, used.shape[1] + 1)).max(axis=1)
+    room = np.where(on_deck, 0, specs["levels"] - (arrival >= 0).any(axis=2).sum(axis=1))
+    p["covers"]["hold_room"][: p["cover_count"]] = np.bincount(covers, room).clip(1, SETTLED)
+
+
+def encode_homes(
+    p: Record, call: Call, index_of: Mapping[str, int], stow: Mapping[str, str]
+) -> None:
+    boxes = p["boxes"]
+    stacks, levels, halves = boxes["home_stack"], boxes["home_level"], boxes["home_half"]
+    for box_id, slot in stow.items():
+        if box_id in index_of:
+            place, index = call.vessel.places[slot], index_of[box_id]
+            stacks[index], levels[index], halves[index] = place.stack, place.level, place.halves[0]
+            p["homes"] += 1
+
+
+def encode_fair_shares(p: Record, call: Call, limits: Limits) -> None:
+    moves = np.bincount(p["boxes"]["port"][: p["box_count"]], minlength=len(call.ports))
+    moves[0] = len(call.to_load) + len(call.containers) - p["box_count"]
+    cranes = limits.cranes.count if limits.cranes else 1
+    shares = CRANE_SLACK * moves / cranes if cranes > 1 else np.full(len(moves), 1e9)
+    p["fair_share"][: len(moves)] = np.maximum(shares, FEW_MOVES)
+
+
+def encode_yard(p: Record, call: Call, index_of: Mapping[str, int]) -> None:
+    """Only the yard bays that hold something for this ship."""
+    foreign, first = int(p["box_count"]), 0
+    for bay in call.yard.bays:
+        placed = [
+            (index_of.get(box_id, foreign), row)
+            for row, pile in enumerate(bay.rows)
+            for box_id in pile
+        ]
+        if ours := [box for box, _ in placed if box != foreign]:
+            index, last = int(p["yard_bay_count"]), first + len(placed)
+            p["yard_bays"][index] = first, last, len(bay.rows), bay.max_tiers
+            p["yard_boxes"][first:last] = placed
+            p["boxes"]["yard_bay"][ours] = index
+            p["yard_bay_count"], first = index + 1, last

@@ -1,0 +1,119 @@
+"""The cells that the search may not change, and the stow that it starts from."""
+
+from collections.abc import Mapping
+
+import numpy as np
+from numpy.typing import NDArray
+
+from baywise.errors import InputError
+from baywise.model import Call, Settings, StartingPlan, Stow
+from baywise.optimizer.kernels.compiled import Record
+from baywise.optimizer.kernels.layout import ANY, EMPTY
+from baywise.rules import Ship
+from baywise.rules.clearance import columns_reached
+from baywise.rules.completion import over_imports
+from baywise.rules.segregation import segregation_faults
+
+Cells = NDArray[np.int32]
+"""A box's index or EMPTY, by stack, level and half."""
+
+
+def undisturbed(call: Call) -> Stow:
+    """What still stands where it arrived once the imports are out."""
+    lifted = over_imports(call)
+    return {
+        box_id: slot
+        for box_id, slot in call.arrival.items()
+        if call.leaves_at[box_id] and box_id not in lifted
+    }
+
+
+def starting_stow(call: Call, start: StartingPlan) -> Stow:
+    """The starting plan's boxes that the call still has, where they still fit."""
+    stow: Stow = {}
+    taken: set[tuple[int, int, int]] = set()
+    for box_id, slot in start.stow.items():
+        box, place = call.by_id.get(box_id), call.vessel.places.get(slot)
+        if box is None or not call.leaves_at[box_id]:
+            continue
+        if place is None:
+            raise InputError(f"the vessel has no slot {slot}", place="the starting plan")
+        halves = {(place.stack, place.level, half) for half in place.halves}
+        if box.is_twenty == (len(halves) == 1) and taken.isdisjoint(halves):
+            stow[box_id] = slot
+            taken |= halves
+    return stow
+
+
+def cells_of(call: Call, index_of: Mapping[str, int], stow: Mapping[str, str]) -> Cells:
+    levels = max(len(stack.tiers) for stack in call.vessel.stacks)
+    cells = np.full((len(call.vessel.stacks), levels, 2), EMPTY, np.int32)
+    for box_id, slot in stow.items():
+        place = call.vessel.places[slot]
+        cells[place.stack, place.level, place.halves[0] : place.halves[-1] + 1] = index_of[box_id]
+    return cells
+
+
+def _pinned(call: Call, settings: Settings, kept: Stow, stow: Stow) -> Stow:
+    """The boxes that must end in a given slot."""
+    if settings.limits.restows == "put-back":
+        pinned = dict(kept)
+    else:
+        # Moving one of these would make the plan answer for a fault that it inherited.
+        faults = segregation_faults(Ship(call, kept))
+        awkward = {box_id for fault in faults for box_id in (fault.container, *fault.others)}
+        awkward |= {box_id for box_id in kept if call.by_id[box_id].overhang}
+        pinned = {box_id: kept[box_id] for box_id in awkward if stow.get(box_id) == kept[box_id]}
+    if settings.start:
+        pinned |= {b: stow[b] for b in settings.start.locked_containers if b in stow}
+    return pinned
+
+
+def _locked_stacks(call: Call, start: StartingPlan) -> list[int]:
+    vessel = call.vessel
+    bays = {n: i for i, bay in enumerate(vessel.bays) for n in (bay.number, *bay.twenty_bays)}
+    for number in sorted(set(start.locked_bays) - bays.keys()):
+        raise InputError(f"the vessel has no bay {number:02d}", place="the locked bays")
+    locked = {bays[number] for number in start.locked_bays}
+    return [index for index, bay in enumerate(vessel.stack_bays) if bay in locked]
+
+
+def encode_fixed(
+    p: Record, call: Call, settings: Settings, index_of: Mapping[str, int], kept: Stow, stow: Stow
+) -> Cells:
+    """Returns the starting cells, with every fixed one as it must be."""
+    vessel = call.vessel
+    cells, arrived = cells_of(call, index_of, stow), cells_of(call, index_of, kept)
+    fixed = np.full_like(cells, ANY)
+    for slot in sorted(set(settings.limits.blocked_slots) - vessel.places.keys()):
+        raise InputError(f"the vessel has no slot {slot}", place="the blocked slots")
+    lost = (s for s, by in call.lost_slots.items() if by not in call.arrival or by in kept)
+    for slot in (*settings.limits.blocked_slots, *lost):
+        if place := vessel.places.get(slot):
+            at = place.stack, place.level, list(place.halves)
+            fixed[at] = np.where(cells[at] == arrived[at], arrived[at], EMPTY)
+    pinned = _pinned(call, settings, kept, stow)
+    for box_id in sorted(pinned.keys() & kept.keys()):
+        for stack, half in columns_reached(vessel, call.by_id[box_id], vessel.places[kept[box_id]]):
+            same = cells[stack, :, half] == arrived[stack, :, half]
+            fixed[stack, :, half] = np.where(same, arrived[stack, :, half], EMPTY)
+    if settings.start:
+        locked = _locked_stacks(call, settings.start)
+        fixed[locked] = cells[locked]
+    pins = cells_of(call, index_of, pinned)
+    fixed[np.isin(fixed, pins[pins >= 0])] = ANY
+    fixed = np.where(pins >= 0, pins, fixed)
+    _write(p, fixed)
+    displaced = cells[(fixed != ANY) & (cells != fixed)]
+    cells[np.isin(cells, displaced) | np.isin(cells, fixed[fixed >= 0])] = EMPTY
+    return np.where(fixed != ANY, fixed, cells)
+
+
+def _write(p: Record, fixed: Cells) -> None:
+    specs, levels = p["stacks"][: p["stack_count"]], fixed.shape[1]
+    specs["fixed"][:, :levels] = fixed
+    specs["restricted"] = (fixed != ANY).any(axis=(1, 2))
+    specs["fixed_levels"] = ((fixed >= 0).any(axis=2) * np.arange(1, levels + 1)).max(axis=1)
+    settled = (fixed != ANY).all(axis=2) | (~specs["paired"][:, None] & (fixed[:, :, 0] != ANY))
+    specs["base"] = np.minimum(settled.cumprod(axis=1).sum(axis=1), specs["levels"])
+    p["boxes"]["movable"][fixed[fixed >= 0]] = False

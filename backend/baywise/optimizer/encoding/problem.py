@@ -1,0 +1,68 @@
+"""A call, ready for the kernels."""
+
+import numpy as np
+
+from baywise.errors import InputError
+from baywise.model import Call, Settings
+from baywise.optimizer.encoding import cargo, fixed, ship
+from baywise.optimizer.encoding.hazards import encode_hazards
+from baywise.optimizer.kernels import layout
+from baywise.optimizer.unstowable import unstowable
+
+
+def _check_size(call: Call) -> None:
+    vessel, wanted = call.vessel, call.by_id
+    yard = [bay for bay in call.yard.bays if any(b in wanted for row in bay.rows for b in row)]
+    for what, count, most in (
+        ("containers", len(call.containers), layout.MAX_BOXES),
+        ("stacks", len(vessel.stacks), layout.MAX_STACKS),
+        ("tanks", len(vessel.tanks), layout.MAX_TANKS),
+        ("hydrostatic rows", len(vessel.hydrostatics), layout.MAX_HYDROSTATIC_ROWS),
+        ("yard boxes", sum(len(row) for bay in yard for row in bay.rows), layout.MAX_YARD_BOXES),
+    ):
+        if count > most:
+            raise InputError(f"the call has {count:,} {what}, and a search takes at most {most:,}")
+    if not vessel.stacks:
+        raise InputError(f"vessel {vessel.name} has no cells")
+
+
+class Problem:
+    """Kernels know a box by its index into `boxes`, which leaves the imports out."""
+
+    def __init__(self, call: Call, settings: Settings) -> None:
+        _check_size(call)
+        self.call, self.settings, self.limits = call, settings, settings.limits
+        self.boxes = [box for box in call.containers if call.leaves_at[box.id]]
+        self.index_of = {box.id: index for index, box in enumerate(self.boxes)}
+        self.unstowable = unstowable(call)
+        self.boxed = np.zeros(1, layout.PROBLEM)
+        self.record = p = self.boxed[0]
+        self.box_records = p["boxes"][: len(self.boxes)]
+        self.stack_specs = p["stacks"][: len(call.vessel.stacks)]
+
+        ship.encode_limits(p, call.vessel, self.limits)
+        ship.encode_hull(p, call)
+        ship.encode_stacks(p, call, self.limits)
+        cargo.encode_boxes(p, call, self.boxes)
+        cargo.encode_arrival(p, call, self.index_of)
+        cargo.encode_fair_shares(p, call, self.limits)
+        cargo.encode_yard(p, call, self.index_of)
+        if self.box_records["overhang"].any():
+            ship.encode_neighbours(p, call.vessel)
+
+        kept = fixed.undisturbed(call)
+        stow = fixed.starting_stow(call, settings.start) if settings.start else kept
+        stow = {box_id: slot for box_id, slot in stow.items() if box_id not in self.unstowable}
+        cargo.encode_homes(p, call, self.index_of, stow)
+        self.starting_cells = fixed.encode_fixed(p, call, settings, self.index_of, kept, stow)
+        self.box_records["movable"][[self.index_of[box_id] for box_id in self.unstowable]] = False
+        encode_hazards(p, call.vessel, self.boxes)
+
+        bays = {box_id: call.vessel.places[slot].bay for box_id, slot in call.arrival.items()}
+        self.arrival_bays = np.array([bays.pop(box.id, layout.NONE) for box in self.boxes], int)
+        self.import_bays = np.array(list(bays.values()), int)
+        self.arrival_tanks_t = p["tanks"]["arrival_t"][: p["tank_count"]].copy()
+        self.may_ballast = self.limits.ballast and any(tank.ballast for tank in call.vessel.tanks)
+        self.fewest_changes = bool(settings.start and settings.start.fewest_changes)
+        self.size = max(8, len(self.boxes) - len(kept), int(self.box_records["movable"].sum()) // 8)
+        """About how many boxes the search moves around. Efforts are measured by it."""

@@ -1,0 +1,31 @@
+"""Plans built from nothing."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from baywise.optimizer.candidate import Genes
+from baywise.optimizer.encoding import Problem
+from baywise.optimizer.kernels.yard import LAST_KEY
+
+
+def starting_genes(problem: Problem, rng: np.random.Generator) -> Genes:
+    """The ship as the search finds it. Boxes high in the yard would like to be loaded early."""
+    call, keys = problem.call, np.zeros(len(problem.boxes))
+    for box_id, (bay, _, tier) in call.yard.positions.items():
+        if box_id in problem.index_of:
+            height = (tier + 0.01 + 0.98 * rng.random()) / call.yard.bays[bay].max_tiers
+            keys[problem.index_of[box_id]] = LAST_KEY * (1 - height)
+    tanks_t = problem.arrival_tanks_t.copy()
+    if problem.settings.start and problem.may_ballast:
+        for index, tank in enumerate(call.vessel.tanks):
+            weight_t = problem.settings.start.ballast_t.get(tank.name, tanks_t[index])
+            tanks_t[index] = min(weight_t, tank.capacity_t) if tank.ballast else tanks_t[index]
+    return Genes(problem.starting_cells, keys, tanks_t)
+
+
+def stowing_order(problem: Problem, rng: np.random.Generator) -> NDArray[np.int32]:
+    """The hardest to place first: 20s need a floor, reefers a plug. Then far ports, then heavy."""
+    boxes = problem.box_records
+    weight_t = boxes["weight_t"] * rng.uniform(0.99, 1.01, len(boxes))
+    keys = -weight_t, -boxes["port"], ~boxes["reefer"], ~boxes["twenty"], boxes["overhang"] > 0
+    return np.lexsort((*keys, ~boxes["bears_load"])).astype(np.int32)

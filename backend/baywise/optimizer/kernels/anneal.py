@@ -1,0 +1,97 @@
+"""The local search: simulated annealing along one aim, with penalties that adapt."""
+
+from baywise.optimizer.kernels.ballast import try_ballast
+from baywise.optimizer.kernels.chance import allowance, below
+from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
+from baywise.optimizer.kernels.cost import total_cost
+from baywise.optimizer.kernels.cover import set_smoothing
+from baywise.optimizer.kernels.layout import NONE
+from baywise.optimizer.kernels.moves import exchange_with_shore, rearrange
+from baywise.optimizer.kernels.order_moves import change_turn, swap_like_boxes
+from baywise.optimizer.kernels.picks import any_box, gather
+from baywise.optimizer.kernels.recount import recount
+from baywise.optimizer.kernels.trial import begin, judge, keep, undo
+
+STRICT_FROM = 0.93
+"""The share of a run after which penalties only rise."""
+LEAST_PENALTY = 0.01
+MOST_PENALTY = 3_000.0
+ROUNDS = 64
+"""Even the shortest run adjusts its temperature and penalties this often."""
+LONGEST_ROUND = 2_000
+STEPS = 16
+"""The smoothing falls in steps, since each means counting everything again."""
+
+
+@kernel
+def _propose(p: Record, s: Record, way: int, in_trouble: bool) -> bool:
+    """Edit the stow or its order in one of a hundred ways."""
+    box = any_box(s)
+    from_yard = s.with_yard and box != NONE and p.boxes[box].yard_bay != NONE
+    if s.merged or (from_yard and way >= 75):
+        return from_yard and swap_like_boxes(p, s, box)
+    if from_yard and way >= 65:
+        return change_turn(s, box)
+    if way < (15 if s.ashore_count else 4 if in_trouble else 0):
+        return exchange_with_shore(p, s)
+    return box != NONE and rearrange(p, s, box)
+
+
+@kernel
+def _adapt(p: Record, s: Record, progress: float) -> bool:
+    """Raise the penalty of each broken limit and ease the rest. Says whether any is broken."""
+    total_cost(p, s)
+    strict, broken = progress >= STRICT_FROM, s.totals.faults > 0
+    for kind in range(4):
+        if s.excess[kind] > 0:
+            s.penalties[kind] = min(MOST_PENALTY, s.penalties[kind] * (3.0 if strict else 1.2))
+            broken = True
+        elif strict:
+            s.penalties[kind] = min(MOST_PENALTY, s.penalties[kind] * 1.5)
+        else:
+            s.penalties[kind] = max(LEAST_PENALTY, s.penalties[kind] * 0.93)
+        if not strict:
+            s.learnt_penalties[kind] = s.penalties[kind]
+    s.totals.cost = total_cost(p, s)
+    return bool(broken)
+
+
+@kernel
+def _set_stage(p: Record, s: Record, progress: float) -> bool:
+    """Says whether the cost has a new meaning, so that everything must be counted again."""
+    aim = s.aim
+    s.temperature = aim.hot * (aim.cold / aim.hot) ** progress
+    smoothing = aim.smoothing * max(0, round(STEPS * (1 - progress / aim.smooth_until))) / STEPS
+    with_yard = p.yard_bay_count > 0 and progress >= aim.yard_from
+    if smoothing == s.smoothing and with_yard == s.with_yard:
+        return False
+    s.with_yard = with_yard
+    set_smoothing(s, smoothing)
+    return True
+
+
+@entry_point
+def anneal(problem: Boxed, state: Boxed, tries: int, start: float, end: float) -> None:
+    """Make some tries, over the part of a run from `start` to `end`, which lie within 0 to 1.
+
+    Before a run's first part, set `s.smoothing` to -1, which has the state counted afresh.
+    """
+    p, s = problem[0], state[0]
+    round_tries = min(LONGEST_ROUND, 1 + int(tries / (ROUNDS * (end - start))))
+    rounds_between_lists = 1 + 4 * (p.box_count + p.stack_count) // round_tries
+    for done in range(0, tries, round_tries):
+        progress = start + (end - start) * done / tries
+        if _set_stage(p, s, progress):
+            recount(p, s)
+        if done // round_tries % rounds_between_lists == 0:
+            gather(p, s)
+        in_trouble = _adapt(p, s, progress)
+        for _ in range(min(round_tries, tries - done) if s.open_count else 0):
+            begin(s)
+            way = below(s, 100)
+            if way < s.aim.tank_moves:
+                try_ballast(p, s, allowance(s))
+            elif _propose(p, s, way, in_trouble) and judge(p, s, allowance(s)):
+                keep(s)
+            else:
+                undo(p, s)

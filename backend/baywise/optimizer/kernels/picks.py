@@ -1,0 +1,120 @@
+"""The lists that moves draw their boxes and stacks from. They may lag behind the stow a little."""
+
+from baywise.optimizer.kernels.chance import below
+from baywise.optimizer.kernels.compiled import Record, kernel
+from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
+
+
+@kernel
+def _is_loose(p: Record, s: Record, index: int, level: int, half: int) -> bool:
+    """Whether the crane handles this box anyway, or it is in the way of a later port."""
+    spec, stack = p.stacks[index], s.stacks[index]
+    cover = s.covers[spec.cover]
+    if level >= stack.intact or int(stack.overstowed) >> (2 * level + half) & 1:
+        return True
+    return bool(spec.on_deck and (cover.hold_changes or cover.necessary))
+
+
+@kernel
+def _list_boxes(p: Record, s: Record, index: int, counting: bool) -> None:
+    stack = s.stacks[index]
+    for level in range(p.stacks[index].base, stack.count):
+        for half in range(1 if stack.cells[level, 0] == stack.cells[level, 1] else 2):
+            box = stack.cells[level, half]
+            if box < 0 or not p.boxes[box].movable:
+                continue
+            if not _is_loose(p, s, index, level, half):
+                s.settled[s.settled_count] = box
+                s.settled_count += counting
+            elif counting:
+                s.port_starts[p.boxes[box].port] += 1
+            else:
+                s.port_starts[p.boxes[box].port] -= 1
+                s.loose[s.port_starts[p.boxes[box].port]] = box
+
+
+@kernel
+def gather(p: Record, s: Record) -> None:
+    """List what lies on and under the covers in focus. Loose boxes are sorted by port."""
+    s.settled_count = s.open_count = 0
+    for port in range(p.port_count + 1):
+        s.port_starts[port] = 0
+    for index in range(p.stack_count):
+        spec = p.stacks[index]
+        if s.in_focus[spec.cover] and spec.base < spec.levels:
+            _list_boxes(p, s, index, True)
+            s.open_stacks[s.open_count] = index
+            s.open_count += 1
+    for port in range(p.port_count):
+        s.port_starts[port + 1] += s.port_starts[port]
+    s.loose_count = s.port_starts[p.port_count]
+    for at in range(s.open_count):
+        _list_boxes(p, s, s.open_stacks[at], False)
+
+
+@kernel
+def any_box(s: Record) -> int:
+    """A box on board, or NONE."""
+    box = NONE
+    if s.settled_count and (s.loose_count == 0 or below(s, 16) == 0):
+        box = s.settled[below(s, s.settled_count)]
+    elif s.loose_count:
+        box = s.loose[below(s, s.loose_count)]
+    return box if box != NONE and s.stack_of[box] != ASHORE else NONE
+
+
+@kernel
+def like_box(p: Record, s: Record, like: int) -> int:
+    """A box on board for the same port, of the same length if a few draws find one."""
+    first = s.port_starts[p.boxes[like].port]
+    count = s.port_starts[p.boxes[like].port + 1] - first
+    if count == 0:
+        return any_box(s)
+    for _ in range(3):
+        box: int = s.loose[first + below(s, count)]
+        if p.boxes[box].twenty == p.boxes[like].twenty:
+            break
+    return box if s.stack_of[box] != ASHORE else NONE
+
+
+@kernel
+def box_ashore(s: Record) -> int:
+    while s.ashore_count:
+        at = below(s, s.ashore_count)
+        if s.stack_of[s.ashore[at]] == ASHORE:
+            return int(s.ashore[at])
+        s.ashore_count -= 1
+        s.ashore[at] = s.ashore[s.ashore_count]
+    return NONE
+
+
+@kernel
+def _has_room(p: Record, s: Record, index: int) -> bool:
+    stack = s.stacks[index]
+    top = stack.count - 1
+    return bool(
+        stack.count < p.stacks[index].levels
+        or min(stack.cells[top, 0], stack.cells[top, 1]) == EMPTY
+    )
+
+
+@kernel
+def stack_near(p: Record, s: Record, box: int) -> int:
+    """Any stack on or under the same hatch cover as a box."""
+    cover = p.covers[p.stacks[s.stack_of[box]].cover]
+    return int(p.cover_stacks[cover.first + below(s, cover.last - cover.first)])
+
+
+@kernel
+def stack_for(p: Record, s: Record, box: int) -> int:
+    """A stack for a box: any, or one by cargo for its port. It has room if a few draws find one."""
+    for _ in range(4):
+        way = below(s, 4)
+        like = like_box(p, s, box) if way > 1 else NONE
+        if like == NONE:
+            index: int = s.open_stacks[below(s, s.open_count)]
+        else:
+            index = s.stack_of[like] if way == 2 else stack_near(p, s, like)
+        if _has_room(p, s, index):
+            break
+    return index

@@ -1,0 +1,85 @@
+"""From a call to its plans."""
+
+import time
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from baywise.errors import InputError
+from baywise.model import Call, Plan, Progress, Settings
+from baywise.optimizer import warm_up
+from baywise.optimizer.archive import Archive
+from baywise.optimizer.budget import Budget
+from baywise.optimizer.decoding import checked_plans
+from baywise.optimizer.encoding import Problem
+from baywise.optimizer.engine import Engine
+from baywise.optimizer.loop import Algorithm, Search, evolve
+from baywise.optimizer.reporting import Observer, Reporter
+from baywise.optimizer.team import Team
+
+COMPILING = (
+    "Compiling the search for this computer. This takes up to a minute and happens only once; "
+    "the time limit starts afterwards."
+)
+
+
+def solve(
+    call: Call,
+    settings: Settings | None = None,
+    *,
+    observers: Sequence[Observer] = (),
+    stop: Callable[[], bool] | None = None,
+) -> list[Plan]:
+    """The best plans, the recommended one first, each replayed by the rules.
+
+    If any is seaworthy, all are. Otherwise they are the closest found, with their violations.
+    `stop` is asked several times a second, and ends the search with the best plans so far.
+    """
+    return solve_problem(Problem(call, settings or Settings()), observers=observers, stop=stop)
+
+
+def solve_problem(
+    problem: Problem,
+    *,
+    observers: Sequence[Observer] = (),
+    stop: Callable[[], bool] | None = None,
+) -> list[Plan]:
+    settings, reporter = problem.settings, Reporter(observers)
+    make_algorithm, kernels = _algorithm(settings)
+    _prepare(kernels, reporter)
+    budget = Budget(settings, stop)
+
+    def tick() -> None:
+        budget.poll()
+        reporter.searching(search)
+
+    with Team(problem, budget.stopped, tick) as team:
+        search = Search(
+            problem, budget, team, Archive(settings), np.random.default_rng(settings.seed)
+        )
+        evolve(make_algorithm(search), search, tick)
+        checking = reporter.progress(search).replace(
+            phase="checking", message="Replaying the plans"
+        )
+        candidates = search.archive.short_list(settings.max_plans)
+        return checked_plans(team.workspace(), candidates, lambda: reporter.send(checking))
+
+
+def _algorithm(
+    settings: Settings,
+) -> tuple[Callable[[Search], Algorithm], Sequence[warm_up.Signature]]:
+    if settings.algorithm != "default":
+        raise InputError(f"algorithm {settings.algorithm} is not available")
+    return Engine, warm_up.SHARED
+
+
+def _prepare(kernels: Sequence[warm_up.Signature], reporter: Reporter) -> None:
+    began, compiled = time.monotonic(), warm_up.is_compiled(kernels)
+
+    def tick() -> None:
+        if not compiled:
+            elapsed_s = time.monotonic() - began
+            reporter.send(Progress(phase="compiling", message=COMPILING, elapsed_s=elapsed_s))
+
+    tick()
+    warm_up.warm_up(kernels, tick)
