@@ -1,5 +1,6 @@
 import { notifications } from "@mantine/notifications";
 import { useMutation } from "@tanstack/react-query";
+import { sentence } from "@/text/format";
 import { unwrap } from "./client";
 
 type Request = Promise<{ data?: Blob; error?: unknown; response: Response }>;
@@ -15,8 +16,18 @@ function fileName({ headers }: Response): string {
 async function save(request: Request): Promise<void> {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(await unwrap(request));
-  link.download = fileName((await request).response);
+  const { response } = await request;
+  link.download = fileName(response);
   link.click();
+  const warnings: string[] = JSON.parse(response.headers.get("Baywise-Warnings") ?? "[]");
+  if (warnings.length > 0) {
+    notifications.show({
+      color: "yellow",
+      title: `Check ${link.download} before you send it`,
+      message: warnings.map(sentence).join(". "),
+      autoClose: false,
+    });
+  }
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 

@@ -946,6 +946,11 @@ export interface components {
             files: File[];
             /** Revision */
             revision: number;
+            /**
+             * Options
+             * @description For each file, a `ReadOptions` as JSON text.
+             */
+            options?: string[] | null;
         };
         /** Body_import_vessel */
         Body_import_vessel: {

@@ -49,10 +49,11 @@ export const theme = createTheme({
   components: {
     Anchor: { defaultProps: { inherit: true } },
     Autocomplete: small,
-    Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 550 } },
+    Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 550, px: 6, lts: 0 } },
     Button: small,
     Checkbox: small,
     Drawer: { defaultProps: dialog },
+    InputWrapper: { styles: { label: { fontWeight: 500 }, description: { fontSize: 11 } } },
     Menu: { defaultProps: { shadow: "md", transitionProps: { duration: 0 } } },
     Modal: { defaultProps: dialog, styles: { title: { fontWeight: 600, fontSize: "1rem" } } },
     NativeSelect: small,
@@ -79,6 +80,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
   light: {
     "--mantine-color-dimmed": colours.muted,
     "--mantine-color-placeholder": "#6b7785",
+    "--mantine-color-gray-light": "#e5e9ef",
+    "--mantine-color-sea-light": "#dbeaf8",
     "--mantine-color-error": colours.bad,
   },
   dark: {},

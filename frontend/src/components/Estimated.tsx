@@ -18,7 +18,13 @@ export function EstimateMark() {
   return (
     <abbr
       title="From an estimated vessel profile"
-      style={{ color: "var(--bw-warn)", fontSize: 11, fontWeight: 500, marginLeft: 4 }}
+      style={{
+        color: "var(--bw-warn)",
+        fontSize: 11,
+        fontWeight: 500,
+        marginLeft: 4,
+        textDecoration: "none",
+      }}
     >
       est.
     </abbr>

@@ -31,6 +31,7 @@ export function count(value: number, one: string, many = `${one}s`): string {
 export const boxes = (value: number) => count(value, "box", "boxes");
 export const metres = (value: number) => `${number(value, 2)} m`;
 export const tonnes = (value: number, decimals = 0) => `${number(value, decimals)} t`;
+export const route = (ports: readonly string[]) => ports.join(" › ");
 export const degrees = (value: number) => `${number(value, 2)}°`;
 
 function sided(value: number, size: (value: number) => string, plus: string, minus: string) {

@@ -12,14 +12,13 @@ import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
-import { Route } from "@/components/Route";
 import { TextLink } from "@/components/TextLink";
 import { useJobs } from "@/features/jobs/queries";
 import { Steps } from "@/features/upload/Steps";
 import { WarningTable } from "@/features/upload/WarningTable";
 import { useVoyage } from "@/features/voyages/queries";
 import { useYards } from "@/features/yards/queries";
-import { number } from "@/text/format";
+import { number, route } from "@/text/format";
 import { Arrival } from "./Arrival";
 import { CallDialog } from "./CallDialog";
 import { CallState } from "./CallState";
@@ -103,7 +102,7 @@ function Summary({ call }: { call: Call }) {
           ) : (
             "None"
           ),
-          "This port, then": <Route ports={call.ports} />,
+          "Ports, from this one": route(call.ports),
         }}
       />
     </Paper>

@@ -1,4 +1,4 @@
-import { Button, Stack } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Play } from "lucide-react";
 import type { Schemas } from "@/api/client";
@@ -32,6 +32,7 @@ export function LimitsPanel({ call, last }: Props) {
   return (
     <form onSubmit={form.onSubmit((values) => start.mutate(toSettings(values)))}>
       <Panel
+        flush
         title="Limits"
         hint="They are kept with the call when you start."
         actions={
@@ -40,10 +41,8 @@ export function LimitsPanel({ call, last }: Props) {
           </Button>
         }
       >
-        <Stack gap="sm">
-          <Refusal error={start.error} />
-          <SettingsFields form={form} />
-        </Stack>
+        <Refusal error={start.error} />
+        <SettingsFields form={form} />
       </Panel>
     </form>
   );

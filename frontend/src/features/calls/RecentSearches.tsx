@@ -38,6 +38,11 @@ export function RecentSearches({ callId, jobs, total }: Props) {
               <JobStatus job={job} />
             </Group>
             {job.result && <ResultSummary result={job.result} estimated={job.estimated} />}
+            {job.error && (
+              <Text c="red.7" lineClamp={3}>
+                {job.error}
+              </Text>
+            )}
             <Text size="xs" c="dimmed">
               {job.created_by}, {moment(job.created_at)} · {describeSettings(job.settings)}
             </Text>

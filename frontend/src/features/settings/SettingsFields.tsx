@@ -3,7 +3,6 @@ import {
   Checkbox,
   NativeSelect,
   NumberInput,
-  SimpleGrid,
   Stack,
   Text,
   TextInput,
@@ -13,6 +12,7 @@ import type { UseFormReturnType } from "@mantine/form";
 import { useDisclosure } from "@mantine/hooks";
 import { ChevronDown, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import classes from "./settings.module.css";
 import { type NumberName, numberField, type SettingsValues } from "./settingsForm";
 
 type Form = UseFormReturnType<SettingsValues>;
@@ -28,8 +28,8 @@ const ALGORITHMS = [
 ];
 
 const RESTOWS = [
-  { value: "free", label: "May be restowed where it helps" },
-  { value: "put-back", label: "Go back to their slots" },
+  { value: "free", label: "May be restowed" },
+  { value: "put-back", label: "Keep their slots" },
 ];
 
 const RARE: NumberName[] = [
@@ -49,7 +49,7 @@ export function SettingsFields({ form }: { form: Form }) {
   const check = (name: keyof SettingsValues) => form.getInputProps(name, { type: "checkbox" });
 
   return (
-    <Stack gap="sm">
+    <div>
       <Section title="Stability">
         <Figure form={form} name="min_gm_m" />
         <Figure form={form} name="target_gm_m" />
@@ -65,17 +65,20 @@ export function SettingsFields({ form }: { form: Form }) {
         <Checkbox
           label="Trade off time in port too, as a seventh objective"
           disabled={noCranes}
-          mt={31}
-          style={{ gridColumn: "span 2" }}
+          mt={28}
+          className={classes.wide}
           {...check("time_in_port_objective")}
         />
       </Section>
       <Section title="Stowage">
         <NativeSelect label="Boxes on board" data={RESTOWS} {...form.getInputProps("restows")} />
-        <Stack gap={6} mt={4} style={{ gridColumn: "span 2" }}>
+        <Stack gap={6} mt={4} className={classes.wide}>
           <Checkbox label="Heavy below light, in the hold as on deck" {...check("heavy_below")} />
           <Checkbox label="20s in pairs, with no half-empty cell" {...check("pair_twenties")} />
-          <Checkbox label="Change ballast if cargo alone cannot do" {...check("ballast")} />
+          <Checkbox
+            label="Change ballast when cargo alone cannot meet the limits"
+            {...check("ballast")}
+          />
         </Stack>
       </Section>
       <Section title="Search">
@@ -85,7 +88,7 @@ export function SettingsFields({ form }: { form: Form }) {
       <Button
         variant="subtle"
         size="compact-xs"
-        style={{ alignSelf: "start" }}
+        m={8}
         leftSection={open ? <ChevronDown size={14} /> : <ChevronRight size={14} />}
         aria-expanded={open}
         onClick={toggle}
@@ -93,7 +96,7 @@ export function SettingsFields({ form }: { form: Form }) {
         More settings
       </Button>
       {open && (
-        <Section title="Rarely needed">
+        <Section title="More">
           {RARE.map((name) => (
             <Figure key={name} form={form} name={name} />
           ))}
@@ -106,23 +109,21 @@ export function SettingsFields({ form }: { form: Form }) {
           <Checkbox
             label="Moves may hop between bays (only without cranes)"
             disabled={!noCranes}
-            style={{ gridColumn: "span 2" }}
+            className={classes.wide}
             {...check("free_order")}
           />
         </Section>
       )}
-    </Stack>
+    </div>
   );
 }
 
 function Section({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <SimpleGrid cols={1} spacing={2}>
+    <div className={classes.section}>
       <Title order={3}>{title}</Title>
-      <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm" verticalSpacing={4}>
-        {children}
-      </SimpleGrid>
-    </SimpleGrid>
+      <div className={classes.fields}>{children}</div>
+    </div>
   );
 }
 

@@ -21,22 +21,22 @@ interface NumberField {
 
 // biome-ignore format: a table, one field a line
 export const NUMBERS = {
-  min_gm_m: { label: "Least GM", unit: "m", unset: "The vessel’s", min: 0, max: 100 },
+  min_gm_m: { label: "Least GM", unit: "m", unset: "The vessel’s, or 0.15", min: 0, max: 100 },
   max_gm_m: { label: "Most GM", unit: "m", unset: "No limit", min: 0, above: true, max: 100 },
   target_gm_m: { label: "Target GM", unit: "m", unset: "More is better", min: 0, above: true, max: 100 },
-  target_trim_m: { label: "Target trim", unit: "m", help: "By the stern; minus is by the head", min: -20, max: 20 },
+  target_trim_m: { label: "Target trim", unit: "m", help: "Plus by stern, minus by head", min: -20, max: 20 },
   max_trim_m: { label: "Most trim off target", unit: "m", unset: "No limit", min: 0, above: true, max: 20 },
   max_heel_deg: { label: "Most heel at departure", unit: "°", min: 0, above: true, max: 90 },
   max_loading_heel_deg: { label: "Most heel while loading", unit: "°", unset: "No limit", min: 0, above: true, max: 90 },
-  deck_weight_tolerance_t: { label: "Heavy over light on deck, at most", unit: "t", min: 0, max: 1000 },
+  deck_weight_tolerance_t: { label: "Heavy over light on deck", unit: "t", min: 0, max: 1000 },
   cranes: { label: "Quay cranes", unset: "Not planned", min: 1, max: 12, whole: true },
   move_s: { label: "A move takes", unit: "s", min: 0, above: true, max: 3600 },
   hatch_cover_s: { label: "A hatch cover, off or on", unit: "s", min: 0, max: 7200 },
   travel_s: { label: "Travel to the next bay", unit: "s", min: 0, max: 3600 },
   time_limit_s: { label: "Search for", unit: "s", min: 0, above: true, max: 86_400 },
-  shift_cost: { label: "Cost of a shift", help: "In yard relocations; ranks the plans", min: 0, above: true, max: 1000 },
+  shift_cost: { label: "Cost of a shift", help: "In yard relocations", min: 0, above: true, max: 1000 },
   max_plans: { label: "Most plans to keep", min: 1, max: 500, whole: true },
-  generations: { label: "Generations", unset: "Use the time", help: "Replaces the time; repeats exactly", min: 1, max: 1_000_000, whole: true },
+  generations: { label: "Generations", unset: "Use the time", help: "For a repeatable search", min: 1, max: 1_000_000, whole: true },
   seed: { label: "Seed", min: 0, max: Number.MAX_SAFE_INTEGER, whole: true },
 } satisfies Record<string, NumberField>;
 

@@ -20,6 +20,7 @@ export const FIELDS: Record<Field, string> = {
   quantity: "Number of boxes",
   reefer: "Reefer running",
   temperature: "Temperature",
+  dangerous: "Dangerous, yes or no",
   imdg_class: "IMDG class",
   subsidiary_risk: "Subsidiary risk",
   un_number: "UN number",

@@ -9,11 +9,11 @@ import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Pager, usePaging } from "@/components/Pager";
 import { Panel } from "@/components/Panel";
-import { Route } from "@/components/Route";
 import { SearchBox } from "@/components/SearchBox";
 import { TextLink } from "@/components/TextLink";
 import { CallTable } from "@/features/calls/CallTable";
 import { useCalls } from "@/features/calls/queries";
+import { route } from "@/text/format";
 import { useVoyages, type Voyage } from "./queries";
 import { VoyageDialog } from "./VoyageDialog";
 
@@ -72,7 +72,7 @@ function VoyagePanel({ voyage }: { voyage: Voyage }) {
           {voyage.name}
         </TextLink>
       }
-      hint={<Route ports={voyage.rotation} />}
+      hint={[voyage.vessel_name, route(voyage.rotation)].filter(Boolean).join(" · ")}
       actions={
         <Button component={Link} to={paths.newCall(voyage.id)} variant="subtle">
           Add a call

@@ -10,10 +10,9 @@ import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
-import { Route } from "@/components/Route";
 import { TextLink } from "@/components/TextLink";
 import { CallTable } from "@/features/calls/CallTable";
-import { lastChange } from "@/text/format";
+import { lastChange, route } from "@/text/format";
 import { deleteVoyage, useVoyage, type Voyage } from "./queries";
 import { PATTERNS, VoyageDialog } from "./VoyageDialog";
 
@@ -53,7 +52,7 @@ function Details({ voyage }: { voyage: Voyage }) {
               <TextLink to={paths.vessel(voyage.vessel_id)}>{voyage.vessel_name}</TextLink>
             ),
             Pattern: PATTERNS[voyage.pattern].label,
-            "One round": <Route ports={voyage.rotation} />,
+            "One round": route(voyage.rotation),
             Aliases: aliases.length > 0 && aliases.join(", "),
           }}
         />

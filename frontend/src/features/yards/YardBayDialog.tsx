@@ -21,6 +21,7 @@ export function YardBayDialog({ yard, bay, onClose }: Props) {
   const form = useForm({ initialValues: { ...names, rows: rows.map((row) => row.join(", ")) } });
   const { values, getInputProps: field } = form;
   const saving = useWrite((bays: YardBay[]) => editYard(opened, { bays }), onClose);
+  const [deleting, setDeleting] = useState(false);
   const { bays } = opened.yard;
 
   function save() {
@@ -81,12 +82,15 @@ export function YardBayDialog({ yard, bay, onClose }: Props) {
         </Button>
         {bay && (
           <Button
-            variant="subtle"
+            variant={deleting ? "filled" : "subtle"}
             color="red"
             ml="auto"
-            onClick={() => saving.mutate(bays.filter((each) => each !== bay))}
+            onClick={() =>
+              deleting ? saving.mutate(bays.filter((each) => each !== bay)) : setDeleting(true)
+            }
+            onBlur={() => setDeleting(false)}
           >
-            Delete this bay and its boxes
+            {deleting ? "Yes, delete it with its boxes" : "Delete this bay"}
           </Button>
         )}
       </Group>
