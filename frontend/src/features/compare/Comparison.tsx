@@ -28,6 +28,14 @@ export function Comparison({ a, b }: { a: OpenPlan; b: OpenPlan }) {
     () => differences(right.stowage, left.stowage, sense),
     [left.stowage, right.stowage, sense],
   );
+  const inEither = useMemo(() => {
+    const both = (key: "restows" | "overstows") =>
+      new Set([...left.marked[key], ...right.marked[key]]);
+    return {
+      aboard: [...left.aboard, ...right.aboard],
+      marked: { restows: both("restows"), overstows: both("overstows") },
+    };
+  }, [left.aboard, left.marked, right.aboard, right.marked]);
   const counts = [...inLeft.counts].sort(([, one], [, other]) => other - one);
   const total = counts.reduce((sum, [, slots]) => sum + slots, 0);
   const bay = Number(address.bay) || undefined;
@@ -90,7 +98,7 @@ export function Comparison({ a, b }: { a: OpenPlan; b: OpenPlan }) {
         <ComparedShip name="a" side={left} found={inLeft} {...shared} />
         <ComparedShip name="b" side={right} found={inRight} {...shared} />
         <div className={planClasses.pane}>
-          <Legend {...right.colours} aboard={right.aboard} />
+          <Legend {...right.colours} {...inEither} uncounted />
           <SlotPair slot={address.slot} left={left} right={right} />
         </div>
       </div>

@@ -1,9 +1,9 @@
 import { NativeSelect } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
-import { api, unwrap } from "@/api/client";
 import { messageOf } from "@/api/problem";
 import { planTitle } from "@/features/explorer/front";
+import { useJobs } from "@/features/jobs/queries";
 import { plansOfJob } from "@/features/plan/queries";
 import type { OpenPlan, PlanSummary } from "@/features/plan/types";
 
@@ -24,10 +24,7 @@ const labelOf = (plan: PlanSummary) =>
 export function PlanPicker({ name, plan: { summary, call }, onPick }: Props) {
   const queryClient = useQueryClient();
   const plans = useQuery(plansOfJob(summary)).data ?? [summary];
-  const recent = useQuery({
-    queryKey: ["jobs", "to compare"],
-    queryFn: () => unwrap(api.GET("/api/v1/jobs", { params: { query: { limit: RECENT_JOBS } } })),
-  });
+  const recent = useJobs({ limit: RECENT_JOBS });
   const others = recent.data?.items.filter((job) => job.result && job.id !== summary.job_id) ?? [];
   const jobs = [{ id: summary.job_id, name: call.name }, ...others].sort((a, b) => b.id - a.id);
   const pickJob = (job_id: number) =>

@@ -1,6 +1,7 @@
 import { keepPreviousData, queryOptions, skipToken, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { api, type Schemas, unwrap } from "@/api/client";
+import { usePlanSummary } from "@/features/choose/queries";
 import type { Changes } from "./edit/rearrange";
 import type { OpenPlan, PlanSummary } from "./types";
 
@@ -16,10 +17,7 @@ export const editOf = (changes: Changes): Schemas["Edit"] => ({
 
 /** In the shape of a query, for its loading and error states. */
 export function useOpenPlan(id: number) {
-  const summary = useQuery({
-    queryKey: ["plans", id, "summary"],
-    queryFn: () => unwrap(api.GET("/api/v1/plans/{plan_id}/summary", of(id))),
-  });
+  const summary = usePlanSummary(id);
   const view = useQuery({
     queryKey: ["plans", id, "view"],
     queryFn: () => unwrap(api.GET("/api/v1/plans/{plan_id}/view", of(id))),

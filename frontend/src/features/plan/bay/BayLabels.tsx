@@ -26,15 +26,13 @@ export function BayLabels({ layout, bay, frame, loads }: Props) {
   const coverPx = Math.min(5, cell.height * HATCH_GAP - 3);
   return (
     <g fontSize={Math.min(10.5, cell.width * 0.48)} textAnchor="middle" fill={colours.muted}>
-      {layout.tiers
-        .filter(({ y }) => ys.includes(y))
-        .flatMap(({ tier, y }) =>
-          [left - 12, right + 11].map((x) => (
-            <text key={`${x} ${y}`} x={x} y={grid.y + (y + 0.5) * cell.height + 3}>
-              {twoDigits(tier)}
-            </text>
-          )),
-        )}
+      {[...new Map(bay.cells.map(({ y, tier }) => [y, tier]))].flatMap(([y, tier]) =>
+        [left - 12, right + 11].map((x) => (
+          <text key={`${x} ${y}`} x={x} y={grid.y + (y + 0.5) * cell.height + 3}>
+            {twoDigits(tier)}
+          </text>
+        )),
+      )}
       {bay.covers.map(({ x, width }) => (
         <rect
           key={x}

@@ -3,6 +3,7 @@ import type { Paint } from "../colour/palette";
 import { MarkShape } from "../colour/Swatch";
 import { inks } from "../inks";
 import type { Rect } from "../ship/tiles";
+import { describe } from "../side/boxFacts";
 import type { Container } from "../types";
 
 interface Props {
@@ -27,6 +28,7 @@ export function BoxShape({ box, rect, paint, marks, aftEnd }: Props) {
       data-faded={!paint || undefined}
       color={paint?.ink}
     >
+      <title>{`${box.id}: ${describe(box)}`}</title>
       <rect width={width} height={height} rx={1.5} fill={paint?.fill ?? inks.faded} />
       {aftEnd && (
         <path
@@ -43,10 +45,10 @@ export function BoxShape({ box, rect, paint, marks, aftEnd }: Props) {
 type FaceProps = Pick<Props, "box" | "marks"> & { width: number; height: number; letter: string };
 
 function Face({ box, width, height, marks, letter }: FaceProps) {
-  const narrow = width < 19;
+  const narrow = width < 19 || (width < 30 && height > 1.3 * width);
   const fontPx = Math.min(13, Math.max(8, height * 0.42), letter.length > 1 ? width * 0.76 : 13);
   const markPx = Math.min(10, Math.max(5, height * 0.29), width - 4);
-  const pad = width < 30 ? 2 : 3;
+  const pad = height < 30 ? 2 : 4;
   const lineY = pad + fontPx * 0.8;
   const weight = box.weight_kg / 1000;
   const weighed = height >= 19 && !narrow;

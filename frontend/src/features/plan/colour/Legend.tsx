@@ -15,12 +15,15 @@ interface Props {
   marked: MarkedBoxes;
   /** The boxes to count. */
   aboard: readonly Container[];
+  /** Lists what there is without counting it, as when it serves two plans. */
+  uncounted?: boolean;
   filter: Filter;
   onFilter: (filter: Filter) => void;
 }
 
 /** Says what the colours and marks mean. Pressing an entry shows only such boxes. */
-export function Legend({ by, onColourBy, colouring, marked, aboard, filter, onFilter }: Props) {
+export function Legend({ by, onColourBy, colouring, marked, aboard, ...props }: Props) {
+  const { filter, onFilter, uncounted } = props;
   const counts = useMemo(
     () => ({
       groups: colouring.groups.map(
@@ -52,7 +55,7 @@ export function Legend({ by, onColourBy, colouring, marked, aboard, filter, onFi
       >
         {sign}
         <span className={classes.label}>{label}</span>{" "}
-        <span className={classes.count}>{number(count)}</span>
+        {!uncounted && <span className={classes.count}>{number(count)}</span>}
       </button>
     );
   };

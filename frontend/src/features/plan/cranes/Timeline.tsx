@@ -2,7 +2,7 @@ import { colours } from "@/app/theme";
 import { count, duration, number } from "@/text/format";
 import { linear, type Scale, ticks } from "../charts/scale";
 import { MOVE_GROUPS } from "../colour/colourings";
-import { PORT_FILLS, paintOf } from "../colour/palette";
+import { paintOf } from "../colour/palette";
 import { twoDigits } from "../ship/slots";
 import type { Size } from "../ship/tiles";
 import { type BayWork, movesIn, type Spell, type Work } from "./work";
@@ -19,8 +19,9 @@ const BARS = { left: 40, right: 204 };
 const AXIS_PX = 24;
 export const WORK_GROUPS = MOVE_GROUPS.filter(({ key }) => key !== "stay");
 
+/** Cranes keep their order along the ship, so two colours tell every pair of neighbours apart. */
 export const cranePaint = (crane: number) =>
-  paintOf(PORT_FILLS[(2 * crane) % PORT_FILLS.length] ?? colours.accent, String(crane), crane);
+  paintOf(crane % 2 ? "#33475b" : "#1f7d63", String(crane), crane);
 
 export const clockScale = (work: Work, size: Size) =>
   linear([0, work.end], [CLOCK.left, size.width - CLOCK.right]);

@@ -1,10 +1,11 @@
 import { Alert, Checkbox, NumberInput, Text } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+
 import { useRef, useState } from "react";
-import { api, type Schemas, unwrap } from "@/api/client";
+import type { Schemas } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { FormDialog } from "@/components/FormDialog";
+import { startJob, useJob } from "@/features/jobs/queries";
 import { boxes, count, list } from "@/text/format";
 import type { PlanSummary } from "../types";
 import type { Draft } from "./draft";
@@ -63,11 +64,7 @@ function kept({ lockedBoxes, lockedBays, blockedSlots }: Draft): string {
 
 export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) {
   const { draft, dirty } = editor;
-  const job = useQuery({
-    queryKey: ["jobs", original.job_id, "to go on from"],
-    queryFn: () =>
-      unwrap(api.GET("/api/v1/jobs/{job_id}", { params: { path: { job_id: original.job_id } } })),
-  });
+  const job = useJob(original.job_id);
   const [wishes, setWishes] = useState<Wishes>({
     seconds: 30,
     keepEdits: true,
@@ -80,9 +77,7 @@ export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) 
     async ({ earlier, call_id }: { earlier: Schemas["JobDetail"]; call_id: number }) => {
       if (dirty) saved.current ??= await saveDraft(original, draft, "Before optimising the rest");
       const body = newJob(earlier, editor, (saved.current ?? original).id, wishes);
-      return unwrap(
-        api.POST("/api/v1/calls/{call_id}/jobs", { params: { path: { call_id } }, body }),
-      );
+      return startJob(call_id, body);
     },
     (started) => onStarted(started.id),
   );

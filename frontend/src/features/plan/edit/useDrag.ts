@@ -54,9 +54,9 @@ export function useDrag(layout: ShipLayout, handlers: Handlers) {
       const dropped = type === "pointerup";
       const spot = dropped && spotAt(layout, x, y);
       const bay = dropped && bayUnder(x, y);
+      if (bay) return latest().openBay(bay);
       if (spot) latest().putDown(spot);
-      else if (bay) latest().openBay(bay);
-      else latest().letGo();
+      latest().letGo();
     };
     window.addEventListener("pointermove", move, { signal });
     window.addEventListener("pointerup", drop, { signal });

@@ -2,7 +2,7 @@ import { type MouseEvent, useCallback, useMemo } from "react";
 import { colours, FONT } from "@/app/theme";
 import type { Paint } from "../colour/palette";
 import { inks } from "../inks";
-import { drawBox } from "../ship/drawOverview";
+import { drawBox, inset } from "../ship/drawOverview";
 import { fitTiles, type Size } from "../ship/tiles";
 import { type Draw, useCanvas } from "../ship/useCanvas";
 import type { Yard } from "../types";
@@ -22,7 +22,7 @@ const NAMED_UP_TO = 60;
 /** Every yard bay, small. */
 export function YardMap({ yard, rows, size, paint, open, onOpen }: Props) {
   const named = yard.bays.length <= NAMED_UP_TO;
-  const { tiles, cellPx, shape } = useMemo(() => {
+  const { tiles, cell, shape } = useMemo(() => {
     const shape = {
       width: Math.max(...yard.bays.map((bay) => bay.rows.length)),
       height: Math.max(...yard.bays.map((bay) => bay.max_tiers)),
@@ -33,22 +33,21 @@ export function YardMap({ yard, rows, size, paint, open, onOpen }: Props) {
   }, [yard, size, named]);
   const draw = useCallback<Draw>(
     (to) => {
-      const side = cellPx - (cellPx >= 4 ? 1 : 0);
       to.font = `9px ${FONT}`;
       to.textAlign = "center";
       to.textBaseline = "middle";
       for (const [index, tile] of tiles.entries()) {
-        const [width, height] = [shape.width * cellPx, shape.height * cellPx];
+        const [width, height] = [shape.width * cell.width, shape.height * cell.height];
         const [x, y] = [Math.round(tile.x + (tile.width - width) / 2), Math.round(tile.y)];
         to.fillStyle = inks.empty;
         to.fillRect(x, y, width, height);
         for (const [row, ids] of rows[index]?.entries() ?? []) {
           for (const [tier, id] of ids.entries()) {
             const rect = {
-              x: x + row * cellPx,
-              y: y + height - (tier + 1) * cellPx,
-              width: side,
-              height: side,
+              x: x + row * cell.width,
+              y: y + height - (tier + 1) * cell.height,
+              width: inset(cell.width),
+              height: inset(cell.height),
             };
             drawBox(to, rect, paint(id));
           }
@@ -62,7 +61,7 @@ export function YardMap({ yard, rows, size, paint, open, onOpen }: Props) {
         if (index === open) to.strokeRect(x - 2, y - 2, width + 4, height + 4);
       }
     },
-    [yard, rows, tiles, cellPx, shape, paint, open, named],
+    [yard, rows, tiles, cell, shape, paint, open, named],
   );
   const pick = ({ nativeEvent: { offsetX: x, offsetY: y } }: MouseEvent) => {
     const index = tiles.findIndex(

@@ -1,6 +1,8 @@
 import { Lock } from "lucide-react";
 import { type CSSProperties, memo, type ReactNode, useCallback, useMemo } from "react";
-import { drawOverview, type OverviewScene } from "./drawOverview";
+import type { Paint } from "../colour/palette";
+import { Swatch } from "../colour/Swatch";
+import { drawOverview, LETTER_FROM_PX, type OverviewScene } from "./drawOverview";
 import type { BayLayout } from "./layout";
 import { CAPTION_PX, overviewFrame, type Profile } from "./overviewFrame";
 import { Sized } from "./Sized";
@@ -14,11 +16,12 @@ interface Props extends OverviewScene {
   openBay?: BayLayout;
   onOpenBay?: (number: number) => void;
   lockedBays?: ReadonlySet<number>;
-  /** Beside a small bay's number. By default the letters of what it holds. */
+  /** Beside a small bay's number. By default the letters of its main colours. */
   caption?: (bay: BayLayout) => string;
 }
 
 const LABEL_PX = 17;
+const MOST_GROUPS = 3;
 
 /** A side profile over a small plan of every bay. One canvas, with a button over each bay. */
 export const ShipDrawing = memo(function ShipDrawing(props: Props) {
@@ -38,13 +41,7 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
     [frame, stowage, paint, alarms, crossed, selected],
   );
   const canvas = useCanvas(size, draw);
-  const letters = (bay: BayLayout) => {
-    const paints = new Set(stowage.inBay(bay).flatMap(({ box }) => paint(box) ?? []));
-    return [...paints]
-      .sort((a, b) => a.order - b.order)
-      .map(({ letter }) => letter)
-      .join(" ");
-  };
+  const lettered = frame.cell.width > LETTER_FROM_PX;
   const { profile } = frame;
   const labelled = labelledBays(profile);
   return (
@@ -70,10 +67,31 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
         >
           <b>{twoDigits(bay.number)}</b>
           {lockedBays?.has(bay.number) && <Lock size={11} aria-label="locked" />}
-          <span>{(props.caption ?? letters)(bay)}</span>
+          {props.caption ? (
+            <span>{props.caption(bay)}</span>
+          ) : (
+            !lettered && <MainGroups {...{ bay, stowage, paint }} />
+          )}
         </BayArea>
       ))}
     </>
+  );
+}
+
+/** Names a bay's main colours where its cells are too small for letters. */
+function MainGroups({ bay, stowage, paint }: OverviewScene & { bay: BayLayout }) {
+  const counts = new Map<Paint, number>();
+  for (const { box } of stowage.inBay(bay)) {
+    const group = paint(box);
+    if (group) counts.set(group, (counts.get(group) ?? 0) + 1);
+  }
+  const main = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_GROUPS);
+  return (
+    <span className={classes.mainGroups}>
+      {main.map(([group]) => (
+        <Swatch key={group.order} paint={group} />
+      ))}
+    </span>
   );
 }
 

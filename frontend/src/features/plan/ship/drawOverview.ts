@@ -4,7 +4,7 @@ import { inks } from "../inks";
 import { type Cell, HATCH_GAP, type Half, type Place, type ShipLayout } from "./layout";
 import type { OverviewFrame, Profile, SmallBay } from "./overviewFrame";
 import type { Stowage } from "./stowage";
-import type { Rect } from "./tiles";
+import type { Rect, Size } from "./tiles";
 
 export interface OverviewScene {
   stowage: Stowage;
@@ -17,15 +17,15 @@ export interface OverviewScene {
 }
 
 type Context = CanvasRenderingContext2D;
-const LETTER_FROM_PX = 9;
+export const LETTER_FROM_PX = 9;
 
 export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewScene) {
   drawHull(to, frame.profile, scene.stowage.layout);
   drawProfileCargo(to, frame.profile, scene);
   to.textAlign = "center";
   to.textBaseline = "middle";
-  to.font = `600 ${Math.min(11, frame.cellPx - 2)}px ${FONT}`;
-  for (const small of frame.smallBays) drawSmallBay(to, small, frame.cellPx, scene);
+  to.font = `600 ${Math.min(11, frame.cell.height - 2)}px ${FONT}`;
+  for (const small of frame.smallBays) drawSmallBay(to, small, frame.cell, scene);
   for (const place of scene.crossed ?? []) cross(to, inks.text, frame, place);
   for (const place of scene.alarms ?? []) ring(to, inks.alarm, frame, place);
   if (scene.selected) ring(to, inks.text, frame, scene.selected);
@@ -85,18 +85,21 @@ function drawProfileCargo(to: Context, profile: Profile, scene: OverviewScene) {
   }
 }
 
-function rectOf(small: SmallBay, cellPx: number, cell: Cell, halves: readonly Half[]): Rect {
-  const side = cellPx - (cellPx >= 4 ? 1 : 0.3);
-  const width = (side * halves.length) / small.bay.halves.length;
+/** A cell's side, less the gap to the next. */
+export const inset = (px: number) => (px >= 3 ? px - (px >= 4 ? 1 : 0.4) : px);
+
+function rectOf(small: SmallBay, px: Size, cell: Cell, halves: readonly Half[]): Rect {
+  const width = (inset(px.width) * halves.length) / small.bay.halves.length;
+  const snap = px.height >= 3 && px.width >= 3 ? Math.floor : Number;
   return {
-    x: small.x + Math.floor(cell.column.x * cellPx) + (halves[0] === 1 ? width : 0),
-    y: small.y + Math.floor(cell.y * cellPx),
+    x: small.x + snap(cell.column.x * px.width) + (halves[0] === 1 ? width : 0),
+    y: small.y + snap(cell.y * px.height),
     width,
-    height: side,
+    height: inset(px.height),
   };
 }
 
-function drawSmallBay(to: Context, small: SmallBay, px: number, scene: OverviewScene) {
+function drawSmallBay(to: Context, small: SmallBay, px: Size, scene: OverviewScene) {
   for (const cell of small.bay.cells) {
     const whole = rectOf(small, px, cell, small.bay.halves);
     const boxes = scene.stowage.inCell(cell);
@@ -112,10 +115,10 @@ function drawSmallBay(to: Context, small: SmallBay, px: number, scene: OverviewS
       drawBox(to, rectOf(small, px, cell, halves), paints[index]);
     }
   }
-  const y = Math.round(small.y + (scene.stowage.layout.deckY + HATCH_GAP / 2) * px - 1);
+  const y = Math.round(small.y + (scene.stowage.layout.deckY + HATCH_GAP / 2) * px.height - 1);
   to.fillStyle = inks.steel;
   for (const cover of small.bay.covers) {
-    to.fillRect(small.x + cover.x * px, y, cover.width * px - 2, px < 8 ? 1 : 2);
+    to.fillRect(small.x + cover.x * px.width, y, cover.width * px.width - 2, px.height < 8 ? 1 : 2);
   }
 }
 
@@ -134,7 +137,7 @@ export function drawBox(to: Context, rect: Rect, paint: Paint | undefined) {
 
 function locate(frame: OverviewFrame, { cell, halves }: Place): Rect | undefined {
   const small = frame.smallBays.find(({ bay }) => bay === cell.column.bay);
-  if (small) return rectOf(small, frame.cellPx, cell, halves);
+  if (small) return rectOf(small, frame.cell, cell, halves);
   const { bays, y, tierPx } = frame.profile;
   const side = bays.find(({ bay }) => bay === cell.column.bay);
   return side && { x: side.x, y: y + cell.y * tierPx, width: side.width, height: tierPx };

@@ -14,8 +14,14 @@ test("a hold without a row 00 is centred under a deck that has one", () => {
   expect([x("0040202"), x("0040102")]).toEqual([0.5, 1.5]);
 });
 
-test("the deck is above the hold, whatever its first tier is", () => {
-  expect(layout.tiers.map(({ tier }) => tier)).toEqual([72, 70, 6, 4, 2]);
+test("each deck rests on its hatch covers, whatever its first tier is", () => {
+  const ship = layoutOf(
+    vesselOf({ 2: [stack(1, [2, 4]), stack(1, [82])], 6: [stack(1, [70, 72])] }),
+  );
+  const ys = ["0060172", "0060170", "0020182", "0020104", "0020102"].map(
+    (slot) => ship.placeOf(slot)?.cell.y,
+  );
+  expect(ys).toEqual([0, 1, 1, 2.5, 3.5]);
   expect(layout.bays[1]?.covers).toEqual([{ x: 0, width: 3 }]);
 });
 
@@ -94,9 +100,9 @@ test.each([
   );
   const frame = overviewFrame(ship, { width: 460, height: 570 }, true);
   expect(frame.smallBays).toHaveLength(bayCount);
-  expect(frame.cellPx).toBeGreaterThanOrEqual(2.5);
+  expect(frame.cell.height).toBeGreaterThanOrEqual(2.5);
   for (const { x, y } of frame.smallBays) {
-    expect(x + ship.width * frame.cellPx).toBeLessThanOrEqual(460);
-    expect(y + ship.height * frame.cellPx).toBeLessThanOrEqual(570);
+    expect(x + ship.width * frame.cell.width).toBeLessThanOrEqual(460);
+    expect(y + ship.height * frame.cell.height).toBeLessThanOrEqual(570);
   }
 });

@@ -53,8 +53,6 @@ export interface ShipLayout {
   /** The size of a bay plan that holds any bay, in cells. */
   width: number;
   height: number;
-  /** Each tier's number, and its distance from the top. */
-  tiers: { tier: number; y: number; onDeck: boolean }[];
   /** The top of the gap between deck and hold. */
   deckY: number;
   cellCount: number;
@@ -105,38 +103,37 @@ function hatchCovers(columns: readonly Column[]): HatchCover[] {
   });
 }
 
+/**
+ * The holds share their tiers, which shows the hull's shape. Each deck rests on its own hatch
+ * covers, as one bay may start at tier 70 and the next at 82.
+ */
 function measure(bays: readonly Bay[]) {
   const stacks = bays.flatMap((bay) => bay.stacks);
-  const deck = tiersFromTop(stacks, true);
   const hold = tiersFromTop(stacks, false);
-  const holdY = deck.length + HATCH_GAP;
+  const deckY = Math.max(0, ...bays.map((bay) => tiersFromTop(bay.stacks, true).length));
   const reach = bays.flatMap((bay) => bay.stacks.map((s) => Math.abs(offCentre(s, bay.stacks))));
-  return {
-    width: 2 * Math.max(0, ...reach) + 1,
-    height: holdY + hold.length,
-    deckY: deck.length,
-    tiers: [
-      ...deck.map((tier, y) => ({ tier, y, onDeck: true })),
-      ...hold.map((tier, y) => ({ tier, y: holdY + y, onDeck: false })),
-    ],
-  };
+  const width = 2 * Math.max(0, ...reach) + 1;
+  return { hold, frame: { width, height: deckY + HATCH_GAP + hold.length, deckY } };
 }
 
 function layOut(vessel: Vessel): ShipLayout {
   const cargoBays = vessel.bays.filter((bay) => bay.stacks.length > 0);
-  const frame = measure(cargoBays);
-  const ys = new Map(frame.tiers.map(({ tier, y, onDeck }) => [onDeck ? tier + 100 : tier, y]));
+  const { hold, frame } = measure(cargoBays);
   const cellsBySlot = new Map<number, Cell>();
   const byNumber = new Map<number, BayLayout>();
   let stackCount = 0;
   const bays = cargoBays.map(({ number, lcg_m, stacks }) => {
     const halves = number % 2 === 0 ? BOTH : FORE;
     const bay: BayLayout = { number, lcgM: lcg_m, halves, columns: [], cells: [], covers: [] };
+    const deck = tiersFromTop(stacks, true);
     for (const stack of stacks) {
+      const [tiers, top] = stack.on_deck
+        ? [deck, frame.deckY - deck.length]
+        : [hold, frame.deckY + HATCH_GAP];
       const x = (frame.width - 1) / 2 + offCentre(stack, stacks);
       const column: Column = { index: stackCount++, bay, stack, x, cells: [] };
       column.cells = stack.tiers.map((tier, level) => {
-        const y = ys.get(stack.on_deck ? tier + 100 : tier) ?? 0;
+        const y = top + tiers.indexOf(tier);
         const cell = { index: cellsBySlot.size, column, level, tier, y };
         cellsBySlot.set(number * 10_000 + stack.row * 100 + tier, cell);
         return cell;

@@ -32,7 +32,7 @@ export interface SmallBay {
 export interface OverviewFrame {
   profile: Profile;
   smallBays: SmallBay[];
-  cellPx: number;
+  cell: Size;
 }
 
 /** A profile may give bays closer together than their boxes are long. They must not overlap. */
@@ -71,25 +71,25 @@ function profileOf(layout: ShipLayout, width: number, height: number): Profile {
 }
 
 export function overviewFrame(layout: ShipLayout, size: Size, smallBays: boolean): OverviewFrame {
-  const profile = profileOf(layout, size.width, smallBays ? size.height * 0.22 : size.height);
-  if (!smallBays) return { profile, smallBays: [], cellPx: 0 };
+  const profile = profileOf(layout, size.width, smallBays ? size.height * 0.2 : size.height);
+  if (!smallBays) return { profile, smallBays: [], cell: { width: 0, height: 0 } };
   const top = profile.keelY + CAPTION_PX + PAD_PX;
-  const { cellPx, tiles } = fitTiles(
+  const { cell, tiles } = fitTiles(
     { x: 0, y: top, width: size.width, height: size.height - top },
     {
       count: layout.bays.length,
       shape: layout,
-      margin: { width: 7, height: CAPTION_PX + 5 },
+      margin: { width: 5, height: CAPTION_PX + 3 },
       maxCellPx: 20,
     },
   );
   return {
     profile,
-    cellPx,
+    cell,
     smallBays: layout.bays.flatMap((bay, index) => {
       const tile = tiles[index];
       if (!tile) return [];
-      const x = Math.round(tile.x + (tile.width - layout.width * cellPx) / 2);
+      const x = Math.round(tile.x + (tile.width - layout.width * cell.width) / 2);
       return { bay, tile, x, y: Math.round(tile.y + CAPTION_PX) };
     }),
   };

@@ -20,31 +20,37 @@ interface Wanted {
 }
 
 export interface Tiling {
-  cellPx: number;
+  cell: Size;
   tiles: Rect[];
 }
 
+/** Whole pixels keep the cells even. Below three, that would waste too much of the room. */
+const snapped = (px: number) => (px >= 3 ? Math.floor(px) : Math.max(px, 0.5));
+
 export function fitTiles(area: Rect, { count, shape, margin, maxCellPx }: Wanted): Tiling {
-  let best = { across: 1, cellPx: Number.NEGATIVE_INFINITY };
-  for (let across = 1; across <= count; across++) {
-    const cellPx = Math.min(
-      (area.width / across - margin.width) / shape.width,
-      (area.height / Math.ceil(count / across) - margin.height) / shape.height,
-      maxCellPx,
-    );
-    if (cellPx >= best.cellPx) best = { across, cellPx };
+  const cellFor = (across: number): Size => {
+    const wide = (area.width / across - margin.width) / shape.width;
+    const high = (area.height / Math.ceil(count / across) - margin.height) / shape.height;
+    return {
+      width: snapped(Math.min(wide, high * 1.2, maxCellPx)),
+      height: snapped(Math.min(high, wide * 1.2, maxCellPx)),
+    };
+  };
+  const areaOf = ({ width, height }: Size) => width * height;
+  let most = 1;
+  for (let across = 2; across <= count; across++) {
+    if (areaOf(cellFor(across)) >= areaOf(cellFor(most))) most = across;
   }
-  const down = Math.ceil(count / best.across);
+  const cell = cellFor(most);
+  const down = Math.ceil(count / most);
   const across = Math.ceil(count / down);
-  // Whole pixels keep the cells even. Below three, that would waste too much of the room.
-  const cellPx = best.cellPx >= 3 ? Math.floor(best.cellPx) : Math.max(best.cellPx, 0.5);
   const width = area.width / across;
-  const height = Math.min(area.height / down, shape.height * cellPx + margin.height * 1.6);
+  const height = Math.min(area.height / down, shape.height * cell.height + margin.height * 2);
   const tiles = Array.from({ length: count }, (_, index) => ({
     x: area.x + (index % across) * width,
     y: area.y + Math.floor(index / across) * height,
     width,
     height,
   }));
-  return { cellPx, tiles };
+  return { cell, tiles };
 }

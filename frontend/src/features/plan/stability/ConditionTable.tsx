@@ -7,7 +7,7 @@ import type { CallView, Condition, PlanView } from "../types";
 import { type Gauge, limitedGauges, onScale, PLAIN_GAUGES } from "./gauges";
 import classes from "./stability.module.css";
 
-const SCALE_PX = 84;
+const SCALE_PX = 64;
 
 export function ConditionTable({ call, view }: { call: CallView; view: PlanView }) {
   const { condition } = view.departure;
@@ -16,7 +16,7 @@ export function ConditionTable({ call, view }: { call: CallView; view: PlanView 
     return value === null ? NONE : gauge.text(value);
   };
   return (
-    <Table className={classes.figures} verticalSpacing={3}>
+    <Table className={classes.figures} verticalSpacing={2} horizontalSpacing={10}>
       <Table.Thead>
         <Table.Tr>
           <Table.Th>Figure</Table.Th>

@@ -22,7 +22,7 @@ export function TankTable({ call, departure }: { call: CallView; departure: Cond
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: so that the keyboard can scroll it
     <section aria-label="Tank contents" className={classes.scrolls} tabIndex={0}>
-      <Table className={classes.figures} verticalSpacing={3} stickyHeader>
+      <Table className={classes.figures} verticalSpacing={2} horizontalSpacing={10} stickyHeader>
         <Table.Thead>
           <Table.Tr>
             {["Tank", "Arrival, t", "Departure, t", "Pump, t", "Full", "Capacity, t"].map(

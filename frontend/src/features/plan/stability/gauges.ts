@@ -94,7 +94,7 @@ export function limitedGauges(vessel: Vessel, view: PlanView): Gauge[] {
 
 const LENGTHS = [
   ["Draught forward", "draught", "draught_fore_m"],
-  ["Draught amidships", "draught", "draught_m"],
+  ["Draught mid", "draught", "draught_m"],
   ["Draught aft", "draught", "draught_aft_m"],
   ["KM", "gm", "km_m"],
   ["KG", "gm", "kg_m"],

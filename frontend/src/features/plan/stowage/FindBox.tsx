@@ -54,9 +54,10 @@ export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) 
         <TextInput
           ref={input}
           ml="auto"
-          w={190}
+          flex="0 1 220px"
+          miw={120}
           aria-label="Find a box or a slot"
-          placeholder="Find a box or a slot"
+          placeholder="Find box or slot"
           leftSection={<Search size={14} />}
           value={text}
           onChange={({ currentTarget: { value } }) => {

@@ -78,8 +78,8 @@ export function StowageTab({ plan, editor, address, go }: Props) {
             value={onArrival ? "arrival" : "departure"}
             onChange={(to) => go({ stage: to })}
           />
-          <span className={classes.totals}>
-            {boxes(stage.aboard.length)}, {number(teu)} TEU
+          <span className={classes.totals} title={`${boxes(stage.aboard.length)} on board`}>
+            {number(teu)} TEU
           </span>
           <FindBox
             containers={plan.call.containers}
