@@ -5,7 +5,6 @@
 The plans file comes from `baywise solve`. Requests go to the app in process, with gzip.
 """
 
-import gc
 import statistics
 import sys
 import tempfile
@@ -17,6 +16,7 @@ from fastapi.testclient import TestClient
 from sqlalchemy import insert, select
 
 from baywise.api import create_app
+from baywise.api.service import calm_garbage_collector
 from baywise.formats import read_plans
 from baywise.rules import departure_stow
 from baywise.store import Config, Database, calls, jobs, plans
@@ -77,7 +77,7 @@ def main(path):
         del file
         with TestClient(create_app(config), base_url="http://localhost/api/v1") as api:
             api.get("/jobs/1")
-            gc.freeze()  # As `baywise serve` does.
+            calm_garbage_collector()  # As `baywise serve` does.
             print("| Request | Median ms | Worst ms | Median CPU ms | kB |\n|---|---|---|---|---|")
             opening = ("/plans/{}/summary", "/jobs/{}/call", "/plans/{}/view")
             report("Open a plan, cold", lambda n: [api.get(url.format(n)) for url in opening])

@@ -134,7 +134,7 @@ def upgrade() -> None:
         sa.ForeignKeyConstraint(["job_id"], ["jobs.id"], ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("job_id", "leg"),
     )
-    op.create_index("ix_legs_call_id", "legs", ["call_id"])
+    op.create_index("ix_legs_call_id_job_id", "legs", ["call_id", "job_id"])
 
     op.create_table(
         "plans",

@@ -1,5 +1,6 @@
 """What the routes of one app share."""
 
+import gc
 from collections.abc import Callable
 from functools import lru_cache
 from threading import Lock
@@ -52,6 +53,12 @@ class Service:
     def _load_plan(self, plan_id: int) -> Plan:
         with self.database.reading() as session:
             return plans.load(records.find(session, PlanRow, plan_id))
+
+
+def calm_garbage_collector() -> None:
+    """For a server's process. Walking the cached calls would take a quarter of each edit's time."""
+    gc.freeze()
+    gc.set_threshold(50_000, 20, 20)
 
 
 async def _service(request: Request) -> Service:

@@ -2,7 +2,6 @@
 
 import contextlib
 import errno
-import gc
 import socket
 import threading
 import webbrowser
@@ -36,6 +35,7 @@ def serve(
     import uvicorn
 
     from baywise.api import create_app
+    from baywise.api.service import calm_garbage_collector
     from baywise.cli.local_worker import LocalWorker
     from baywise.store import Config
 
@@ -47,7 +47,7 @@ def serve(
                 create_app(config), log_level="warning", timeout_graceful_shutdown=SHUTDOWN_S
             )
         )
-        gc.freeze()  # Spares each collection a walk over everything that was imported.
+        calm_garbage_collector()
         url = _url(host, listener.getsockname()[1])
         typer.echo(f"Baywise is at {url} (Ctrl+C stops it)")
         if not config.database_url:

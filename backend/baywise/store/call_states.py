@@ -26,22 +26,23 @@ def standings(session: Session, calls: Sequence[CallRow]) -> dict[int, Standing]
         choice.call_id: choice
         for choice in session.scalars(choices.STANDING.where(ChoiceRow.call_id.in_(ids)))
     }
+    active = select(LegRow.call_id).join(JobRow).where(JobRow.status.in_(ACTIVE))
+    searching = set(session.scalars(active))
     has_plans = JobRow.result.is_not(None)
     query = select(
         CallRow.id,
         CallRow.input_revision,
         _of_latest(LegRow.job_id.expression),
-        _of_latest(LegRow.job_id.expression, JobRow.status.in_(ACTIVE)),
         _of_latest(LegRow.job_id.expression, has_plans),
         _of_latest(LegRow.input_revision.expression, has_plans),
     ).where(CallRow.id.in_(ids))
     found = {}
-    for call_id, revision, latest, active, planned, planned_at in session.execute(query):
+    for call_id, revision, latest, planned, planned_at in session.execute(query):
         state: CallState = "plans_ready" if planned else "no_plan"
         if choice := chosen.get(call_id):
             state, planned_at = "chosen", choice.input_revision
         outdated = planned_at not in (None, revision)
-        state = "searching" if active else state
+        state = "searching" if call_id in searching else state
         found[call_id] = Standing(state, outdated, latest, planned, choice)
     return found
 

@@ -162,12 +162,11 @@ class LegRow(Base):
     """A job's frozen input for one call. A job of the kind `call` has one, numbered 0."""
 
     __tablename__ = "legs"
+    __table_args__ = (Index(None, "call_id", "job_id"),)
 
     job_id: Mapped[int] = mapped_column(ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True)
     leg: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
-    call_id: Mapped[int | None] = mapped_column(
-        ForeignKey("calls.id", ondelete="SET NULL"), index=True
-    )
+    call_id: Mapped[int | None] = mapped_column(ForeignKey("calls.id", ondelete="SET NULL"))
     input_revision: Mapped[int]
     blob: Mapped[bytes] = mapped_column(deferred=True)
 
