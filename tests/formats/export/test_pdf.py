@@ -44,7 +44,7 @@ def test_every_page_tells_of_violations_and_estimates():
     texts = pages(exported(call, {"COLD": "0020102"}, "pdf"))
     assert all("NOT SEAWORTHY" in text and "Estimated in the vessel" in text for text in texts)
     assert "running reefer with no plug" in texts[0]
-    assert "ASHORE: It was given no slot" in texts[0]
+    assert "It was given no slot: ASHORE" in texts[0]
     assert "m (estimate), against at least 0.15 m" in texts[0]
 
 

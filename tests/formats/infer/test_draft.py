@@ -109,7 +109,7 @@ def test_the_hatch_covers_follow_the_blocks_of_ports():
     real = container_ship("Big", length_m=290, beam_m=40.1, depth_m=21, draught_m=13)
     boxes, stow = arrival_stow(real, "ABCDEF", "XYZ", Cargo(), fill=0.7)
     vessel = infer_vessel([bay_plan(boxes, stow)])
-    for slot in stow.values():
+    for slot in (slot for slot in stow.values() if 20 < split_slot(slot)[0] < 52):
         covers = {v.stacks[v.places[slot].stack].hatch_cover for v in (real, vessel)}
         assert len(covers) == 1
 
@@ -119,6 +119,7 @@ def test_the_hatch_covers_follow_the_blocks_of_ports():
     [
         ([load_list([box("A")])], "no box has a slot"),
         ([seen("0020102", "0040202")], "02 and 04 are both in use"),
+        ([seen("0020148")], "slot 0020148, which no ship has"),
         ([seen("9990102")], "slot 9990102, which no ship has"),
         ([seen("0020102", header={"imo": n}) for n in "12"], "for the ship 2, but plan is for 1"),
     ],

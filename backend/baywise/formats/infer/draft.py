@@ -5,12 +5,12 @@ from typing import get_args
 
 from baywise.formats.document import Document
 from baywise.formats.infer import outfit
-from baywise.formats.infer.covers import likely_joints_m
+from baywise.formats.infer.covers import likely_covers
 from baywise.formats.infer.dimensions import main_dimensions
 from baywise.formats.infer.envelope import Envelope
 from baywise.formats.infer.extend import BAY_NUMBER_M
 from baywise.formats.infer.hull import Hull
-from baywise.formats.infer.rows import cover_at, row_tcg_m
+from baywise.formats.infer.rows import row_tcg_m
 from baywise.formats.infer.standing_weight import standing_weight
 from baywise.formats.infer.survey import StackKey, Survey
 from baywise.formats.validation import located
@@ -72,10 +72,9 @@ def _roomy_cells(survey: Survey, envelope: Envelope) -> outfit.Cells:
 def _stacks(survey: Survey, envelope: Envelope, hull: Hull) -> dict[StackKey, Stack]:
     cells = _roomy_cells(survey, envelope)
     tcgs_m = {k: row_tcg_m(k.row, envelope.has_centre_row[k.on_deck][k.bay]) for k in cells}
-    joints_m = likely_joints_m(survey.stows, tcgs_m, envelope.hold_rows)
+    covers = likely_covers(survey.stows, tcgs_m)
     limits = outfit.stack_limits(survey, cells, hull.beam_m)
     plugs, tiers_45 = outfit.plugs(survey, cells), outfit.tiers_45(survey, cells)
-    has_hold = {key.bay for key in cells if not key.on_deck}
     floors = {
         False: (envelope.hold_floor, hull.double_bottom_m),
         True: (envelope.deck_floor, hull.hatch_top_m),
@@ -93,7 +92,7 @@ def _stacks(survey: Survey, envelope: Envelope, hull: Hull) -> dict[StackKey, St
             max_height_m=limits[key].height_m,
             max_weight_20_t=limits[key].weight_20_t,
             max_weight_40_t=limits[key].weight_40_t,
-            hatch_cover=cover_at(tcgs_m[key], joints_m) if key.bay in has_hold else None,
+            hatch_cover=covers.get(key),
             plugs=plugs[key],
             tiers_45=tiers_45.get(key, ()),
         )

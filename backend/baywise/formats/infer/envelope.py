@@ -57,8 +57,8 @@ class Envelope:
         length = sum(1 if number % 2 else 2 for number in survey.bays) / 2
         self._deck_width = _extent(deck.widths, max(max(hold.widths) + 1, int(0.37 * length), 3))
         self._hold_width = _extent(hold.widths, self._deck_width - 1)
-        self.hold_rows = 2 * self._hold_width + mode(self.has_centre_row[False])
-        self.rows = max(2 * self._deck_width + mode(deck_centres), self.hold_rows)
+        hold_rows = 2 * self._hold_width + mode(self.has_centre_row[False])
+        self.rows = max(2 * self._deck_width + mode(deck_centres), hold_rows)
         self.deck_floor = mode([t for floors in deck.floors for t in floors.values()] or [82])
         self.hold_floor = min([2, *(t for floors in hold.floors for t in floors.values())])
         tiers = [tier for tiers in survey.tiers.values() for tier in tiers]

@@ -9,8 +9,10 @@ from baywise.formats.document import Document
 from baywise.formats.infer.pairing import pair_bays
 from baywise.model import Container, split_slot
 
-LOWEST_DECK_TIER = 50
+UNUSED_TIERS = range(36, 60)
 """Holds end near tier 24, and the lowest decks start near tier 70."""
+LOWEST_DECK_TIER = UNUSED_TIERS.stop
+HIGHEST_ROW = 40
 MOST_BAYS = 40
 """Of 40 ft. The largest ships have 25."""
 
@@ -90,12 +92,12 @@ def _cells_by_bay(plans: Sequence[Document]) -> dict[int, set[tuple[int, int]]]:
     for plan in plans:
         for box_id, slot in plan.slots.items():
             number, row, tier = split_slot(slot)
-            if not 1 <= number < 4 * MOST_BAYS or row > 40:
+            if not 1 <= number < 4 * MOST_BAYS or row > HIGHEST_ROW or tier in UNUSED_TIERS:
                 cause = f"{box_id} is in slot {slot}, which no ship has"
                 raise InputError(cause, file=plan.name, place=plan.found_at.get(box_id))
             cells[number].add((row, tier))
     for number, row, tier in (split_slot(slot) for plan in plans for slot in plan.lost_slots):
-        if number in cells and row <= 40:
+        if number in cells and row <= HIGHEST_ROW and tier not in UNUSED_TIERS:
             cells[number].add((row, tier))
     return dict(cells)
 

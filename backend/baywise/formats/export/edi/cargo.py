@@ -32,7 +32,7 @@ def units_of(box: Container, slot: str, dialect: Dialect, departure: Departure) 
         codes = (REQUEST_CODES[request] for request in box.requests)
         units[0].segments += [handling(code) for code in codes if code not in asked]
     if box.needs_plug and box.temperature_c is None and not units[0].find("RNG"):
-        departure.omit("A running reefer has no temperature to write, so it may be taken as dry")
+        departure.omit("A running reefer has no temperature to write, so its TMP has no value")
     read_in = units[0].slot
     # An alias or a change of destination replaces the port that the source had.
     is_rerouted = box.discharge_port not in (_port(unit, "11") for unit in units)

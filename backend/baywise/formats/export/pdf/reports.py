@@ -1,7 +1,7 @@
 """The pages of text: the summary, and a work list for each crane."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from baywise.formats.export.departure import LAST_WORD, Departure, counted
 from baywise.formats.export.move_list import MoveRow, crane_lists, move_rows
@@ -69,7 +69,7 @@ def draw_summary(pages: Pages, styles: Styles, departure: Departure) -> None:
     _listing(flow, "Violations", [finding.message for finding in plan.violations], ALARM)
     _cargo_by_port(flow, styles, departure)
     _listing(flow, "Ballast to change", [": ".join(tank) for tank in ballast_figures(departure)])
-    _listing(flow, "Left behind", [": ".join(box) for box in plan.left_behind_reasons.items()])
+    _listing(flow, "Left behind", _by_reason(plan.left_behind_reasons))
     _listing(flow, "Warnings", list(_abridged(plan.warnings)))
 
 
@@ -140,6 +140,13 @@ def _listing(flow: Flow, title: str, lines: Sequence[str], colour: str = INK) ->
         flow.title(title, colour)
     for line in lines:
         flow.paragraph(line, colour)
+
+
+def _by_reason(reasons: Mapping[str, str]) -> list[str]:
+    boxes: dict[str, list[str]] = {}
+    for box_id, reason in reasons.items():
+        boxes.setdefault(reason, []).append(box_id)
+    return [f"{reason}: {', '.join(ids)}" for reason, ids in boxes.items()]
 
 
 def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
