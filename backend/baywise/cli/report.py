@@ -38,7 +38,7 @@ def say_plans(call: Call, plans: Sequence[Plan], out: Path) -> None:
         say("\nPlan 1 changes the ballast:")
         for tank, weight_t in best.ballast_t.items():
             say(f"  tank {tank}: {call.tanks_t.get(tank, 0):,.0f} t to {weight_t:,.0f} t")
-    _say_findings("Warnings on plan 1", best.warnings)
+    _say_findings("Warnings on plan 1", [w for w in best.warnings if w.rule != "estimated"])
     say()
     if call.vessel.estimated:
         parts = (ESTIMATES.get(part, part.replace("_", " ")) for part in call.vessel.estimated)

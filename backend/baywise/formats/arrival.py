@@ -31,23 +31,27 @@ def arrival_slots(
 def fitted_to_cells(
     aboard: Sequence[Listed], slots: dict[str, str], vessel: Vessel, notices: Notices
 ) -> list[Listed]:
-    """Real plans have the odd 20 in a 40 ft slot, and 40 in a 20 ft one. Each gets the whole cell.
+    """Real plans have the odd 20 in a 40 ft slot, or the reverse. `slots` is corrected in place.
 
-    The slots are corrected in place.
+    Such a box takes the whole cell, unless another 20 shows which half it is in.
     """
-    fitted = []
+    fitted, given = [], set(slots.values())
     for entry in aboard:
         box, slot = entry.box, slots[entry.box.id]
         place = vessel.places.get(slot)
-        if place and box.is_twenty and len(place.halves) == 2:
-            problem = f"{box.id} is a 20 in the 40 ft slot {slot}, so it is planned as a 40"
-            entry.warn(notices, "slot", problem)
-            entry = entry._replace(box=box.replace(length_ft=40))
-        elif place and not box.is_twenty and len(place.halves) == 1:
-            if vessel.bays[place.bay].takes_40:
-                slots[box.id] = make_slot(vessel.bays[place.bay].number, *split_slot(slot)[1:])
-                problem = f"{box.id} is too long for slot {slot}, and is taken to be in"
-                entry.warn(notices, "slot", f"{problem} {slots[box.id]}")
+        bay = vessel.bays[place.bay] if place else None
+        if place and bay and bay.takes_40 and box.is_twenty != (len(place.halves) == 1):
+            row_and_tier = split_slot(slot)[1:]
+            halves = (make_slot(number, *row_and_tier) for number in bay.twenty_bays)
+            free = [half for half in halves if half not in given]
+            if box.is_twenty and len(free) != 1:
+                entry = entry._replace(box=box.replace(length_ft=40))
+                outcome = "it is planned as a 40"
+            else:
+                slots[box.id] = free[0] if box.is_twenty else make_slot(bay.number, *row_and_tier)
+                outcome = f"it is taken to be in {slots[box.id]}"
+            problem = f"slot {slot} does not suit {box.length_ft} ft {box.id}"
+            entry.warn(notices, "slot", f"{problem}, so {outcome}")
         fitted.append(entry)
     return fitted
 

@@ -32,6 +32,7 @@ def assemble_call(
     documents = [*([arrival] if arrival else []), *(d for d in load_lists if d is not arrival)]
     saved = arrival.call if arrival else None
     _check_same_ship(vessel, documents, notices)
+    _check_roles(arrival, load_lists, notices)
 
     stated = next((document.ports for document in documents if document.ports), ())
     rename = Aliases(aliases or {}, stated)
@@ -108,6 +109,17 @@ def _without_boxes_aboard(document: Document) -> Document:
     placed = document.slots or document.grid_cells
     ashore = tuple(box for box in document.containers if box.id not in placed)
     return document.model_copy(update={"containers": ashore})
+
+
+def _check_roles(arrival: Document | None, lists: Sequence[Document], notices: Notices) -> None:
+    """Say what is left unused of a file that could fill another role."""
+    for document in lists:
+        if document.kind == "bay_plan" and document.slots:
+            message = "it is a bay plan. As a load list, all its boxes are loaded and get new slots"
+            notices.add("role", message, file=document.name)
+    if arrival and arrival.kind in WHOLE_CALLS and not any(d.kind in WHOLE_CALLS for d in lists):
+        message = "only the boxes on board at its arrival are used, not its loads or its plans"
+        notices.add("role", message, file=arrival.name)
 
 
 def _check_same_ship(

@@ -1,7 +1,7 @@
 """EDIFACT syntax (ISO 9735): text to segments, and segments to text."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
@@ -35,6 +35,8 @@ class Segment(NamedTuple):
     """The tag is element 0."""
     text: str
     """With the default separators and without its terminator."""
+    qualifier: str
+    """Its first value, which says what most segments are about."""
 
     def get(self, element: int, component: int = 0) -> str:
         """One value without its padding, or "" where there is none."""
@@ -66,7 +68,7 @@ def write_segment(*elements: str | Sequence[str]) -> str:
 def parse_segment(text: str) -> Segment:
     """One segment as `write_segment` and `EdiSource` hold it."""
     elements = _split(text, DEFAULT_SEPARATORS)
-    return Segment(1, elements[0][0], elements, text)
+    return Segment(1, elements[0][0], elements, text, elements[1][0] if elements[1:] else "")
 
 
 def is_edifact(text: str) -> bool:
@@ -82,16 +84,18 @@ def tokenize(text: str, notices: Notices | None = None) -> list[Segment]:
     else:
         text = text.replace("\r", "").replace("\n", "")
     require_at_most(text.count(marks.terminator), MAX_SEGMENTS, "segments")
-    known: dict[str, tuple[str, Elements, str]] = {}
+    is_default = marks == DEFAULT_SEPARATORS
+    known: dict[str, tuple[str, Elements, str, str]] = {}
     segments = []
     for number, raw in enumerate(_raw_segments(text, marks, notices), start=1):
         parsed = known.get(raw)
         if parsed is None:
             elements = _split(raw, marks)
-            as_given = marks == DEFAULT_SEPARATORS and "?" not in raw
-            parsed = raw[:3], elements, raw if as_given else write_segment(*elements)
-            known[raw] = parsed
-        segments.append(Segment(number, *parsed))
+            standard = raw if is_default and "?" not in raw else write_segment(*elements)
+            qualifier = elements[1][0].strip() if len(elements) > 1 else ""
+            parsed = known[raw] = raw[:3], elements, standard, qualifier
+        # This skips the named tuple's constructor, which takes a third of the time here.
+        segments.append(tuple.__new__(Segment, (number, *parsed)))
     return segments
 
 
@@ -127,13 +131,22 @@ def _pieces(text: str, marks: Separators) -> list[str]:
     return [*pieces, marks.terminator.join(held)] if held else pieces
 
 
-def _raw_segments(text: str, marks: Separators, notices: Notices) -> Iterator[str]:
+def _raw_segments(text: str, marks: Separators, notices: Notices) -> Iterable[str]:
     *pieces, rest = _pieces(_mend_bare_release(text, marks, notices), marks)
     if rest.strip().startswith(("UNZ", "UNT")):
         pieces.append(rest)
     elif rest.strip() and not any(piece.lstrip().startswith("UNZ") for piece in pieces[-3:]):
         cause = f"the file is cut off: {quoted(rest.strip())} has no {marks.terminator} at its end"
         raise InputError(cause, place=f"segment {len(pieces) + 1}")
+    if all(
+        re.fullmatch(rf"[A-Z]{{3}}{re.escape(marks.element)}", s) for s in {p[:4] for p in pieces}
+    ):
+        return pieces
+    return _rejoined(pieces, marks, notices)
+
+
+def _rejoined(pieces: list[str], marks: Separators, notices: Notices) -> Iterator[str]:
+    """A bare apostrophe in free text ends no segment, as what follows it has no tag."""
     starts_segment = re.compile(rf"\s*[A-Z]{{3}}{re.escape(marks.element)}|\s*UN[ST]$").match
     held: list[str] = []
     count = 0

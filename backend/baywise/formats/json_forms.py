@@ -92,7 +92,7 @@ def _parse(text: str) -> dict[str, Any]:
     if not isinstance(fields, dict):
         raise InputError("it should hold one JSON object")
     version = fields.pop("format_version", FORMAT_VERSION)
-    if version != FORMAT_VERSION:
+    if version not in (FORMAT_VERSION, str(FORMAT_VERSION)):
         raise InputError(
             f"it is {quoted(version)}, and this version of Baywise reads {FORMAT_VERSION}",
             place="format_version",

@@ -58,7 +58,7 @@ def merge_lists(documents: Sequence[Document], notices: Notices) -> list[Listed]
     done: list[Document] = []
     for message in originals + sorted(amendments, key=lambda each: each.header.sent or ""):
         _withdraw(message, merged, notices)
-        again = any(message.containers == earlier.containers for earlier in done)
+        again = any((message.header, message.containers) == (d.header, d.containers) for d in done)
         for entry in listed_in(message):
             _add(entry, merged, again, notices)
         done.append(message)
@@ -105,7 +105,7 @@ def _withdraw(message: Document, merged: dict[str, Listed], notices: Notices) ->
 
 
 def _amended_by(message: Document, entries: Iterable[Listed]) -> list[str]:
-    """The boxes of the list that it refers to, or else all that its sender has listed."""
+    """The boxes of the list that it refers to, or else all that its sender listed before."""
     header = message.header
     own = [
         entry
@@ -116,4 +116,5 @@ def _amended_by(message: Document, entries: Iterable[Listed]) -> list[str]:
     ]
     references = set(header.references)
     referred = [entry for entry in own if references & set(entry.document.header.references)]
-    return [entry.box.id for entry in referred or own]
+    earlier = [entry for entry in own if (entry.document.header.sent or "") <= (header.sent or "9")]
+    return [entry.box.id for entry in referred or earlier]

@@ -1,6 +1,9 @@
 """Recognise a file from its content, and read it."""
 
+import gc
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from baywise.errors import InputError
 from baywise.formats.benchmark import first_title, read_benchmark_call, read_benchmark_vessel
@@ -33,7 +36,7 @@ def read_file(name: str, data: bytes, *, options: ReadOptions | None = None) -> 
     """The name is only for messages. Whatever is wrong with the file raises `InputError`."""
     options = options or ReadOptions()
     notices = Notices(name)
-    with located(file=name):
+    with located(file=name), _without_collection():
         require_size(len(data), most_bytes(data))
         for mark, what in NOT_READ.items():
             if data.startswith(mark):
@@ -43,6 +46,18 @@ def read_file(name: str, data: bytes, *, options: ReadOptions | None = None) -> 
         else:
             document = _read_text(name, decode(data, options.encoding, notices), options, notices)
     return document.model_copy(update={"warnings": notices.all()})
+
+
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Reading makes many small objects and no cycles. Searching them for cycles only takes time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _read_workbook(name: str, data: bytes, options: ReadOptions, notices: Notices) -> Document:

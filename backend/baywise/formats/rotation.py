@@ -77,7 +77,7 @@ def propose_ports(
 def _this_port(loads: Sequence[Listed], left: str | None, bound_for: str | None) -> str:
     load_ports = Counter(entry.box.load_port for entry in loads if entry.box.load_port)
     discharge_ports = {entry.box.discharge_port for entry in loads}
-    if bound_for in load_ports:
+    if bound_for and bound_for in load_ports:
         return bound_for
     if load_ports:
         return load_ports.most_common(1)[0][0]

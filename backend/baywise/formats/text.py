@@ -23,7 +23,9 @@ EDIFACT_CHARACTER_SETS = {
 """By the last letter of UNB's syntax identifier. Windows-1252 has all the letters of Latin-1."""
 CODE_PAGES = ["cp1252", "cp1251", "cp1250", "cp1253", "gb18030", "big5", "cp932", "cp949"]
 SAMPLE_BYTES = 4096
-LINE_BREAK = re.compile(r"\r*\n|\r")
+CONTROLS = re.compile(r"[\x01-\x08\x0e-\x19]")
+UNDECODED = re.compile("[\udc80-\udcff]")
+LINE_BREAK = re.compile(r"\r{0,2}\n|\r")
 
 
 def decode(data: bytes, encoding: str | None, notices: Notices) -> str:
@@ -35,11 +37,11 @@ def decode(data: bytes, encoding: str | None, notices: Notices) -> str:
             text = data.decode("utf-8")
         except UnicodeDecodeError:
             text = _decode_legacy(data, notices)
-    # Old transfer programs pad a file with NULs or end it with Ctrl-Z.
+    # Old programs pad a file or its fields with NULs, or end it with Ctrl-Z.
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
-    if "\0" in text:
+    if text.count("\0") > len(text) / 10 or len(CONTROLS.findall(text[:SAMPLE_BYTES])) > 50:
         raise InputError("it is neither text nor a workbook")
-    return text
+    return text.replace("\0", "")
 
 
 def lines(text: str) -> list[str]:
@@ -72,6 +74,15 @@ def _decode_as(data: bytes, encoding: str) -> str:
 def _decode_legacy(data: bytes, notices: Notices) -> str:
     declared = re.search(rb"UNB.UNO([A-Z])", data[:SAMPLE_BYTES])
     encoding = EDIFACT_CHARACTER_SETS.get(declared[1]) if declared else None
+    mostly = data.decode("utf-8", errors="surrogateescape")
+    stray = len(UNDECODED.findall(mostly))
+    if encoding is None and len(mostly) - len(mostly.encode("ascii", errors="ignore")) > 3 * stray:
+        notices.add(
+            "encoding", "a few letters are not UTF-8 like the rest. They were read as cp1252"
+        )
+        return UNDECODED.sub(
+            lambda x: bytes([ord(x[0]) & 0xFF]).decode("cp1252", "replace"), mostly
+        )
     if encoding is None:
         encoding = _likely_code_page(data)
         notices.add(
@@ -87,6 +98,9 @@ def _likely_code_page(data: bytes) -> str:
     # detector to go on. Other scripts come in runs.
     if not re.search(rb"[\x80-\xff]{4}", data):
         return "cp1252"
+    # A detector cannot tell Chinese from Korean in a few words, and Chinese lists are commoner.
+    if "\ufffd" not in data.decode("gb2312", errors="replace"):
+        return "gb18030"
     from charset_normalizer import from_bytes
 
     foreign = [line for line in data[: 64 * SAMPLE_BYTES].splitlines() if not line.isascii()]

@@ -66,7 +66,7 @@ class Section(NamedTuple):
 
 def first_title(text: str) -> str | None:
     """`ship` for a vessel and `parameters` for a call."""
-    found = re.search(r"(?:^|\r)[ \t]*#+ *(ship|parameters) *:", text[:2000], re.I | re.M)
+    found = re.search(r"(?:^|\r)\s*#+\s*(ship|parameters)\s*:", text[:2000], re.I | re.M)
     return found[1].lower() if found else None
 
 
@@ -76,7 +76,7 @@ def read_sections(text: str, titles: Collection[str]) -> list[Section]:
     for number, line in enumerate(lines(text), start=1):
         values = line.split()
         if values and values[0].startswith("#"):
-            title = line.partition(":")[0].strip("# \t").lower()
+            title = " ".join(values).partition(":")[0].strip("# ").lower()
             if title in titles:
                 sections.append(Section(title, number, []))
         elif values and not sections:

@@ -42,8 +42,7 @@ class Draft:
             raise InputError(f"{self.weight_kg:,.0f} kg is not the weight of a container")
         # Cargo on a platform, and folded flats, stand higher than the code says.
         fills_cell = self.bundled or (self.size.kind == "flat" and not self.empty)
-        overhang = {side: cm for side, cm in self.overhang_cm.items() if cm}
-        either_deck = {"on_deck", "under_deck"} <= self.requests
+        requests = self.requests - {"under_deck"} if "on_deck" in self.requests else self.requests
         return Container(
             id=box_id,
             length_ft=self.size.length_ft,
@@ -59,10 +58,8 @@ class Draft:
             empty=self.empty,
             operator=self.operator,
             dangerous_goods=tuple(self.dangerous_goods),
-            overhang=Overhang(**overhang) if overhang else None,
-            requests=tuple(
-                sorted(self.requests - {"under_deck"} if either_deck else self.requests)
-            ),
+            overhang=Overhang(**self.overhang_cm) if any(self.overhang_cm.values()) else None,
+            requests=tuple(sorted(requests)),
             bundled=tuple(self.bundled),
             source=self.source,
         )
@@ -84,5 +81,5 @@ class Draft:
             yield "weight", f"is marked empty but weighs {weight_kg:,.0f} kg. That weight is used"
         if self.temperature_c is not None and not COLDEST_C <= self.temperature_c <= WARMEST_C:
             yield "temperature", f"is set to {self.temperature_c:g} C. Check the unit"
-        if {"on_deck", "under_deck"} <= self.requests:
+        if "on_deck" in self.requests and "under_deck" in self.requests:
             yield "handling", "is asked for both on and under deck. It goes on deck"

@@ -6,9 +6,11 @@ from baywise.errors import InputError
 from baywise.formats.validation import quoted
 
 CLASS = re.compile(
-    r"(?<![\d.])(1[.,][1-6] ?[A-S]?|[24][.,][1-3]|[56][.,][12]|3\.[1-3]|[1-9](?:[.,]0+)?)(?![\d.A-Z])"
+    r"(?<![\d.])(1[.,][1-6](?: ?[A-S])?|[24][.,][1-3]|[56][.,][12]|3\.[1-3]|[1-9](?:[.,]0+)?)"
+    r"(?![\d.A-Z])"
 )
 FILLING = re.compile(r"CLASS|IMDG|IMO|CL\b|AND|[\s,;/+&|()\[\].-]")
+LONGEST_TEXT = 200
 PACKING_GROUPS = {"1": "I", "2": "II", "3": "III", "I": "I", "II": "II", "III": "III"}
 
 
@@ -16,13 +18,13 @@ def hazard_classes(text: str) -> list[tuple[str, ...]]:
     """Each good's class, then its subsidiary risks. "3 (6.1), 8" is two goods."""
     text = re.sub(r"^(CLASS|IMDG|IMO)", "", text.upper())
     goods: list[list[str]] = []
-    for found in CLASS.finditer(text[:200]):
+    for found in CLASS.finditer(text[:LONGEST_TEXT]):
         before = text[: found.start()]
         if goods and before.count("(") > before.count(")"):
             goods[-1].append(_spelled(found[1]))
         else:
             goods.append([_spelled(found[1])])
-    if not goods or FILLING.sub("", CLASS.sub("", text)):
+    if not goods or len(text) > LONGEST_TEXT or FILLING.sub("", CLASS.sub("", text)):
         raise InputError(
             f"{quoted(text)} is not an IMDG class. Dangerous goods cannot be segregated without one"
         )

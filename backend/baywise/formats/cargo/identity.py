@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Container as Taken
+from functools import lru_cache
+from operator import mul
 
 from baywise.errors import InputError
 from baywise.formats.validation import quoted
@@ -21,6 +23,7 @@ _VALUES = dict(
         strict=True,
     )
 )
+_WEIGHTS = [2**at for at in range(10)]
 
 
 def plain(text: str) -> str:
@@ -38,8 +41,9 @@ def match_key(number: str) -> str:
 def container_number(text: str) -> str | None:
     """None for a blank or a placeholder such as TBA."""
     text = plain(text)
-    if ISO_NUMBER.fullmatch(text) and not text.endswith("0000000"):
-        return text
+    key = text.replace(" ", "")
+    if ISO_NUMBER.fullmatch(key) and not key.endswith("0000000"):
+        return key
     if text != "0" and PLACEHOLDER.fullmatch(text.upper()):
         return None
     _require_short(text, "container number")
@@ -51,7 +55,7 @@ def wrong_check_digit(number: str) -> int | None:
     """The digit that an ISO 6346 number should end in, when it ends in another."""
     if not ISO_NUMBER.fullmatch(number):
         return None
-    digit = sum(_VALUES[mark] << at for at, mark in enumerate(number[:10])) % 11 % 10
+    digit = sum(map(mul, map(_VALUES.__getitem__, number), _WEIGHTS)) % 11 % 10
     return None if digit == int(number[10]) else digit
 
 
@@ -63,9 +67,10 @@ def unused_id(wanted: str, taken: Taken[str]) -> str:
     return candidate
 
 
+@lru_cache(maxsize=1024)
 def port_code(text: str) -> str:
     """In capitals, and a UN/LOCODE without its space."""
-    code = plain(text).upper()
+    code = plain(text).upper().rstrip(".")
     _require_short(code, "port")
     return code.replace(" ", "") if re.fullmatch(r"[A-Z]{2} [A-Z2-9]{3}", code) else code
 

@@ -1,5 +1,6 @@
 """Gather the boxes of one file: give them ids, bundle those in one slot, and report repeats."""
 
+from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -34,6 +35,7 @@ class Manifest:
         self.found_at: dict[str, str] = {}
         self.count = 0
         self._cells: dict[str, tuple[str, Draft]] = {}
+        self._joins: Counter[str] = Counter()
         self._said: set[str] = set()
         self._unnumbered = 0
 
@@ -67,6 +69,11 @@ class Manifest:
             first = next((box.id for box in self.boxes.values() if not box.numbered), "")
             message = f"boxes without a number get ids such as {first}: {self._unnumbered:,} in all"
             self.notices.add("unnumbered", message, self.found_at.get(first))
+        odd = [b.id for b in self.boxes.values() if b.numbered and not ISO_NUMBER.fullmatch(b.id)]
+        if odd:
+            message = f"{quoted(odd[0])} is not an ISO 6346 number, and is kept as it is"
+            more = f". So are {len(odd) - 1:,} more" if odd[1:] else ""
+            self.notices.add("number", message + more, self.found_at[odd[0]])
         return {
             "kind": "bay_plan" if self.slots else "load_list",
             "containers": tuple(self.boxes.values()),
@@ -113,7 +120,8 @@ class Manifest:
             joined = _bundle(unit, first) if first.breakbulk else _bundle(first, unit)
             joined.source = _both_sources(first.source, unit.source)
             self._warn_of_bundle(box_id, first, unit, place)
-        if len(joined.bundled) >= MOST_IN_A_SLOT:
+        self._joins[cell] += 1
+        if self._joins[cell] >= MOST_IN_A_SLOT:
             raise InputError(f"more than {MOST_IN_A_SLOT} units share the slot of {box_id}")
         if first.breakbulk and joined.number and joined.number not in self.boxes:
             box_id = self._rename(box_id, joined.number)

@@ -61,8 +61,8 @@ def _read_lost_slot(
 ) -> None:
     if any(s.tag == "MEA" and s.get(3, 1).strip("0.,") for s in group):
         raise InputError("this slot has a weight but no EQD, so the length of its box is not known")
-    if not any(s.tag == "FTX" and s.get(1) == "AGW" for s in group):
+    if not any(s.tag == "FTX" and s.qualifier == "AGW" for s in group):
         notices.add("slot", "this slot has no box, and is kept empty", group[0].place)
     if slot:
-        blockers = (s.get(1, 1) for s in group if s.tag == "RFF" and s.get(1) == "EQ")
+        blockers = (s.get(1, 1) for s in group if s.tag == "RFF" and s.qualifier == "EQ")
         lost_slots[slot] = container_number(next(blockers, ""))

@@ -43,9 +43,9 @@ def read_coprar(name: str, messages: Sequence[Message], notices: Notices) -> Doc
 
 
 def _read_message(name: str, message: Message, notices: Notices) -> Document:
-    head, *groups = split_before((s for s in message.segments if s.tag != "CNT"), "EQD")
+    head, *groups = split_before([s for s in message.segments if s.tag != "CNT"], "EQD")
     header = read_header(message, head, notices)
-    discharge = any(s.tag == "BGM" and s.get(1) in DISCHARGE_ORDERS for s in head)
+    discharge = any(s.tag == "BGM" and s.qualifier in DISCHARGE_ORDERS for s in head)
     manifest = Manifest(notices)
     cancelled = []
     for group in groups:
@@ -72,7 +72,7 @@ def _cancelled_number(equipment: Segment, manifest: Manifest) -> str:
 def _read_order(
     group: list[Segment], message: Message, head: list[Segment], header: Header, manifest: Manifest
 ) -> None:
-    ports = {s.get(1): s.get(2) for s in head if s.tag == "LOC"}
+    ports = {s.qualifier: s.get(2) for s in head if s.tag == "LOC"}
     draft = read_unit(
         group, manifest.notices, load_port=ports.get("9"), discharge_port=ports.get("11")
     )
@@ -90,7 +90,7 @@ def _read_order(
 
 
 def _check_total(message: Message, listed: int, manifest: Manifest) -> None:
-    for total in (s for s in message.segments if s.tag == "CNT" and s.get(1) == "16"):
+    for total in (s for s in message.segments if s.tag == "CNT" and s.qualifier == "16"):
         if total.get(1, 1).lstrip("0") not in (str(listed).lstrip("0"), str(manifest.count)):
             problem = f"CNT counts {total.get(1, 1)[:20]} boxes, but the message lists {listed}"
             manifest.notices.add("count", problem, total.place)

@@ -17,6 +17,10 @@ from baywise.formats.validation import located, quoted
 from baywise.model import STANDARD_HEIGHT_M, DangerousGood
 
 EMPTY = "4"
+PORTS = ("9", "11", "6", "12")
+"""Of loading and of discharge. BAPLIE 1.5 has the second pair."""
+OPERATORS = ("CA", "CF")
+SPECIAL_TAGS = frozenset({"DGS", "DIM", "EQA", "HAN", "FTX", "TMP", "RNG"})
 WEIGHTS = ("VGM", "AET", "WT", "G", "AAB")
 """Gross weights, the most trusted first."""
 WEIGHT_UNITS = {"KGM": "kg", "KG": "kg", "KGS": "kg", "LBR": "lb", "LBS": "lb", "TNE": "t"}
@@ -31,7 +35,10 @@ OVERHANGS = {
     "13": ("top_cm", 3),
 }
 """By DIM qualifier: the side, and the component that holds its measure."""
+USUAL_WEIGHT = re.compile(r"MEA\+(?:WT\+|VGM\+|AAE\+(?:VGM|AET|G))\+KGM:([0-9]{1,9})")
 NUMBER = re.compile(r"[+-]?([0-9]{1,15}([.,][0-9]*)?|[.,][0-9]+)")
+
+Tags = defaultdict[str, list[Segment]]
 
 
 def read_unit(
@@ -46,10 +53,15 @@ def read_unit(
     tags = _by_tag(segments)
     equipment = tags["EQD"][0]
     number = container_number(equipment.get(2))
-    breakbulk = equipment.get(1) == "BB"
+    breakbulk = equipment.qualifier == "BB"
     empty = equipment.get(6) == EMPTY
-    ports = {s.get(1): s.get(2) for s in reversed(tags["LOC"]) if s.get(2)}
-    # BAPLIE 1.5 has qualifiers 6 and 12 where later messages have 9 and 11.
+    ports, operator = {}, None
+    for segment in reversed(tags["LOC"]):
+        if segment.qualifier in PORTS and (port := segment.get(2)):
+            ports[segment.qualifier] = port
+    for segment in reversed(tags["NAD"]):
+        if segment.qualifier in OPERATORS:
+            operator = segment.get(2) or operator
     discharge_port = ports.get("11") or ports.get("12") or discharge_port
     load_port = ports.get("9") or ports.get("6") or load_port
     if not discharge_port:
@@ -62,21 +74,26 @@ def read_unit(
         discharge_port=port_code(discharge_port),
         load_port=port_code(load_port) if load_port else None,
         empty=empty,
-        operator=next((s.get(2) for s in tags["NAD"] if s.get(1) in ("CA", "CF")), None) or None,
+        operator=operator,
         breakbulk=breakbulk,
     )
+    if breakbulk or draft.size.kind == "reefer" or not SPECIAL_TAGS.isdisjoint(tags):
+        _read_special_cargo(draft, tags, notices)
+        _read_handling(draft, tags, notices)
+    return draft
+
+
+def _read_special_cargo(draft: Draft, tags: Tags, notices: Notices) -> None:
     for goods in tags["DGS"]:
         with located(goods.place):
             draft.dangerous_goods += _dangerous_goods(goods, notices)
     for dimension in tags["DIM"]:
-        if dimension.get(1) in OVERHANGS:
+        if dimension.qualifier in OVERHANGS:
             side, cm = _overhang(dimension)
             draft.overhang_cm[side] = max(cm, draft.overhang_cm.get(side, 0))
     for attached in tags["EQA"]:
-        if attached.get(1) == "CN":
+        if attached.qualifier == "CN":
             draft.bundled.append(container_number(attached.get(2)) or "UNNUMBERED")
-    _read_handling(draft, tags, notices)
-    return draft
 
 
 def number_in(segment: Segment, element: int, component: int = 0) -> float | None:
@@ -88,8 +105,8 @@ def number_in(segment: Segment, element: int, component: int = 0) -> float | Non
     return float(text.replace(",", "."))
 
 
-def _by_tag(segments: Sequence[Segment]) -> defaultdict[str, list[Segment]]:
-    tags: defaultdict[str, list[Segment]] = defaultdict(list)
+def _by_tag(segments: Sequence[Segment]) -> Tags:
+    tags: Tags = defaultdict(list)
     for segment in segments:
         tag = segment.tag
         # A LOC after a TDT is of another leg, and a MEA after a DGS may weigh only those goods.
@@ -108,16 +125,18 @@ def _cell_size(slot: str | None) -> SizeType:
 
 
 def _weight_kg(measures: Sequence[Segment], number: str | None, empty: bool) -> float:
+    if len(measures) == 1 and (usual := USUAL_WEIGHT.fullmatch(measures[0].text)):
+        return float(usual[1])
     found: dict[str, float] = {}
     for measure in measures:
-        what = "VGM" if measure.get(1) == "VGM" else measure.get(2) or measure.get(1)
+        what = "VGM" if measure.qualifier == "VGM" else measure.get(2) or measure.qualifier
         if what in WEIGHTS or (empty and what == "T"):
             value = number_in(measure, 3, 1)
             if value is not None and not found.get(what):
                 found[what] = kilograms(value, _unit(measure, 3, 0, WEIGHT_UNITS))
     if not found:
         raise InputError(f"{number or 'this box'} has no weight")
-    return next((found[what] for what in (*WEIGHTS, "T") if found.get(what)), 0.0)
+    return next(filter(None, map(found.get, (*WEIGHTS, "T"))), 0.0)
 
 
 def _unit(segment: Segment, element: int, component: int, units: dict[str, str]) -> str:
@@ -136,7 +155,7 @@ def _temperature_c(segment: Segment, element: int) -> float | None:
 
 
 def _overhang(dimension: Segment) -> tuple[str, float]:
-    side, component = OVERHANGS[dimension.get(1)]
+    side, component = OVERHANGS[dimension.qualifier]
     # Some senders put the one measure in the wrong component.
     value = next(filter(None, (number_in(dimension, 2, at) for at in (component, 1, 2, 3))), 0)
     return side, value and round(abs(value) * CM_PER[_unit(dimension, 2, 0, LENGTH_UNITS)], 1)
@@ -166,13 +185,13 @@ def _dangerous_goods(goods: Segment, notices: Notices) -> list[DangerousGood]:
     ]
 
 
-def _read_handling(draft: Draft, tags: defaultdict[str, list[Segment]], notices: Notices) -> None:
-    texts = [segment.get(1) for segment in tags["HAN"]]
+def _read_handling(draft: Draft, tags: Tags, notices: Notices) -> None:
+    texts = [segment.qualifier for segment in tags["HAN"]]
     not_running = draft.size.not_running
     for text in tags["FTX"]:
-        if text.get(1) == "HAN":
+        if text.qualifier == "HAN":
             texts += [text.get(3), *(text.elements[4] if len(text.elements) > 4 else ())]
-        not_running |= text.get(1) == "CLR" and text.get(4) == "DR"
+        not_running |= text.qualifier == "CLR" and text.get(4) == "DR"
     for found in map(handling, texts):
         draft.requests |= found.requests
         not_running |= found.not_running
@@ -180,8 +199,11 @@ def _read_handling(draft: Draft, tags: defaultdict[str, list[Segment]], notices:
         draft.requests.add("top")
     settings = (_temperature_c(segment, 2) for segment in tags["TMP"])
     draft.temperature_c = next((value for value in settings if value is not None), None)
-    draft.running = (draft.temperature_c is not None or bool(tags["RNG"])) and not not_running
+    draft.running = bool(tags["TMP"] or tags["RNG"]) and not not_running
+    name = draft.number or "this box"
+    if draft.running and draft.temperature_c is None:
+        message = f"{name} has no temperature setting, and is taken as running"
+        notices.add("reefer", message, tags["EQD"][0].place)
     if draft.size.kind == "reefer" and not (draft.running or draft.empty or not_running):
-        name = draft.number or "this box"
         message = f"{name} is a full reefer with no temperature, so it is taken as not running"
         notices.add("reefer", message, tags["EQD"][0].place)

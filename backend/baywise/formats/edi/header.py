@@ -36,7 +36,7 @@ class Message(NamedTuple):
 
 
 def read_header(message: Message, segments: Sequence[Segment], notices: Notices) -> Header:
-    by_tag = {(s.tag, s.get(1)): s for s in reversed(segments)}
+    by_tag = {(s.tag, s.qualifier): s for s in reversed(segments)}
     start = segments[0].place
     begin = next((s for s in segments if s.tag == "BGM"), None)
     is_list = message.format.startswith("COPRAR")
@@ -44,8 +44,8 @@ def read_header(message: Message, segments: Sequence[Segment], notices: Notices)
     port = _port(next(filter(None, ports), None), notices)
     if port is None and not any(ports):
         notices.add("header", "the header names no port", start)
-    dates = {s.get(1): _date(s, notices) for s in segments if s.tag == "DTM"}
-    references = [s.get(1, 1) for s in segments if s.tag == "RFF" and s.get(1) in ("AAY", "ACW")]
+    dates = {s.qualifier: _date(s, notices) for s in segments if s.tag == "DTM"}
+    references = [s.get(1, 1) for s in segments if s.tag == "RFF" and s.qualifier in ("AAY", "ACW")]
     sender = by_tag.get(("NAD", "MS"))
     return Header(
         **_ship(next((s for s in segments if s.tag == "TDT"), None), start, notices),
@@ -94,7 +94,7 @@ def _port(location: Segment | None, notices: Notices) -> str | None:
 def _date(segment: Segment, notices: Notices) -> str | None:
     value, code = segment.get(1, 1), segment.get(1, 2)
     try:
-        if segment.get(1) and value and code not in DATE_FORMATS:
+        if segment.qualifier and value and code not in DATE_FORMATS:
             return None
         moment = datetime.strptime(value, DATE_FORMATS.get(code, "%Y"))
     except ValueError:

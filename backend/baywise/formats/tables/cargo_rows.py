@@ -29,6 +29,19 @@ OVERHANGS: dict[ColumnField, str] = {
     "over_front": "front_cm",
     "over_back": "back_cm",
 }
+SIZE_FIELDS: tuple[ColumnField, ...] = ("size_type", "length", "type", "height")
+SPECIAL_FIELDS = frozenset(
+    [
+        "reefer",
+        "temperature",
+        "dangerous",
+        "imdg_class",
+        "un_number",
+        "handling",
+        "out_of_gauge",
+        *OVERHANGS,
+    ]
+)
 HIGH_CUBE_WORDS = frozenset({"96", "906", "95", "HC", "HQ", "H", "HIGH", "HIGHCUBE", *YES})
 STANDARD_WORDS = frozenset({"86", "806", "85", "8", "80", "STD", "ST", "STANDARD", "0", *NO})
 
@@ -46,6 +59,7 @@ class CargoRows:
         codes = {row.cells.get("size_type") or row.cells.get("type", "") for row in rows}
         trade_names = sum(map(is_trade_name, codes))
         self.among_trade_names = trade_names > len(codes) / 2
+        self._sizes: dict[tuple[str | None, ...], tuple[str | None, SizeType]] = {}
 
     def draft(self, row: Row, weight_kg: float | None) -> Draft:
         cells = {field: text for field, text in row.cells.items() if text.upper() not in NOTHING}
@@ -54,7 +68,10 @@ class CargoRows:
             raise InputError(f"{number or 'this box'} has no weight")
         if "discharge_port" not in cells:
             raise InputError(f"{number or 'this box'} has no discharge port")
-        code, size = self._size(cells, row.place)
+        size_cells = tuple(map(cells.get, SIZE_FIELDS))
+        if size_cells not in self._sizes:
+            self._sizes[size_cells] = self._size(cells, row.place)
+        code, size = self._sizes[size_cells]
         draft = Draft(
             number=number,
             size=size,
@@ -64,9 +81,11 @@ class CargoRows:
             load_port=port_code(cells["load_port"]) if "load_port" in cells else None,
             empty=self._is_empty(cells.get("full_empty", "").upper()),
             operator=cells.get("operator"),
-            dangerous_goods=self._dangerous_goods(cells),
-            overhang_cm=self._overhang_cm(cells, row.place),
         )
+        if size.kind != "reefer" and SPECIAL_FIELDS.isdisjoint(cells):
+            return draft
+        draft.dangerous_goods = self._dangerous_goods(cells)
+        draft.overhang_cm = self._overhang_cm(cells, row.place)
         asked = handling(cells["handling"]) if _says(cells, "handling") else handling("")
         draft.requests |= asked.requests
         self._read_reefer(draft, cells, asked.not_running, row.place)
@@ -75,8 +94,8 @@ class CargoRows:
     def _size(self, cells: Cells, place: str) -> tuple[str | None, SizeType]:
         length = compact(re.sub(r"[.,]0+$", "", cells.get("length", "")))
         code, kind = cells.get("size_type"), cells.get("type", "")
-        if code is None or (code.isalpha() and length):
-            kind = code or kind
+        if code is None or (code.isalpha() and (length or kind)):
+            kind = kind or code or ""
             has_length = re.search(r"\d\d|^[L2-9]\w[A-Z]\d$", compact(kind))
             code = kind if has_length or not length else length + kind
         if not code:

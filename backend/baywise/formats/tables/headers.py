@@ -13,7 +13,7 @@ NAMES: dict[ColumnField, str] = {
         equip eqpt eq box unit contenedor conteneur contentor conteiner contenitore containernummer
         箱号 контейнер номерконтеинера контеинер | id | number""",
     "size_type": """iso isotype isocode isosizetype isosize sizetype sizetypecode sztp sztype szty
-        typesize tpsz typeiso isotypecode sizeandtype typeandsize st ts 箱型尺寸""",
+        typesize tpsz typeiso isotypecode sizeandtype typeandsize 箱型尺寸 | st""",
     "length": "size length len sz feet ft lengthft sizeft grosse lange taille tamano 尺寸",
     "type": "type tp typ tipo typecode 箱型 тип | kind equipment",
     "height": "height hgt ht hohe | highcube hc",
@@ -22,11 +22,13 @@ NAMES: dict[ColumnField, str] = {
         totalweight totalwt bruttogewicht brutto brutogewicht poidsbrut pesobruto pesolordo 毛重
         | weight wt wgt wght mass gewicht poids peso 重量 вес""",
     "weight_unit": "weightunit wtunit uom weightuom unitofmeasure vgmunit units",
-    "discharge_port": """pod portofdischarge dischargeport dischport discport dischargingport
+    "discharge_port": """pod portofdischarge portdischarge dischargeport dischport discport
+        dischargingport
         discharge disch disport dport pod1 unloadport unloadingport portofunloading loschhafen
         entladehafen loshaven puertodescarga puertodedescarga portdedechargement 卸货港 卸港
         портвыгрузки | spod destination destinationport portofdestination dest destino to port""",
-    "load_port": """pol portofloading portofload loadport loadingport lport ladehafen laadhaven
+    "load_port": """pol portofloading portload portofload loadport loadingport lport ladehafen
+        laadhaven
         puertocarga puertodecarga portdechargement 装货港 装港 | load origin from""",
     "full_empty": """fe ef fullempty emptyfull fullorempty fm ladenempty le freightkind fullmt
         空重 | empty | full laden | status sts""",
@@ -78,9 +80,22 @@ FILLERS = frozenset({"no", "nr", "nbr", "num", "number", "id", "code", "n", "in"
 BOX_WORDS = frozenset(
     {"container", "cntr", "ctnr", "cont", "ctr", "equipment", "eq", "box", "unit"}
 )
+KEYWORDS: dict[str, ColumnField] = {
+    "imdg": "imdg_class",
+    "temp": "temperature",
+    "temperature": "temperature",
+    "gross": "weight",
+    "pod": "discharge_port",
+    "discharge": "discharge_port",
+}
+"""One of these in a header names its field, when no other header does."""
+OTHER_THINGS = frozenset(
+    {"net", "tare", "cargo", "max", "date", "time", "terminal", "page", "unit"}
+)
+"""One of these shows that a header is about something else, as in Net weight."""
 LONGEST_HEADER = 80
 LOOSE = 10
-"""Added to the rank of a name that matched only once words were left out."""
+"""The rank of a header that only hints at its field."""
 
 
 class Meaning(NamedTuple):
@@ -117,16 +132,18 @@ def meaning(header: str) -> Meaning:
     if not bare and unit in ("kg", "t", "lb"):
         return Meaning({"weight": LOOSE}, unit)
     joined = "".join(bare)
-    for name, penalty in (
-        (joined, 0),
-        (re.sub(r"(no|nr|nbr|num|number|id|code|kgs?|lbs?)$", "", joined), 0),
-        ("".join(word for word in bare if word not in BOX_WORDS), 0),
-        ("".join(_words(re.sub(r"\(.*", "", header))), LOOSE),
+    for name in (
+        joined,
+        re.sub(r"(no|nr|nbr|num|number|id|code|kgs?|lbs?)$", "", joined),
+        "".join(word for word in bare if word not in BOX_WORDS),
     ):
         if ranks := _FIELDS.get(name):
-            unit = unit or UNITS.get(joined.removeprefix(name))
-            return Meaning({field: rank + penalty for field, rank in ranks.items()}, unit)
-    return Meaning({}, unit)
+            return Meaning(ranks, unit or UNITS.get(joined.removeprefix(name)))
+    if not OTHER_THINGS.isdisjoint(words):
+        return Meaning({}, unit)
+    before_bracket = _FIELDS.get("".join(_words(header.partition("(")[0])))
+    fields = before_bracket or [KEYWORDS[word] for word in words if word in KEYWORDS][:1]
+    return Meaning(dict.fromkeys(fields, LOOSE), unit)
 
 
 def _words(text: str) -> list[str]:

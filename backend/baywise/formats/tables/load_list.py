@@ -26,6 +26,9 @@ def missing_cargo_fields(table: Table) -> list[ColumnField]:
 
 
 def read_load_list(name: str, table: Table, options: ReadOptions, notices: Notices) -> Document:
+    if options.kind == "load_list":
+        table.columns.pop("slot", None)
+        table.candidates.pop("slot", None)
     table.require_unambiguous([f for f in table.candidates if f not in YARD_FIELDS[1:]])
     rows = list(table.rows(notices))
     require_at_most(len(rows), MAX_BOXES, "boxes")
@@ -36,7 +39,7 @@ def read_load_list(name: str, table: Table, options: ReadOptions, notices: Notic
     for row in rows:
         with located(row.place):
             draft = cargo.draft(row, weights.get(row.number))
-            slot = slot_code(row.cells.get("slot", ""))
+            slot = slot_code(row.cells["slot"]) if "slot" in row.cells else None
             for _ in range(_quantity(row, draft.number)):
                 manifest.add(draft, row.place, slot)
     if not rows:

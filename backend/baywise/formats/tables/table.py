@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.cargo.identity import ISO_NUMBER, match_key, plain
+from baywise.formats.cargo.identity import plain
 from baywise.formats.notices import Notices
 from baywise.formats.options import ColumnField, ReadOptions, TableError, TableLayout
 from baywise.formats.tables.headers import UNITS, meaning
@@ -13,10 +13,19 @@ from baywise.formats.tables.sheet import HEADER_SEARCH_COLUMNS, Sheet, likely_he
 from baywise.formats.validation import quoted
 
 SAMPLE_ROWS = 8
+NUMBER = re.compile(r"[A-Za-z]{4}[\s-]?\d{6}[\s/-]?\d")
 TOTAL = re.compile(
     r"\W*((grand|sub)\W?)?(totals?|totaal|totale|totaux|sum|summe|gesamt|ttl|合计|总计|итого)\b",
     re.I,
 )
+OTHER_MEANINGS: tuple[tuple[ColumnField, ColumnField | None, str], ...] = (
+    ("yard_position", "slot", r"\d{5,7}"),
+    ("slot", "yard_position", r"[A-Za-z]\w*([\s./-]+\w+){2,3}"),
+    ("slot", "handling", r"[A-Za-z ,/-]+"),
+    ("handling", "slot", r"\d{5,7}"),
+    ("imdg_class", None, r"\d{7}"),
+)
+"""A field, what its column is instead, and the cells that show it. IMO may be the ship's number."""
 
 
 class Row(NamedTuple):
@@ -103,8 +112,8 @@ class Table:
             if not any(row) or row == header:
                 continue
             row = row + [""] * (width - len(row))
-            cells = {field: text for field, at in columns if (text := plain(row[at]))}
-            is_box = ISO_NUMBER.fullmatch(match_key(cells.get("container", "")))
+            cells = {field: text for field, at in columns if row[at] and (text := plain(row[at]))}
+            is_box = NUMBER.fullmatch(cells.get("container", ""))
             if not is_box and self._is_remark(row, cells):
                 text = quoted(" ".join(filter(None, row)))
                 notices.add("skipped_row", f"{text} is not a box, and was skipped", f"row {number}")
@@ -116,8 +125,10 @@ class Table:
         if any(TOTAL.match(cell) for cell in row[:3] + list(cells.values()) if cell):
             return len(cells.keys() & {"container", "discharge_port", "size_type", "type"}) < 3
         if sum(map(bool, row)) == 1:
-            return not cells.get("container", "").isdigit()
-        return cells.keys() <= {"weight", "vgm", "quantity"}
+            return not re.fullmatch(r"[A-Z]{0,4} ?\d+|[A-Z]{3}U", cells.get("container", ""))
+        # A sum may have no label, or one such as "12 containers".
+        is_label = " " in cells.get("container", " ")
+        return is_label and cells.keys() <= {"container", "weight", "vgm", "quantity"}
 
     def _require_whole(self, number: int, body: list[list[str]]) -> None:
         row, width = self.sheet.rows[number - 1], len(self.headers)
@@ -138,7 +149,8 @@ class Table:
             return [""] * min(max(map(len, rows), default=0), HEADER_SEARCH_COLUMNS)
         headers = [plain(cell) for cell in rows[self.header_row - 1][:HEADER_SEARCH_COLUMNS]]
         below = rows[self.header_row] if self.header_row < len(rows) else []
-        if any(below) and all(c.strip("()[]°. ").lower() in UNITS for c in below if c):
+        words = [word for cell in below if (word := cell.strip("()[]°.-– ").lower())]
+        if any(below) and all(word in UNITS or word in ("ft", "in") for word in words):
             self.first_row += 1
             units = below + [""] * len(headers)
             return [f"{name} {unit}".strip() for name, unit in zip(headers, units, strict=False)]
@@ -150,7 +162,8 @@ class Table:
             for field, rank in meaning(header).ranks.items():
                 ranked.setdefault(field, []).append((rank, at))
         for field, found in ranked.items():
-            filled = [each for each in found if self._sample(each[1], rows=None)] or [min(found)]
+            filled = found if len(found) == 1 else [x for x in found if self._sample(x[1], None)]
+            filled = filled or [min(found)]
             best = [at for rank, at in filled if rank == min(filled)[0]]
             self.columns[field] = best[0]
             if any(self._sample(at, None) != self._sample(best[0], None) for at in best[1:]):
@@ -161,24 +174,14 @@ class Table:
         for at in self.candidates.get("container", [self.columns.get("container", -1)]):
             if at >= 0 and self._mostly(at, r"(?i)kgs?|t|mt|lbs?"):
                 self._reassign("container", "weight_unit", at)
-        numbered = [
-            at
-            for at in range(len(self.headers))
-            if self._mostly(at, r"[A-Za-z]{3}[UJZujz][\s-]?\d{6}[\s-]?\d")
-        ]
+        numbered = [at for at in range(len(self.headers)) if self._mostly(at, NUMBER.pattern)]
         if len(numbered) == 1 and self.columns.get("container") not in numbered:
             self.columns["container"] = numbered[0]
         if numbered == [self.columns.get("container")]:
             self.candidates.pop("container", None)
         if self.has("type") and self.columns["type"] == self.columns.get("container"):
             del self.columns["type"]
-        for field, other, pattern in (
-            ("yard_position", "slot", r"\d{5,7}"),
-            ("slot", "yard_position", r"[A-Za-z]\w*([\s./-]+\w+){2,3}"),
-            ("slot", "handling", r"[A-Za-z ,/-]+"),
-            ("handling", "slot", r"\d{5,7}"),
-            ("imdg_class", None, r"\d{7}"),
-        ):
+        for field, other, pattern in OTHER_MEANINGS:
             if field in self.columns and self._mostly(self.columns[field], pattern):
                 self._reassign(field, other, self.columns[field])
 

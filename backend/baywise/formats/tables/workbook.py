@@ -3,7 +3,7 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from baywise.errors import InputError
@@ -26,34 +26,65 @@ def is_workbook(data: bytes) -> bool:
 
 
 class Workbook:
-    def __init__(self, data: bytes) -> None:
-        # Imported here so that reading other formats does not wait for it.
-        from python_calamine import CalamineWorkbook, SheetVisibleEnum
+    """Hidden sheets are left out."""
 
+    def __init__(self, data: bytes) -> None:
         self.format = "XLSX" if data.startswith(ZIP_MARK) else "XLS"
         with _unreadable_as_input_error():
-            if self.format == "XLSX":
-                _require_bounded(data)
-            self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-            self.sheet_names = [
-                sheet.name
-                for sheet in self._book.sheets_metadata
-                if sheet.visible == SheetVisibleEnum.Visible
-            ]
+            self._book = _Xlsx(data) if self.format == "XLSX" else _Xls(data)
+        self.sheet_names = self._book.sheet_names
 
     def sheets(self) -> list[Sheet]:
-        """Those that are not hidden."""
         sheets, cells = [], 0
         for name in self.sheet_names:
             with _unreadable_as_input_error():
-                sheet = self._book.get_sheet_by_name(name)
-                last_row, last_column = sheet.end or (0, 0)
-                cells += (last_row + 1) * (last_column + 1)
-                require_at_most(last_row, MAX_ROWS, "rows")
-                require_at_most(cells, MAX_CELLS, "cells")
-                rows = sheet.to_python(skip_empty_area=False) if sheet.end else []
+                rows = self._book.rows(name)
+            cells += sum(map(len, rows))
+            require_at_most(cells, MAX_CELLS, "cells")
             sheets.append(Sheet(name, self.format, [list(map(_text, row)) for row in rows]))
         return sheets
+
+
+class _Xlsx:
+    def __init__(self, data: bytes) -> None:
+        # The libraries are imported late so that reading other formats does not wait for them.
+        from python_calamine import CalamineWorkbook, SheetVisibleEnum
+
+        _require_bounded(data)
+        self._book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+        self.sheet_names = [
+            sheet.name
+            for sheet in self._book.sheets_metadata
+            if sheet.visible == SheetVisibleEnum.Visible
+        ]
+
+    def rows(self, name: str) -> Sequence[Sequence[object]]:
+        sheet = self._book.get_sheet_by_name(name)
+        return sheet.to_python(skip_empty_area=False) if sheet.end else []
+
+
+class _Xls:
+    """Calamine reads XLS too, but a damaged file can make it abort the whole process."""
+
+    def __init__(self, data: bytes) -> None:
+        import xlrd
+
+        self._error_type = xlrd.XL_CELL_ERROR
+        self._book = xlrd.open_workbook(file_contents=data, ragged_rows=True, logfile=io.StringIO())
+        self.sheet_names = [sheet.name for sheet in self._book.sheets() if not sheet.visibility]
+
+    def rows(self, name: str) -> Sequence[Sequence[object]]:
+        sheet = self._book.sheet_by_name(name)
+        rows = []
+        for at in range(sheet.nrows):
+            values, types = sheet.row_values(at), sheet.row_types(at)
+            if self._error_type in types:
+                # The library gives an error such as #REF! as a number.
+                pairs = zip(values, types, strict=True)
+                values = ["#ERROR" if kind == self._error_type else value for value, kind in pairs]
+            rows.append(values + [""] * (sheet.ncols - len(values)))
+            require_at_most(len(rows) * sheet.ncols, MAX_CELLS, "cells")
+        return rows
 
 
 @contextmanager

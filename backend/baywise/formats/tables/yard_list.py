@@ -114,6 +114,8 @@ def _position(cells: dict[ColumnField, str]) -> Position | None:
     else:
         return None
     block, bay, row, tier = parts
+    if not re.fullmatch(r"[\w.,+/-]*\d[\w.,+/-]*|\w{1,2}", bay):
+        raise InputError(f"{quoted(bay)} is not the number of a yard bay")
     if len(row) == 1 and row.isascii() and row.isalpha():
         row = str(ord(row.upper()) - ord("A") + 1)
     return Position(_label(block), _label(bay), _whole(row, "row"), _whole(tier, "tier"))
@@ -138,8 +140,10 @@ def _label(text: str) -> str:
     """Bay 01, bay 1 and bay 1.0 are the same."""
     if len(text) > 64:
         raise InputError(f"{quoted(text)} is too long for a block or a bay")
-    number = re.fullmatch(r"0*([0-9]+?)([.,]0+)?", text)
-    return number[1] if number else text.upper()
+    if re.fullmatch(r"[0-9]{1,9}([.,][0-9]+)?([eE]\+0?[0-9])?", text):
+        number = float(text.replace(",", "."))
+        return f"{number:.0f}" if number.is_integer() else text
+    return text.upper()
 
 
 def _whole(text: str, what: str) -> int:
