@@ -10,6 +10,7 @@ from baywise.model.container import (
     EdiSource,
     Overhang,
 )
+from baywise.model.forecast import ForecastLine
 from baywise.model.limits import Cranes, Limits
 from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
 from baywise.model.progress import FrontPoint, Progress
@@ -33,6 +34,7 @@ __all__ = [
     "DangerousGood",
     "EdiSource",
     "Finding",
+    "ForecastLine",
     "FrontPoint",
     "HydrostaticRow",
     "Limits",

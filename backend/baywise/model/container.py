@@ -66,6 +66,8 @@ class Container(Value):
     size_type: str | None = None
     """The ISO 6346 code as it was given."""
     numbered: bool = True
+    forecast: bool = False
+    """It stands in for cargo that is expected. No such box exists yet."""
     empty: bool = False
     operator: str | None = None
     dangerous_goods: tuple[DangerousGood, ...] = ()

@@ -105,6 +105,8 @@ class CallRow(EditableRecord):
     yard_id: Mapped[int | None] = mapped_column(ForeignKey("yards.id"), index=True)
     voyage_id: Mapped[int | None] = mapped_column(ForeignKey("voyages.id"))
     position: Mapped[int | None]
+    arrival_plan_id: Mapped[int | None]
+    """The plan of the call before whose departure is this call's arrival. It may be deleted."""
     ports: Mapped[list[str]]
     on_board: Mapped[int]
     to_discharge: Mapped[int]
@@ -168,6 +170,7 @@ class LegRow(Base):
     leg: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
     call_id: Mapped[int | None] = mapped_column(ForeignKey("calls.id", ondelete="SET NULL"))
     input_revision: Mapped[int]
+    arrival_plan_id: Mapped[int | None]
     blob: Mapped[bytes] = mapped_column(deferred=True)
 
 
