@@ -18,7 +18,11 @@ export const colours = {
 export const FONT = '"Inter Variable", system-ui, sans-serif';
 
 const small = { defaultProps: { size: "xs" } };
-const dialog = { closeButtonProps: { "aria-label": "Close" }, transitionProps: { duration: 0 } };
+const dialog = {
+  overlayProps: { color: colours.navy, backgroundOpacity: 0.45 },
+  closeButtonProps: { "aria-label": "Close" },
+  transitionProps: { duration: 0 },
+};
 
 export const theme = createTheme({
   fontFamily: FONT,
@@ -62,7 +66,10 @@ export const theme = createTheme({
     Radio: small,
     SegmentedControl: small,
     Select: small,
-    Switch: small,
+    Switch: {
+      defaultProps: { size: "xs", withThumbIndicator: false },
+      styles: { label: { paddingInlineStart: 6 } },
+    },
     Table: { defaultProps: { verticalSpacing: 6, horizontalSpacing: "sm", fz: "sm" } },
     Text: { defaultProps: { size: "sm" } },
     Textarea: small,

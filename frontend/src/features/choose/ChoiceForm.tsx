@@ -59,6 +59,7 @@ export function ChoiceForm({ plan, job, former, onClose }: Props) {
         />
         <Textarea
           label="Note (optional)"
+          autoFocus
           placeholder="Why this one, or who agreed to it"
           maxLength={2000}
           value={note}

@@ -12,7 +12,7 @@ interface Props {
 
 /** One parallel axis: its unit, its better end, its ticks and the planner's limits. */
 export function AxisGuide({ axis, x, geometry: { top, bottom, y }, titled }: Props) {
-  const { label, unit, estimated, limit } = axis.objective;
+  const { label, unit, estimated, limit, basis } = axis.objective;
   return (
     <g transform={`translate(${x})`} textAnchor="middle">
       {titled && (
@@ -40,6 +40,7 @@ export function AxisGuide({ axis, x, geometry: { top, bottom, y }, titled }: Pro
           </text>
         </g>
       ))}
+      {basis && <text y={bottom + 21}>With {basis}</text>}
       {limit && <text y={bottom + 21}>Limit: {limit.text}</text>}
     </g>
   );

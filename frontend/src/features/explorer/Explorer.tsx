@@ -67,7 +67,7 @@ export function Explorer({ job, plans, objectives }: Props) {
         <PlansPanel jobId={job.id} {...{ plans, objectives, view, pointing }} />
       </div>
       <div className={classes.column}>
-        {selected && <SelectedPlan plan={selected} plans={plans} objectives={objectives} />}
+        {selected && <SelectedPlan plan={selected} {...{ job, plans, objectives }} />}
         <ScatterPanel {...{ axes, marks, view, pointing }} />
       </div>
     </div>

@@ -12,6 +12,8 @@ import { hasWebGl } from "./webgl";
 
 const PlotlyLines = lazy(async () => ({ default: (await import("./PlotlyLines")).PlotlyLines }));
 
+const DIGIT_PX = 6.5;
+
 interface Props {
   axes: Axis[];
   marks: Mark[];
@@ -81,6 +83,13 @@ export function ParallelCoordinates({ axes: given, marks, pointing, brushing }: 
               titled={!plotted}
             />
           ))}
+          <text
+            transform={`translate(20 ${layout.top - 10}) rotate(-90)`}
+            textAnchor="end"
+            className={classes.better}
+          >
+            better →
+          </text>
           {selected && <Values mark={selected} layout={layout} />}
         </svg>
       )}
@@ -109,11 +118,13 @@ function Line({ mark, layout, state }: LineProps) {
 function Values({ mark, layout }: LineProps) {
   return layout.points(mark).map(({ axis: { objective }, x, y }) => {
     const value = objective.value(mark);
+    const text = value === null ? NONE : number(value, decimalsOf(objective));
     return (
       <g key={objective.key} transform={`translate(${x} ${y})`} className={classes.value}>
-        <circle r={4} />
-        <text x={9} y={y < layout.top + 12 ? 14 : -7}>
-          {value === null ? NONE : number(value, decimalsOf(objective))}
+        <circle r={4.5} />
+        <rect x={9} y={-8} width={text.length * DIGIT_PX + 8} height={16} rx={4} />
+        <text x={13 + (text.length * DIGIT_PX) / 2} dy="0.35em" textAnchor="middle">
+          {text}
         </text>
       </g>
     );

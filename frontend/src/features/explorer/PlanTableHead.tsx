@@ -29,6 +29,8 @@ export function PlanTableHead({ objectives, view }: Props) {
             <Table.Td key={key}>
               <Slider
                 size="sm"
+                w={64}
+                ml="auto"
                 max={MAX_WEIGHT}
                 label={(value) => IMPORTANCE[value]}
                 thumbLabel={`How much ${label} matters`}

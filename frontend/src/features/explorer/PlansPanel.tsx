@@ -4,6 +4,7 @@ import { Empty } from "@/components/Empty";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
 import { useRanking } from "@/features/jobs/queries";
+import { count } from "@/text/format";
 import { passes } from "./brushes";
 import type { Plan, Pointing } from "./front";
 import { badness, type Objective } from "./objectives";
@@ -47,7 +48,7 @@ export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) 
     <Panel
       flush
       flex="1 1 0"
-      title={filtered ? `${shown.length} of ${plans.length} plans` : "All plans"}
+      title={`${filtered ? `${shown.length} of ` : ""}${count(plans.length, "plan")}`}
       hint={sortedBy ? `Sorted by ${sortedBy.label}` : `Ranked ${order}`}
       actions={
         <>
@@ -67,7 +68,7 @@ export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) 
       }
     >
       <Refusal error={ranking.error} />
-      <PlanTable plans={shown} {...{ objectives, view, pointing }} />
+      <PlanTable plans={shown} all={plans} {...{ objectives, view, pointing }} />
       {shown.length === 0 && (
         <Empty title="No plan passes these filters" hint="Widen a range, or clear the filters." />
       )}

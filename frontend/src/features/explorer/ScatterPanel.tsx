@@ -1,4 +1,4 @@
-import { NativeSelect } from "@mantine/core";
+import { Group, NativeSelect, Text, VisuallyHidden } from "@mantine/core";
 import { Panel } from "@/components/Panel";
 import type { Axis } from "./axis";
 import type { Mark, Pointing } from "./front";
@@ -12,9 +12,16 @@ interface Props {
   pointing?: Pointing;
 }
 
+/** The count of moves in which the plans differ most. */
+function widestCount(axes: Axis[]): Axis | undefined {
+  const counts = axes.filter(({ objective }) => objective.resolution === 1);
+  return counts.sort((a, b) => b.worst - b.best - (a.worst - a.best))[0];
+}
+
 export function ScatterPanel({ axes, marks, view, pointing }: Props) {
-  const axisOf = (key: string) => axes.find(({ objective }) => objective.key === key) ?? axes[0];
-  const [across, up] = [axisOf(view.scatter.x), axisOf(view.scatter.y)];
+  const axisOf = (key?: string) => axes.find(({ objective }) => objective.key === key);
+  const across = axisOf(view.scatter.x) ?? widestCount(axes);
+  const up = axisOf(view.scatter.y) ?? axisOf("gm");
   if (!across || !up) return null;
   const picker = (name: "x" | "y", label: string, axis: Axis) => (
     <NativeSelect
@@ -22,20 +29,23 @@ export function ScatterPanel({ axes, marks, view, pointing }: Props) {
       data={axes.map(({ objective }) => ({ value: objective.key, label: objective.label }))}
       value={axis.objective.key}
       onChange={(event) => view.setScatter({ [name]: event.currentTarget.value })}
-      miw={0}
+      flex={1}
     />
   );
   return (
     <Panel
       flush
-      title="Scatter"
+      title={<VisuallyHidden>Scatter</VisuallyHidden>}
       flex={1}
-      mih={220}
+      mih={180}
       actions={
-        <>
+        <Group gap={6} wrap="nowrap" w="100%" ml={-16}>
           {picker("y", "Vertical axis", up)}
+          <Text size="xs" c="dimmed">
+            by
+          </Text>
           {picker("x", "Horizontal axis", across)}
-        </>
+        </Group>
       }
     >
       <Scatter {...{ across, up, marks, pointing }} />

@@ -1,48 +1,59 @@
-import { Button, Group, Menu, Stack, Text } from "@mantine/core";
+import { Badge, Button, Group, Menu, Stack, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { ChevronDown } from "lucide-react";
 import { Link } from "react-router";
 import { paths } from "@/app/paths";
+import { EstimateMark } from "@/components/Estimated";
 import { Panel } from "@/components/Panel";
+import { TextLink } from "@/components/TextLink";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
+import { type Job, useChangedSlots } from "@/features/jobs/queries";
+import { isEstimate } from "@/text/estimates";
+import { count } from "@/text/format";
 import { FigureList } from "./FigureList";
 import { type Plan, planTitle } from "./front";
 import type { Objective } from "./objectives";
 import { PlanBadges } from "./PlanBadges";
 
 interface Props {
+  job: Job;
   plan: Plan;
   plans: Plan[];
   objectives: Objective[];
 }
 
-function summary(plan: Plan): string {
+function summary(plan: Plan, { shift_cost }: Job["settings"], alone: boolean): string {
   if (plan.against_recommended) {
     return plan.against_recommended.sentence.replace(/^It/, "Against the recommended plan, it");
   }
-  return plan.seaworthy
-    ? "It has the lowest handling cost, counting shifts on the quay and relocations in the yard."
+  const why = plan.seaworthy
+    ? `It ranks first by boxes loaded, then by handling cost, a shift counting as ${count(shift_cost, "yard relocation")}.`
     : "It comes closest to the limits, but breaks some. Its bay plans show where.";
+  return `${why} ${alone ? "The search kept no other plan." : "Select another to see what it gains and gives up."}`;
 }
 
-export function SelectedPlan({ plan, plans, objectives }: Props) {
+export function SelectedPlan({ job, plan, plans, objectives }: Props) {
   const [choosing, dialog] = useDisclosure();
   const recommended = plans.find(({ names }) => names.includes("recommended"));
   return (
-    <Panel title={`Plan ${plan.number}`} flex="none" actions={<ExportMenu planId={plan.id} />}>
+    <Panel
+      title={`Plan ${plan.number}`}
+      hint={plan.seaworthy && <Verdict estimated={job.estimated} />}
+      flex="none"
+      actions={<ExportMenu planId={plan.id} />}
+    >
       <Stack gap={8}>
-        <Group gap={4} mih={20}>
-          <PlanBadges plan={plan} />
-          {plan.seaworthy && (
-            <Text size="xs" c="green.7" fw={550} ml={2}>
-              Within all limits
-            </Text>
-          )}
-        </Group>
-        <Text aria-live="polite" mih={57}>
-          {summary(plan)}
-        </Text>
+        <Stack gap={6} mih={120} aria-live="polite">
+          <Group gap={4}>
+            <PlanBadges plan={plan} />
+            {plan.warning_count > 0 && (
+              <Badge color="gray">{count(plan.warning_count, "warning")}</Badge>
+            )}
+          </Group>
+          {job.from_plan_id && <Changes plan={plan.id} origin={job.from_plan_id} />}
+          <Text>{summary(plan, job.settings, plans.length === 1)}</Text>
+        </Stack>
         <FigureList
           objectives={objectives}
           plan={plan}
@@ -66,7 +77,27 @@ export function SelectedPlan({ plan, plans, objectives }: Props) {
   );
 }
 
-function CompareMenu({ plan, plans }: Omit<Props, "objectives">) {
+function Verdict({ estimated }: { estimated: readonly string[] }) {
+  return (
+    <Text span inherit c="green.7" fw={550}>
+      Within all limits
+      {isEstimate("gm", estimated) && <EstimateMark />}
+    </Text>
+  );
+}
+
+/** For a search that went on from a plan. */
+function Changes({ plan, origin }: { plan: number; origin: number }) {
+  const changed = useChangedSlots(plan, origin).data;
+  return (
+    <TextLink to={paths.compare(origin, plan)}>
+      {changed === undefined ? "Compare with" : `${count(changed, "slot")} changed from`} the
+      earlier plan
+    </TextLink>
+  );
+}
+
+function CompareMenu({ plan, plans }: Pick<Props, "plan" | "plans">) {
   const others = plans
     .filter((other) => other !== plan)
     .sort((a, b) => Math.sign(b.names.length) - Math.sign(a.names.length));

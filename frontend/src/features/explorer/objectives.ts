@@ -15,6 +15,8 @@ export interface Objective {
   label: string;
   /** Of `value`. */
   unit: string;
+  /** What the figure assumes. */
+  basis?: string;
   meaning: string;
   /** The least difference that a planner cares about. */
   resolution: number;
@@ -121,7 +123,8 @@ function timeInPort({ limits: { cranes }, estimated }: Yardstick): Objective {
   return {
     key: "time_in_port",
     label: "Time in port",
-    unit: `hours, ${format.count(cranes?.count ?? 1, "crane")}`,
+    unit: "hours",
+    basis: format.count(cranes?.count ?? 1, "crane"),
     meaning: cranes ? "Until the last crane ends" : "What one crane would need at default rates",
     resolution: 0.05,
     estimated: isEstimate("time", estimated),

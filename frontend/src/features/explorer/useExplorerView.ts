@@ -1,3 +1,4 @@
+import { useCallback } from "react";
 import type { Schemas } from "@/api/client";
 import { useQueryString } from "@/app/useQueryString";
 import { type Brushes, readRange, writeRange } from "./brushes";
@@ -27,7 +28,7 @@ export function useExplorerView(objectives: readonly Objective[], timeByDefault:
 
   return {
     planId: Number(query.get("plan")) || undefined,
-    select: (plan: number) => change({ plan }),
+    select: useCallback((plan: number) => change({ plan }), [change]),
     brushes,
     setBrushes: (next: Brushes) =>
       change(Object.fromEntries(keys.map((key) => [key, writeRange(next[key])]))),
@@ -37,7 +38,7 @@ export function useExplorerView(objectives: readonly Objective[], timeByDefault:
       given && (Object.fromEntries(keys.map((key, at) => [key, weight(at)])) as Schemas["Weights"]),
     setWeights: (weights?: Schemas["Weights"]) =>
       change({ weights: weights && keys.map((key) => weights[key]).join("-"), sort: null }),
-    scatter: { x: keyIn(query.get("x")) ?? "necessary_shifts", y: keyIn(query.get("y")) ?? "gm" },
+    scatter: { x: keyIn(query.get("x")), y: keyIn(query.get("y")) },
     setScatter: (axes: { x?: string; y?: string }) => change(axes),
     timeAxis: query.has("time") ? query.get("time") === "on" : timeByDefault,
     setTimeAxis: (on: boolean) => change({ time: on ? "on" : "off", time_in_port: null }),

@@ -29,6 +29,7 @@ const COLUMNS: Column<Job>[] = [
   },
   {
     title: "Call",
+    width: "17%",
     cell: ({ name, call_id }) =>
       call_id === null ? (
         `${name} (deleted)`
@@ -38,10 +39,11 @@ const COLUMNS: Column<Job>[] = [
         </TextLink>
       ),
   },
-  { title: "Started", width: 150, cell: (job) => moment(job.created_at) },
+  { title: "Started", width: 160, cell: (job) => moment(job.created_at) },
   { title: "By", cell: (job) => job.created_by },
   {
     title: "Settings",
+    width: "17%",
     cell: (job) => `${job.from_plan_id ? "From a plan, " : ""}${describeSettings(job.settings)}`,
   },
   { title: "State", cell: (job) => <JobStatus job={job} /> },

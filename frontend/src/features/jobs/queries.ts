@@ -55,6 +55,16 @@ export function useRanking(id: number, body: Schemas["Weights"] | undefined) {
   });
 }
 
+export function useChangedSlots(plan_id: number, other_plan_id: number) {
+  const params = { path: { plan_id, other_plan_id } };
+  return useQuery({
+    queryKey: ["plans", plan_id, "changed slots", other_plan_id],
+    queryFn: () => unwrap(api.GET("/api/v1/plans/{plan_id}/compare/{other_plan_id}", { params })),
+    select: ({ slots }) => slots.length,
+    staleTime: "static",
+  });
+}
+
 /** Sends a request that starts a job, and then opens the job. */
 export function useStart<Input = void>(start: (input: Input) => Promise<Job>) {
   const navigate = useNavigate();
