@@ -27,8 +27,9 @@ SHARED: Sequence[Signature] = (
 
 
 def is_compiled(signatures: Sequence[Signature]) -> bool:
-    folder = cache_folder()
-    return all(any(folder.rglob(f"*.{kernel.__name__}-*.nbc")) for kernel, _ in signatures)
+    return all(
+        any(cache_folder(kernel).rglob(f"*.{kernel.__name__}-*.nbc")) for kernel, _ in signatures
+    )
 
 
 def warm_up(signatures: Sequence[Signature], tick: Callable[[], None]) -> None:
