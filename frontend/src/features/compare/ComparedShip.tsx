@@ -13,6 +13,7 @@ import { type BayLayout, slotOf } from "@/features/plan/ship/layout";
 import { ShipDrawing } from "@/features/plan/ship/ShipDrawing";
 import { twoDigits } from "@/features/plan/ship/slots";
 import type { Go } from "@/features/plan/useAddress";
+import { seaworthy } from "@/features/plan/Verdict";
 import { count, number } from "@/text/format";
 import classes from "./compare.module.css";
 import type { Differences } from "./differences";
@@ -26,18 +27,19 @@ interface Props {
   found: Differences;
   bay: number | undefined;
   slot: string | undefined;
+  /** Whether only the boxes that differ from the other plan keep their colour. */
+  greyed: boolean;
   go: Go;
 }
 
-/** One plan, in which only the boxes that differ from the other plan keep their colour. */
-export function ComparedShip({ name, side, found, bay, slot, go }: Props) {
+export function ComparedShip({ name, side, found, bay, slot, greyed, go }: Props) {
   const { plan, stowage, colours, marked, alarms } = side;
   const { layout } = stowage;
   const { summary } = plan;
   const letter = name.toUpperCase();
   const paint = useCallback<Painter>(
-    (box) => (found.boxes.has(box) ? colours.paint(box) : undefined),
-    [found, colours.paint],
+    (box) => (!greyed || found.boxes.has(box) ? colours.paint(box) : undefined),
+    [found, greyed, colours.paint],
   );
   const caption = useCallback(
     (of: BayLayout) => (found.counts.has(of) ? `${found.counts.get(of)} differ` : ""),
@@ -60,7 +62,9 @@ export function ComparedShip({ name, side, found, bay, slot, go }: Props) {
         </Title>
         <PlanPicker name={letter} plan={plan} onPick={(id) => go({ [name]: id })} />
         <Badge color={summary.seaworthy ? "green" : "red"} flex="none">
-          {summary.seaworthy ? "Seaworthy" : count(summary.violation_count, "violation")}
+          {summary.seaworthy
+            ? seaworthy(plan.call.vessel)
+            : count(summary.violation_count, "violation")}
         </Badge>
         {summary.left_behind_count > 0 && (
           <Badge color="yellow" flex="none">

@@ -1,4 +1,4 @@
-import { ActionIcon, Badge, NativeSelect, SegmentedControl, Text } from "@mantine/core";
+import { ActionIcon, Badge, NativeSelect, SegmentedControl, Switch, Text } from "@mantine/core";
 import { ArrowLeftRight } from "lucide-react";
 import { useMemo } from "react";
 import { paths } from "@/app/paths";
@@ -54,6 +54,11 @@ export function Comparison({ a, b }: { a: OpenPlan; b: OpenPlan }) {
   );
   const actions = (
     <>
+      <Switch
+        label="Grey out what is the same"
+        checked={!address.all}
+        onChange={(event) => go({ all: event.currentTarget.checked ? undefined : 1 })}
+      />
       <NativeSelect
         aria-label="What counts as a difference"
         value={sense}
@@ -80,7 +85,7 @@ export function Comparison({ a, b }: { a: OpenPlan; b: OpenPlan }) {
       </ActionIcon>
     </>
   );
-  const shared = { bay, slot: address.slot, go };
+  const shared = { bay, slot: address.slot, greyed: !address.all, go };
   return (
     <div className={planClasses.page}>
       <PageHeader

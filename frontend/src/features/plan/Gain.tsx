@@ -15,12 +15,11 @@ export function Gain({
   const by = gain(objective, plan, against);
   if (by === 0) return null;
   const size = Math.abs(by);
+  const amount =
+    objective.key === "time_in_port" ? duration(size * 3600) : number(size, decimalsOf(objective));
   return (
-    <Text span fz={11} fw={500} c={by > 0 ? "green.7" : "red.7"} ml={5}>
-      {objective.key === "time_in_port"
-        ? duration(size * 3600)
-        : number(size, decimalsOf(objective))}{" "}
-      {by > 0 ? "better" : "worse"}
+    <Text span fz={11} lh={1} fw={500} c={by > 0 ? "green.7" : "red.7"} ml={4}>
+      ({amount} {by > 0 ? "better" : "worse"})
     </Text>
   );
 }

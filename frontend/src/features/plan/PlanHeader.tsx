@@ -7,6 +7,7 @@ import { PageHeader } from "@/components/PageHeader";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
 import { planTitle } from "@/features/explorer/front";
+
 import { boxes, moment, tonnes } from "@/text/format";
 import { CompareMenu } from "./CompareMenu";
 import type { EditDialog } from "./edit/EditDialogs";
@@ -32,7 +33,7 @@ export function PlanHeader({
   const { dirty } = editor;
   const status = (
     <>
-      <Verdict editor={editor} onOpen={onOpenPanel} />
+      <Verdict editor={editor} vessel={call.vessel} onOpen={onOpenPanel} />
       {dirty && <Badge color="yellow">{boxes(editor.draft.changes.length)} moved, not saved</Badge>}
       {summary.chosen && !dirty && <Badge color="green">Chosen</Badge>}
       {summary.author !== null && !dirty && (
@@ -40,7 +41,7 @@ export function PlanHeader({
           Edited by {summary.author}
         </Badge>
       )}
-      {view.figures.ballast_change_t > 0 && (
+      {view.figures.ballast_change_t > 0 && !dirty && (
         <Badge color="gray">{tonnes(view.figures.ballast_change_t)} of ballast</Badge>
       )}
       <Estimated parts={call.vessel.estimated} />
@@ -69,7 +70,7 @@ export function PlanHeader({
   return (
     <>
       <PageHeader
-        title={dirty ? `Plan ${summary.number}, edited` : planTitle(summary)}
+        title={dirty ? `Plan ${summary.number}` : planTitle(summary)}
         trail={[
           { label: call.name || call.vessel.name, to: paths.job(summary.job_id, summary.id) },
         ]}

@@ -1,6 +1,5 @@
 import { Tabs } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
-import { useState } from "react";
+import { type MouseEvent, useState } from "react";
 import { Loaded } from "@/components/Loaded";
 import { CranesTab } from "./cranes/CranesTab";
 import { type EditDialog, EditDialogs } from "./edit/EditDialogs";
@@ -15,6 +14,7 @@ import { StabilityTab } from "./stability/StabilityTab";
 import { StowageTab } from "./stowage/StowageTab";
 import type { OpenPlan } from "./types";
 import { type Address, type Go, oneOf, useAddress } from "./useAddress";
+import { usePageKeys } from "./usePageKeys";
 
 const TABS = {
   stowage: "Stowage",
@@ -23,21 +23,22 @@ const TABS = {
   cranes: "Cranes",
 };
 
+/** A tab keeps the arrow keys while it has the focus. After a click, the player should get them. */
+function freeTheArrowKeys({ detail, currentTarget }: MouseEvent<HTMLElement>) {
+  if (detail > 0) currentTarget.blur();
+}
+
 export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
   const [address, go] = useAddress();
   const editor = useEditor(plan);
   const [dialog, setDialog] = useState<EditDialog>();
   const tab = oneOf(TABS, address.tab);
-  useHotkeys(
-    dialog
-      ? []
-      : [
-          ["mod+Z", editor.undo],
-          ["mod+Y", editor.redo],
-          ["mod+shift+Z", editor.redo],
-          ["mod+S", () => editor.dirty && setDialog("save")],
-        ],
-  );
+  usePageKeys({
+    "mod+Z": editor.undo,
+    "mod+Y": editor.redo,
+    "mod+shift+Z": editor.redo,
+    "mod+S": () => editor.dirty && setDialog("save"),
+  });
   const shared = { plan, editor, address, go };
   return (
     <Tabs className={classes.page} value={tab} onChange={(to) => go({ tab: to ?? undefined })}>
@@ -49,7 +50,7 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
       <div className={classes.tabBar}>
         <Tabs.List>
           {Object.entries(TABS).map(([value, label]) => (
-            <Tabs.Tab key={value} value={value}>
+            <Tabs.Tab key={value} value={value} onClick={freeTheArrowKeys}>
               {label}
             </Tabs.Tab>
           ))}

@@ -29,7 +29,7 @@ interface Props {
 
 const OUTLINES = {
   free: { stroke: colours.accent, strokeWidth: 1.25, strokeDasharray: "3 2", fill: colours.tint },
-  differs: { stroke: colours.ink, strokeWidth: 1 },
+  differs: { stroke: colours.ink, strokeOpacity: 0.45 },
   held: { stroke: colours.ink, strokeDasharray: "3 2", fill: "white", fillOpacity: 0.65 },
   alarm: { stroke: inks.alarm, strokeWidth: 2.5 },
   cursor: { stroke: colours.ink, strokeWidth: 2.5 },

@@ -66,7 +66,7 @@ function Face({ box, width, height, marks, letter }: FaceProps) {
         {letter}
       </text>
       {numbered && (
-        <text x={pad} y={height / 2 + 4} fontSize={Math.min(10, width / 8.2)}>
+        <text x={pad} y={height / 2 + 4} fontSize={Math.min(10, width / 8.9)}>
           {box.id.length > 11 ? `…${box.id.slice(-10)}` : box.id}
         </text>
       )}

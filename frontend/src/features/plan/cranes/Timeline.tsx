@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The charts of this tab share these, so that their clocks line up. */
-export const CLOCK = { left: 250, right: 20 };
+export const CLOCK = { left: 250, right: 32 };
 const BARS = { left: 40, right: 204 };
 const AXIS_PX = 24;
 export const WORK_GROUPS = MOVE_GROUPS.filter(({ key }) => key !== "stay");
@@ -51,7 +51,7 @@ export function Timeline({ work, size, onOpenMove }: Props) {
         <g key={tick} transform={`translate(${Math.round(x(tick)) + 0.5} 0)`}>
           <line y1={AXIS_PX - 3} y2={bottom} stroke={colours.line} />
           <text y={16} textAnchor="middle">
-            {work.timed ? `${tick} h` : number(tick)}
+            {work.timed ? `${tick} h` : `move ${number(tick)}`}
           </text>
         </g>
       ))}

@@ -98,7 +98,7 @@ export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) 
       </Text>
       {leftAshore > 0 && (
         <Alert color="yellow" p="xs">
-          The search will try to load the {boxes(leftAshore)} that you left behind. To keep a box
+          The search will try to load what you left behind ({boxes(leftAshore)}). To keep a box
           ashore, cancel it on the call’s page.
         </Alert>
       )}

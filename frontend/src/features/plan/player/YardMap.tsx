@@ -46,8 +46,7 @@ export function YardMap({ yard, rows, size, paint, open, onOpen }: Props) {
             const rect = {
               x: x + row * cell.width,
               y: y + height - (tier + 1) * cell.height,
-              width: inset(cell.width),
-              height: inset(cell.height),
+              ...inset(cell),
             };
             drawBox(to, rect, paint(id));
           }

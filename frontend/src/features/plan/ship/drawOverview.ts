@@ -1,7 +1,14 @@
 import { FONT } from "@/app/theme";
 import type { Paint, Painter } from "../colour/palette";
 import { inks } from "../inks";
-import { type Cell, HATCH_GAP, type Half, type Place, type ShipLayout } from "./layout";
+import {
+  type BayLayout,
+  type Cell,
+  HATCH_GAP,
+  type Half,
+  type Place,
+  type ShipLayout,
+} from "./layout";
 import type { OverviewFrame, Profile, SmallBay } from "./overviewFrame";
 import type { Stowage } from "./stowage";
 import type { Rect, Size } from "./tiles";
@@ -56,27 +63,35 @@ function drawHull(to: Context, profile: Profile, layout: ShipLayout) {
   to.stroke();
 }
 
+const EMPTY = { fill: inks.empty, order: Number.MAX_VALUE };
+const FADED = { fill: inks.faded, order: Number.MAX_SAFE_INTEGER };
+type Shares = Map<Pick<Paint, "fill" | "order">, number>;
+
+/** For each tier of a bay, how many 20 ft places each colour takes. */
+function tierShares(bay: BayLayout, { stowage, paint }: OverviewScene): Map<number, Shares> {
+  const tiers = new Map<number, Shares>();
+  for (const cell of bay.cells) {
+    const shares: Shares = tiers.get(cell.y) ?? new Map();
+    tiers.set(cell.y, shares);
+    for (const half of bay.halves) {
+      const box = stowage.at(cell, half)?.box;
+      const look = box ? (paint(box) ?? FADED) : EMPTY;
+      shares.set(look, (shares.get(look) ?? 0) + 1);
+    }
+  }
+  return tiers;
+}
+
 /** Each tier of each bay is a bar, shared among its colours by the room that they take. */
 function drawProfileCargo(to: Context, profile: Profile, scene: OverviewScene) {
-  const heightPx = profile.tierPx - (profile.tierPx > 3 ? 1 : 0);
+  const heightPx = profile.tierPx - (profile.tierPx >= 5 ? 1 : 0);
   for (const { bay, x, width } of profile.bays) {
-    const tiers = new Map<number, Map<string, number>>();
-    for (const cell of bay.cells) {
-      const shares = tiers.get(cell.y) ?? new Map<string, number>();
-      tiers.set(cell.y, shares);
-      for (const half of bay.halves) {
-        const box = scene.stowage.at(cell, half)?.box;
-        const fill = box ? (scene.paint(box)?.fill ?? inks.faded) : inks.empty;
-        shares.set(fill, (shares.get(fill) ?? 0) + 1);
-      }
-    }
-    const rank = (fill: string) => (fill === inks.empty ? "z" : fill === inks.faded ? "y" : fill);
-    for (const [y, shares] of tiers) {
+    for (const [y, shares] of tierShares(bay, scene)) {
       const total = [...shares.values()].reduce((sum, count) => sum + count);
       const top = Math.round(profile.y + y * profile.tierPx);
       const edge = (count: number) => Math.round(x + 0.5 + ((width - 1) * count) / total);
       let before = 0;
-      for (const [fill, count] of [...shares].sort(([a], [b]) => (rank(a) < rank(b) ? -1 : 1))) {
+      for (const [{ fill }, count] of [...shares].sort(([a], [b]) => a.order - b.order)) {
         to.fillStyle = fill;
         to.fillRect(edge(before), top, edge(before + count) - edge(before), heightPx);
         before += count;
@@ -85,17 +100,20 @@ function drawProfileCargo(to: Context, profile: Profile, scene: OverviewScene) {
   }
 }
 
-/** A cell's side, less the gap to the next. */
-export const inset = (px: number) => (px >= 3 ? px - (px >= 4 ? 1 : 0.4) : px);
+/** A cell less the gap to the next. In tiny cells, gaps would wash the colours out. */
+export function inset({ width, height }: Size): Size {
+  const gap = Math.min(width, height) >= 5 ? 1 : 0;
+  return { width: width - gap, height: height - gap };
+}
 
 function rectOf(small: SmallBay, px: Size, cell: Cell, halves: readonly Half[]): Rect {
-  const width = (inset(px.width) * halves.length) / small.bay.halves.length;
+  const width = (inset(px).width * halves.length) / small.bay.halves.length;
   const snap = px.height >= 3 && px.width >= 3 ? Math.floor : Number;
   return {
     x: small.x + snap(cell.column.x * px.width) + (halves[0] === 1 ? width : 0),
     y: small.y + snap(cell.y * px.height),
     width,
-    height: inset(px.height),
+    height: inset(px).height,
   };
 }
 

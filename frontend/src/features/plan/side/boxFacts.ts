@@ -17,7 +17,7 @@ function sizeAndType(box: Container): string {
   return `${box.length_ft} ft${height}${kind}${box.empty ? ", empty" : ""}`;
 }
 
-export const portName = (port: string) => (/^\d+$/.test(port) ? `port ${port}` : port);
+const portName = (port: string) => (/^\d+$/.test(port) ? `port ${port}` : port);
 
 export const describe = (box: Container) =>
   `${sizeAndType(box)}, ${tonnes(box.weight_kg / 1000, 1)}, for ${portName(box.discharge_port)}`;
@@ -44,8 +44,8 @@ export function cargoFacts(box: Container): Record<string, string> {
     Reefer: reefer(box),
     Request: list(box.requests.map((request) => REQUESTS[request])),
     "Bundled with": list(box.bundled),
-    Line: [box.operator, box.size_type, box.load_port && `from ${portName(box.load_port)}`]
-      .filter(Boolean)
-      .join(", "),
+    "Size and type": box.size_type ?? "",
+    Line: box.operator ?? "",
+    "Load port": box.load_port ?? "",
   };
 }

@@ -1,13 +1,14 @@
 import { Alert, Text } from "@mantine/core";
-import { Empty } from "@/components/Empty";
 import { EstimateMark } from "@/components/Estimated";
 import { Panel } from "@/components/Panel";
-import { estimatedParts, isEstimate } from "@/text/estimates";
+import { isEstimate } from "@/text/estimates";
 import { number, tonnes } from "@/text/format";
+import { layoutOf } from "../ship/layout";
 import { Sized } from "../ship/Sized";
 import { twoDigits } from "../ship/slots";
 import { STABILITY_RULES } from "../side/findings";
 import type { CallView, PlanView } from "../types";
+import { CargoChart } from "./CargoChart";
 import { ConditionTable } from "./ConditionTable";
 import { curveOf, type Force, worstOf } from "./curves";
 import { StrengthChart } from "./StrengthChart";
@@ -55,14 +56,20 @@ export function StabilityTab({ call, view }: Props) {
         </Panel>
       </div>
       <div className={classes.column}>
-        <Strength force="shear" call={call} view={view} />
-        <Strength force="bending" call={call} view={view} />
+        {view.departure.condition.strength.length ? (
+          <>
+            <Strength force="shear" call={call} view={view} />
+            <Strength force="bending" call={call} view={view} />
+          </>
+        ) : (
+          <Unchecked call={call} view={view} />
+        )}
       </div>
       <Text size="xs" c="dimmed" className={classes.lastWord}>
         <b>Baywise is a planning aid. The ship’s approved loading computer has the last word.</b>{" "}
         Forces are for still water.
         {estimated.length > 0 &&
-          ` Figures marked “est.” rest on estimates: ${estimatedParts(estimated)}.`}
+          " Figures marked “est.” rest on estimated parts of the vessel’s profile."}
       </Text>
     </div>
   );
@@ -71,16 +78,6 @@ export function StabilityTab({ call, view }: Props) {
 function Strength({ force, call, view }: Props & { force: Force }) {
   const { name, unit } = FORCES[force];
   const curve = curveOf(force, call.vessel, view.departure.condition, call.arrival.condition);
-  if (!curve.length) {
-    return (
-      <Panel title={name} flex={1}>
-        <Empty
-          title="Not checked"
-          hint="The vessel’s profile has no buoyancy per bay. Add it to the profile, with the limits, and plan again."
-        />
-      </Panel>
-    );
-  }
   const worst = worstOf(curve);
   const hint = (
     <>
@@ -90,18 +87,46 @@ function Strength({ force, call, view }: Props & { force: Force }) {
       {isEstimate("strength", call.vessel.estimated) && <EstimateMark />}
     </>
   );
-  const key = (
-    <div className={classes.key}>
-      <span data-line="departure">Departure</span>
-      <span data-line="arrival">Arrival</span>
-      {worst && <span data-line="limit">Limit</span>}
-    </div>
-  );
   return (
-    <Panel title={`${name}, ${unit}`} hint={hint} actions={key} flush flex={1}>
+    <Panel
+      title={`${name}, ${unit}`}
+      hint={hint}
+      actions={<Key limited={Boolean(worst)} />}
+      flush
+      flex={1}
+    >
       <div className={classes.chart}>
         <Sized>{(size) => <StrengthChart {...{ name, unit, curve, size }} />}</Sized>
       </div>
     </Panel>
+  );
+}
+
+function Unchecked({ call, view }: Props) {
+  const loads = { departure: view.departure.stack_loads, arrival: call.arrival.stack_loads };
+  return (
+    <>
+      <Alert color="yellow" p="xs" flex="none" title="Shear and bending are not checked">
+        The vessel’s profile has no buoyancy per bay. Add it to the profile, with the limits, and
+        plan again.
+      </Alert>
+      <Panel title="Cargo per bay, t" actions={<Key limited={false} />} flush flex={1}>
+        <div className={classes.chart}>
+          <Sized>
+            {(size) => <CargoChart layout={layoutOf(call.vessel)} size={size} {...loads} />}
+          </Sized>
+        </div>
+      </Panel>
+    </>
+  );
+}
+
+function Key({ limited }: { limited: boolean }) {
+  return (
+    <div className={classes.key}>
+      <span data-line="departure">Departure</span>
+      <span data-line="arrival">Arrival</span>
+      {limited && <span data-line="limit">Limit</span>}
+    </div>
   );
 }

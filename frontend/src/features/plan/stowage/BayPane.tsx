@@ -23,21 +23,25 @@ interface Props {
   selection: Selection;
   hand: Hand;
   editor: Editor;
+  estimatedLimits: boolean;
   surface: RefObject<HTMLDivElement | null>;
 }
 
-export function BayPane({ bay, stage, selection, hand, editor, surface }: Props) {
+export function BayPane({ bay, stage, selection, hand, editor, estimatedLimits, surface }: Props) {
   const { stowage, colours, loads, alarms, onArrival } = stage;
   const { place, box } = selection;
   const locked = editor.guards.lockedBays.has(bay.number);
   const cargo = stowage.inBay(bay);
   const weightT = cargo.reduce((sum, stowed) => sum + stowed.box.weight_kg / 1000, 0);
+  const selected =
+    place && `${spokenSlot(slotOf(place))}: ${box ? `${box.id}, ${describe(box)}` : "empty"}`;
   const heldAt = stowage.find(hand.held?.id);
 
   const onPointerDown = (event: PointerEvent) => {
     const spot = event.button === 0 && spotAt(stowage.layout, event.clientX, event.clientY);
     if (!spot) return;
     if (hand.held) return hand.putDown(spot);
+    editor.say(undefined);
     selection.selectSpot(spot, false);
     const pressed = stowage.at(spot.cell, spot.half);
     if (pressed) hand.drag.begin(pressed.box, event);
@@ -46,6 +50,7 @@ export function BayPane({ bay, stage, selection, hand, editor, surface }: Props)
     const action = bayKeys(stowage, bay, selection, hand).get(event.key.toLowerCase());
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
+    editor.say(undefined);
     action(event.shiftKey);
   };
   const lock = (
@@ -67,7 +72,7 @@ export function BayPane({ bay, stage, selection, hand, editor, surface }: Props)
         layout={stowage.layout}
         number={selection.bay}
         onOpenBay={selection.openBay}
-        hint={`${boxes(cargo.length)}, ${tonnes(weightT)}`}
+        hint={`${boxes(cargo.length)}, ${tonnes(weightT)}${estimatedLimits ? ". Stack limits est." : ""}`}
         actions={lock}
       />
       <div
@@ -94,10 +99,8 @@ export function BayPane({ bay, stage, selection, hand, editor, surface }: Props)
           }}
         />
       </div>
-      <VisuallyHidden aria-live="polite">
-        {place && `${spokenSlot(slotOf(place))}: ${box ? `${box.id}, ${describe(box)}` : "empty"}`}
-      </VisuallyHidden>
-      <StatusLine held={hand.held} notice={editor.notice} onArrival={onArrival} />
+      <VisuallyHidden aria-live="polite">{hand.held && selected}</VisuallyHidden>
+      <StatusLine held={hand.held} notice={editor.notice} {...{ selected, onArrival }} />
     </section>
   );
 }

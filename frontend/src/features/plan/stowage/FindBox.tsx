@@ -1,10 +1,10 @@
 import { Combobox, Group, Text, TextInput, useCombobox } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
 import { Search } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import type { Place, ShipLayout } from "../ship/layout";
 import { parseSlot, spokenSlot } from "../ship/slots";
 import type { Container } from "../types";
+import { usePageKeys } from "../usePageKeys";
 import { matching } from "./search";
 
 interface Props {
@@ -21,7 +21,9 @@ export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) 
   const [text, setText] = useState("");
   const input = useRef<HTMLInputElement>(null);
   const combobox = useCombobox();
-  useHotkeys([["/", () => input.current?.focus(), { usePhysicalKeys: false }]]);
+  const focus = () => input.current?.focus();
+  // Many keyboards need Shift for a slash.
+  usePageKeys({ "/": focus, "shift+/": focus });
   const slot = parseSlot(text) ?? "";
   const place = layout.placeOf(slot);
   const options = [

@@ -8,11 +8,13 @@ import { KEY_HELP } from "./bayKeys";
 interface Props {
   held: Container | undefined;
   notice: Notice | undefined;
+  /** What the cursor is on. */
+  selected: string | undefined;
   onArrival: boolean;
 }
 
 /** What has just happened, or what to do next. */
-export function StatusLine({ held, notice, onArrival }: Props) {
+export function StatusLine({ held, notice, selected, onArrival }: Props) {
   const holding =
     held && `Holding ${held.id}. Choose a slot, or a box to swap with. Esc puts it back.`;
   const idle = onArrival
@@ -23,10 +25,11 @@ export function StatusLine({ held, notice, onArrival }: Props) {
       <Text
         role="status"
         size="xs"
+        lh={1.1}
         flex={1}
-        c={notice?.refused ? "red.7" : holding || notice ? undefined : "dimmed"}
+        c={notice?.refused ? "red.7" : holding || notice || selected ? undefined : "dimmed"}
       >
-        {notice?.refused ? notice.text : (holding ?? notice?.text ?? idle)}
+        {notice?.refused ? notice.text : (holding ?? notice?.text ?? selected ?? idle)}
       </Text>
       <Popover position="top-end" shadow="md">
         <Popover.Target>

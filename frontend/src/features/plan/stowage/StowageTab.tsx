@@ -63,6 +63,7 @@ export function StowageTab({ plan, editor, address, go }: Props) {
     const arrival = onArrival ? ship.arrival.has(id) : !departs;
     const slot = (arrival ? ship.arrival : editor.stow).get(id);
     go({ stage: arrival ? "arrival" : undefined, panel: undefined });
+    editor.say(undefined);
     selection.selectBox(id, ship.layout.placeOf(slot ?? ""));
     focusBay();
   };
@@ -106,7 +107,10 @@ export function StowageTab({ plan, editor, address, go }: Props) {
           />
         </div>
       </section>
-      <BayPane {...{ bay, stage, selection, hand, editor, surface }} />
+      <BayPane
+        {...{ bay, stage, selection, hand, editor, surface }}
+        estimatedLimits={plan.call.vessel.estimated.includes("stack_limits")}
+      />
       <div className={planClasses.pane}>
         <Legend {...colours} aboard={stage.aboard} />
         <SidePanels {...{ plan, editor, stage, selection, hand, address, go, focusBay }} />

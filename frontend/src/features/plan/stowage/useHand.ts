@@ -49,7 +49,11 @@ export function useHand({ stowage, onArrival }: Stage, selection: Selection, edi
     letGo,
     move,
     drag: useDrag(stowage.layout, { pickUp, putDown, letGo, openBay: selection.openBay }),
-    leaveBehind: () => stowed && editable() && editor.make(leaveBehind(stowage, guards, stowed)),
+    leaveBehind() {
+      if (!stowed || !editable()) return;
+      editor.make(leaveBehind(stowage, guards, stowed));
+      selection.selectSlot(stowed);
+    },
     lockBox: () => stowed && editable() && editor.step(lockBox(draft, stowed.box.id)),
     lockBay: (number: number) => editable() && editor.step(lockBay(draft, number)),
     blockSlot() {

@@ -50,6 +50,8 @@ export function useSelection(stage: Stage, address: Address, go: Go) {
     spot: place && spotOf(place),
     openBay: useCallback((number: number) => go({ bay: number }), [go]),
     selectPlace,
+    /** Stays on a slot, whatever comes to stand in it. */
+    selectSlot: (to: Place) => go({ box: undefined, slot: slotOf(to) }),
     /** `halved` picks half of an empty cell, as for a 20. */
     selectSpot({ cell, half }: Spot, halved: boolean) {
       const own = cell.column.bay;
