@@ -1575,6 +1575,12 @@ export interface components {
              */
             numbered: boolean;
             /**
+             * Forecast
+             * @description It stands in for cargo that is expected. No such box exists yet.
+             * @default false
+             */
+            forecast: boolean;
+            /**
              * Empty
              * @default false
              */

@@ -53,12 +53,28 @@ export const theme = createTheme({
   components: {
     Anchor: { defaultProps: { inherit: true } },
     Autocomplete: small,
-    Badge: { defaultProps: { variant: "light", radius: "sm", tt: "none", fw: 550, px: 6, lts: 0 } },
+    Badge: {
+      defaultProps: {
+        variant: "light",
+        radius: "sm",
+        tt: "none",
+        fw: 550,
+        px: 6,
+        lts: 0,
+        miw: "max-content",
+      },
+    },
     Button: small,
     Checkbox: small,
     Drawer: { defaultProps: dialog },
     InputWrapper: { styles: { label: { fontWeight: 500 }, description: { fontSize: 11 } } },
-    Menu: { defaultProps: { shadow: "md", transitionProps: { duration: 0 } } },
+    Menu: {
+      defaultProps: {
+        shadow: "md",
+        withInitialFocusPlaceholder: false,
+        transitionProps: { duration: 0 },
+      },
+    },
     Modal: { defaultProps: dialog, styles: { title: { fontWeight: 600, fontSize: "1rem" } } },
     NativeSelect: small,
     Notification: { defaultProps: { closeButtonProps: { "aria-label": "Dismiss" } } },

@@ -32,6 +32,7 @@ function toContainer(values: typeof BLANK): Container {
     needs_plug: values.kind === "reefer" && !values.empty,
     empty: values.empty,
     numbered: true,
+    forecast: false,
     dangerous_goods: imdg_class ? [{ imdg_class, subsidiary_risks: [] }] : [],
     requests: values.request ? [values.request] : [],
     bundled: [],

@@ -12,7 +12,7 @@ type Call = Schemas["CallSummary"];
 
 function nextStep({ id, state, choice, outdated, latest_job_id, planned_job_id }: Call) {
   if (state === "searching" && latest_job_id) return ["Watch", paths.job(latest_job_id)] as const;
-  if (outdated) return ["Replan", paths.call(id)] as const;
+  if (outdated) return ["Review", paths.call(id)] as const;
   if (choice) return ["Open the plan", paths.plan(choice.plan_id)] as const;
   if (planned_job_id) return ["Choose a plan", paths.job(planned_job_id)] as const;
   return ["Set the limits", paths.call(id)] as const;

@@ -13,6 +13,7 @@ import type { Call } from "./queries";
 /** Where the planning of a call stands, and the step that follows from it. */
 export function Standing({ call }: { call: Call }) {
   const { choice, result, state, latest_job_id, planned_job_id } = call;
+  const planned = useJob(planned_job_id ?? undefined).data;
   const link = (to: string, label: string) => (
     <Button component={Link} to={to} variant="default">
       {label}
@@ -27,6 +28,13 @@ export function Standing({ call }: { call: Call }) {
     );
   }
   if (!result || !planned_job_id) return null;
+  if (call.outdated && planned?.outdated === false) {
+    return (
+      <Banner tone="warn" actions={link(paths.job(planned_job_id), "Choose a new plan")}>
+        The chosen plan is out of date. Search {planned_job_id} has plans for the call as it is now.
+      </Banner>
+    );
+  }
   if (call.outdated) {
     return (
       <Replan
@@ -34,6 +42,13 @@ export function Standing({ call }: { call: Call }) {
         jobId={choice?.job_id ?? planned_job_id}
         planId={choice?.plan_id ?? result.recommended_plan_id}
       />
+    );
+  }
+  if (!choice && !result.seaworthy) {
+    return (
+      <Banner tone="bad" actions={link(paths.job(planned_job_id), "See the closest")}>
+        The last search found no seaworthy plan. Search for longer, ease a limit or cancel loads.
+      </Banner>
     );
   }
   if (!choice) {

@@ -29,7 +29,7 @@ export function AxisGuide({ axis, x, geometry: { top, bottom, y }, titled }: Pro
       {beyondLimits(axis).map(({ from, to }) => (
         <g key={from} className={classes.beyond}>
           <rect x={-7} y={y(from)} width={14} height={y(to) - y(from)} />
-          <path d={`M-9 ${y(from === 0 ? to : from)}h18`} />
+          {to - from < 1 && <path d={`M-9 ${y(from === 0 ? to : from)}h18`} />}
         </g>
       ))}
       {axis.ticks.map(({ value, text }) => (

@@ -3,7 +3,7 @@ import { EstimateMark } from "@/components/Estimated";
 import { type Figure, isEstimate } from "@/text/estimates";
 import { count, metres } from "@/text/format";
 import classes from "./explorer.module.css";
-import { PLAN_NAMES, type Plan, type Pointing } from "./front";
+import { nameOf, type Plan, type Pointing } from "./front";
 
 type Name = Plan["names"][number];
 
@@ -41,7 +41,7 @@ export function NamedPlans({ plans, estimated, pointing }: Props) {
           >
             <Group component="span" justify="space-between" wrap="nowrap" gap={4}>
               <Text span size="xs" c="dimmed">
-                {name === "recommended" && !plan.seaworthy ? "Closest" : PLAN_NAMES[name]}
+                {nameOf(plan, name)}
               </Text>
               <Text span size="xs" c="dimmed">
                 Plan {plan.number}

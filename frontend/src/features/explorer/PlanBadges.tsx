@@ -1,6 +1,6 @@
 import { Badge } from "@mantine/core";
 import { count, number, tonnes } from "@/text/format";
-import { PLAN_NAMES, type Plan } from "./front";
+import { nameOf, type Plan } from "./front";
 
 /** What must never be overlooked comes first, then what the plan is known for. */
 export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {
@@ -13,7 +13,7 @@ export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {
       {plan.chosen && <Badge color="green">Chosen</Badge>}
       {plan.parent_id !== null && <Badge color="gray">Edited by {plan.author}</Badge>}
       {plan.names.slice(0, most).map((name) => (
-        <Badge key={name}>{PLAN_NAMES[name]}</Badge>
+        <Badge key={name}>{nameOf(plan, name)}</Badge>
       ))}
       {most === undefined && plan.ballast_change_t > 0 && (
         <Badge color="gray">{tonnes(plan.ballast_change_t)} of ballast</Badge>

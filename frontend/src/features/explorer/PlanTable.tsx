@@ -101,7 +101,9 @@ const Row = memo(function Row({
             onChange={() => select(plan.id)}
             onKeyDown={({ key }) => key === "Enter" && navigate(paths.plan(plan.id))}
           />
-          <PlanBadges plan={plan} most={1} />
+          <Group gap={3}>
+            <PlanBadges plan={plan} most={1} />
+          </Group>
         </Group>
       </Table.Td>
       {objectives.map((objective, column) => (

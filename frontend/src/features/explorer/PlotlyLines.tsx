@@ -25,7 +25,8 @@ interface Dimension {
   constraintrange?: Range | Range[] | null;
 }
 
-const LINE = "#6f9fcb";
+const LINE = "#3a86c8";
+const FILTERED = "#ccd4dd";
 const CONFIG = { displayModeBar: false, showSendToCloud: false };
 
 function dimension({ objective, best, worst }: Axis, marks: Mark[], brush: Range | undefined) {
@@ -54,7 +55,7 @@ function trace({ axes, marks, brushes }: Props) {
       cmin: 0,
       cmax: 1,
     },
-    unselected: { line: { color: colours.line, opacity: 0.7 } },
+    unselected: { line: { color: FILTERED, opacity: 1 } },
     labelfont: { family: FONT, size: 12, weight: 600, color: colours.ink, shadow: "none" },
   };
 }

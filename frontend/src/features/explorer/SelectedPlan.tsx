@@ -28,7 +28,7 @@ function summary(plan: Plan, { shift_cost }: Job["settings"], alone: boolean): s
     return plan.against_recommended.sentence.replace(/^It/, "Against the recommended plan, it");
   }
   const why = plan.seaworthy
-    ? `It ranks first by boxes loaded, then by handling cost, a shift counting as ${count(shift_cost, "yard relocation")}.`
+    ? `Of the plans that load the most, it costs least to handle, at ${count(shift_cost, "yard relocation")} to a shift.`
     : "It comes closest to the limits, but breaks some. Its bay plans show where.";
   return `${why} ${alone ? "The search kept no other plan." : "Select another to see what it gains and gives up."}`;
 }

@@ -27,7 +27,12 @@ export const PLAN_NAMES: Record<Plan["names"][number], string> = {
   most_stable: "Most stable",
 };
 
+/** A plan that breaks a rule is never called recommended. */
+export function nameOf(plan: Plan, name: Plan["names"][number]): string {
+  return name === "recommended" && !plan.seaworthy ? "Closest" : PLAN_NAMES[name];
+}
+
 export function planTitle(plan: Plan): string {
   const [name] = plan.names;
-  return name ? `Plan ${plan.number} · ${PLAN_NAMES[name]}` : `Plan ${plan.number}`;
+  return name ? `Plan ${plan.number} · ${nameOf(plan, name)}` : `Plan ${plan.number}`;
 }

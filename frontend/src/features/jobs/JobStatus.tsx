@@ -13,7 +13,7 @@ export const STATUSES: Record<Job["status"], { label: string; color: string }> =
 export function JobStatus({ job }: { job: Job }) {
   const { label, color } = STATUSES[job.status];
   return (
-    <Badge color={job.chosen_plan_id ? "green" : color} miw="max-content">
+    <Badge color={job.chosen_plan_id ? "green" : color}>
       {job.chosen_plan_id ? "Plan chosen" : label}
     </Badge>
   );

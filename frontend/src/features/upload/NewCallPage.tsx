@@ -1,6 +1,7 @@
 import { Button, Grid, SimpleGrid, Stack, Text, Title } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
-import { useNavigate } from "react-router";
+import { useEffect, useEffectEvent } from "react";
+import { useLocation, useNavigate } from "react-router";
 import { useWrite } from "@/api/useWrite";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
@@ -27,6 +28,12 @@ const WANTED = {
 export function NewCallPage() {
   const [query] = useQueryString();
   const files = useDroppedFiles({});
+  // Files that were dropped on the home page.
+  const brought: File[] | undefined = useLocation().state?.files;
+  const add = useEffectEvent(files.add);
+  useEffect(() => {
+    if (brought) add(brought);
+  }, [brought]);
   const [choices, choose] = useSetState<Choices>({
     voyage_id: Number(query.get("voyage")) || null,
   });
@@ -35,7 +42,7 @@ export function NewCallPage() {
   const navigate = useNavigate();
   const saving = useWrite(
     () => importCall(files.dropped, { ...choices, name: choices.name?.trim() || null }),
-    (call) => navigate(paths.call(call.id)),
+    (call) => navigate(paths.call(call.id), { replace: true }),
   );
   const started = files.dropped.length > 0;
   const warnings = preview?.call?.warnings.filter(({ rule }) => rule !== "ports_proposed") ?? [];

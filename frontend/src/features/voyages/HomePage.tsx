@@ -1,8 +1,9 @@
 import { Button, Text } from "@mantine/core";
-import { Link } from "react-router";
+import { Link, useNavigate } from "react-router";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
 import { DialogButton } from "@/components/DialogButton";
+import { DropArea } from "@/components/DropArea";
 import { Empty } from "@/components/Empty";
 import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
@@ -18,6 +19,7 @@ import { useVoyages, type Voyage } from "./queries";
 import { VoyageDialog } from "./VoyageDialog";
 
 export function HomePage() {
+  const navigate = useNavigate();
   const search = useQueryString()[0].get("q") ?? undefined;
   const voyages = useVoyages({ search, ...usePaging("voyages") });
   // A search finds calls by name wherever they are. Otherwise a voyage lists its own.
@@ -38,7 +40,17 @@ export function HomePage() {
         }
       />
       {nothing && search && <Empty title="Nothing has that name" hint="Try a part of it." />}
-      {nothing && !search && <Welcome />}
+      {nothing && !search && (
+        <Empty
+          title="No calls yet"
+          hint={
+            <>
+              Start from your own files below. With none at hand, start Baywise with{" "}
+              <code>baywise serve --demo</code>.
+            </>
+          }
+        />
+      )}
       <Loaded query={voyages} what="the voyages">
         {(page) => (
           <>
@@ -59,6 +71,12 @@ export function HomePage() {
           </>
         )}
       </Loaded>
+      <DropArea
+        title="Drop a call’s files here to plan it"
+        hint="An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough."
+        height={120}
+        onFiles={(files) => navigate(paths.newCall(), { state: { files } })}
+      />
     </Page>
   );
 }
@@ -87,23 +105,5 @@ function VoyagePanel({ voyage }: { voyage: Voyage }) {
         </Text>
       )}
     </Panel>
-  );
-}
-
-function Welcome() {
-  return (
-    <Empty
-      title="Plan your first call"
-      hint={
-        <>
-          An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough. With no
-          files at hand, start Baywise with <code>baywise serve --demo</code>.
-        </>
-      }
-    >
-      <Button component={Link} to={paths.newCall()}>
-        Start from your files
-      </Button>
-    </Empty>
   );
 }
