@@ -41,6 +41,15 @@ class Stack(Value):
     tiers_45: tuple[Tier, ...] = ()
     """The tiers that take a 45 ft box."""
     takes_20: bool = True
+    missing_half: Literal["fore", "aft"] | None = None
+    """Where the floor steps up within a 40 ft bay: the half that the step takes up."""
+    step_tiers: int = Field(default=0, ge=0)
+    """How many of the lowest tiers lack that half. The step is as high as standard boxes."""
+
+    @property
+    def floor_levels(self) -> tuple[int, int]:
+        """The lowest level of the forward and of the aft column, as an index into `tiers`."""
+        return (self.step_tiers, 0) if self.missing_half == "fore" else (0, self.step_tiers)
 
     @model_validator(mode="after")
     def _check_tiers(self) -> Self:
@@ -49,6 +58,19 @@ class Stack(Value):
         for tier in (*self.plugs, *self.tiers_45):
             if tier not in self.tiers:
                 raise ValueError(f"row {self.row:02d} has no tier {tier:02d}")
+        return self
+
+    @model_validator(mode="after")
+    def _check_step(self) -> Self:
+        if bool(self.missing_half) != bool(self.step_tiers):
+            raise ValueError(
+                f"a step in row {self.row:02d} needs both its missing half and its number of tiers"
+            )
+        if self.step_tiers > len(self.tiers):
+            raise ValueError(
+                f"the step in row {self.row:02d} has {self.step_tiers} tiers, and the stack only "
+                f"{len(self.tiers)}"
+            )
         return self
 
 
@@ -80,6 +102,12 @@ class Bay(Value):
     def _check_cells(self) -> Self:
         cells = (make_slot(self.number, s.row, tier) for s in self.stacks for tier in s.tiers)
         require_unique("slot", cells)
+        for stack in self.stacks:
+            if stack.step_tiers and not self.takes_40:
+                raise ValueError(
+                    f"row {stack.row:02d} cannot have a step, as 20 ft bay {self.number:02d} has "
+                    "no halves"
+                )
         return self
 
 
@@ -157,7 +185,7 @@ class Vessel(Value):
 
     @cached_property
     def places(self) -> dict[str, Place]:
-        """Every slot, 20 ft and 40 ft alike."""
+        """Every slot, 20 ft and 40 ft alike. None reaches into a step."""
         places = {}
         for index, (stack, at) in enumerate(zip(self.stacks, self.stack_bays, strict=True)):
             bay = self.bays[at]
@@ -168,15 +196,21 @@ class Vessel(Value):
                     (bay.number - 1, (0,), bay.lcg_m + TWENTY_OFFSET_M),
                     (bay.number + 1, (1,), bay.lcg_m - TWENTY_OFFSET_M),
                 ]
+            floors = stack.floor_levels
             for level, tier in enumerate(stack.tiers):
                 for number, halves, lcg_m in spans:
-                    slot = make_slot(number, stack.row, tier)
-                    places[slot] = Place(at, index, level, halves, lcg_m)
+                    if level >= floors[halves[0]] and level >= floors[halves[-1]]:
+                        slot = make_slot(number, stack.row, tier)
+                        places[slot] = Place(at, index, level, halves, lcg_m)
         return places
 
     @property
     def teu(self) -> int:
-        return sum(len(s.tiers) * len(bay.twenty_bays) for bay in self.bays for s in bay.stacks)
+        return sum(
+            len(stack.tiers) * len(bay.twenty_bays) - stack.step_tiers
+            for bay in self.bays
+            for stack in bay.stacks
+        )
 
     @model_validator(mode="after")
     def _check_parts(self) -> Self:
