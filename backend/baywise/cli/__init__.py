@@ -5,7 +5,7 @@ import sys
 import typer
 
 from baywise import __version__
-from baywise.cli import export, inspect, serve, solve, vessel
+from baywise.cli import experiment, export, inspect, serve, solve, vessel
 from baywise.cli.terminal import say
 from baywise.errors import BaywiseError
 
@@ -16,6 +16,7 @@ app.command()(serve.serve)
 app.command(context_settings={"allow_extra_args": True})(solve.solve)
 app.command()(inspect.inspect)
 app.command()(export.export)
+app.command()(experiment.experiment)
 app.add_typer(vessel.app, name="vessel")
 
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from baywise.errors import InputError
 from baywise.model import Call, Plan, Progress, Settings
 from baywise.optimizer import warm_up
 from baywise.optimizer.archive import Archive
@@ -68,9 +67,12 @@ def solve_problem(
 def _algorithm(
     settings: Settings,
 ) -> tuple[Callable[[Search], Algorithm], Sequence[warm_up.Signature]]:
-    if settings.algorithm != "default":
-        raise InputError(f"algorithm {settings.algorithm} is not available")
-    return Engine, warm_up.SHARED
+    if settings.algorithm == "default":
+        return Engine, warm_up.SHARED
+    # Imported here so that the default engine starts without the paper's kernels.
+    from baywise.optimizer import paper
+
+    return paper.PaperAlgorithm, paper.KERNELS
 
 
 def _prepare(kernels: Sequence[warm_up.Signature], reporter: Reporter) -> None:

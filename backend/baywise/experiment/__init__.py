@@ -1,0 +1,1 @@
+"""Compare search algorithms as section 5 of the paper does."""

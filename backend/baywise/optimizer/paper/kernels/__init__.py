@@ -1,0 +1,1 @@
+"""The compiled part of the paper's algorithms. The default engine never loads it."""
