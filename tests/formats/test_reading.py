@@ -56,6 +56,7 @@ def test_other_files_are_refused(data, cause):
 
 
 def test_limits():
+    assert "20,000 characters" in refusal("UNH+" + "??+" * 9_000 + "'").cause
     assert "larger than 30 MB" in refusal(b"x" * (MAX_FILE_BYTES + 1)).cause
     assert "more than 40,000 boxes" in refusal("UNH+1'" + "EQD+CN'" * (MAX_BOXES + 1)).cause
     assert "more than 40,000 boxes" in refusal("Type,Qty,VGM kg,POD\n20DV,99999,9000,B\n").cause

@@ -21,8 +21,8 @@ LOGGED_STEPS = 5
 
 
 def _figures(progress: Progress) -> str:
-    if not progress.front:
-        return progress.message
+    if progress.phase != "searching" or not progress.front:
+        return ""
     seaworthy = sum(point.seaworthy for point in progress.front)
     behind = min(point.left_behind for point in progress.front)
     text = f"generation {progress.generation}, {seaworthy} seaworthy"

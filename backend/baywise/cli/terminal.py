@@ -31,4 +31,5 @@ def say_warnings(warnings: Iterable[Notice]) -> None:
             say(f"Warning: {warning}", err=True)
     for (file, rule), count in counts.items():
         if count > SHOWN_OF_A_RULE:
-            say(f"Warning: {file or 'the call'}: there are more of the kind {rule}", err=True)
+            kind = rule.replace("_", " ")
+            say(f"Warning: {file or 'the call'}: further {kind} warnings are not shown", err=True)

@@ -83,7 +83,8 @@ def check_stow(
     for (stack, level, half), entry in taken.items():
         under = taken.get((stack, level - 1, half))
         odd = under is None or (entry.box.is_twenty and not under.box.is_twenty)
-        if level and odd and entry.box.id not in warned:
+        is_off_floor = level > vessel.stacks[stack].floor_levels[half]
+        if is_off_floor and odd and entry.box.id not in warned:
             warned.add(entry.box.id)
             problem = "is a 20 on a longer box" if under else "has an empty slot under it"
             entry.warn(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_SEGMENTS, require_at_most
+from baywise.formats.bounds import MAX_SEGMENT_LENGTH, MAX_SEGMENTS, require_at_most
 from baywise.formats.notices import Notices
 from baywise.formats.validation import quoted
 
@@ -90,6 +90,9 @@ def tokenize(text: str, notices: Notices | None = None) -> list[Segment]:
     for number, raw in enumerate(_raw_segments(text, marks, notices), start=1):
         parsed = known.get(raw)
         if parsed is None:
+            if len(raw) > MAX_SEGMENT_LENGTH:
+                cause = f"it is longer than {MAX_SEGMENT_LENGTH:,} characters"
+                raise InputError(cause, place=f"segment {number}")
             elements = _split(raw, marks)
             standard = raw if is_default and "?" not in raw else write_segment(*elements)
             qualifier = elements[1][0].strip() if len(elements) > 1 else ""

@@ -25,7 +25,6 @@ CODE_PAGES = ["cp1252", "cp1251", "cp1250", "cp1253", "gb18030", "big5", "cp932"
 SAMPLE_BYTES = 4096
 CONTROLS = re.compile(r"[\x01-\x08\x0e-\x19]")
 UNDECODED = re.compile("[\udc80-\udcff]")
-LINE_BREAK = re.compile(r"\r{0,2}\n|\r")
 
 
 def decode(data: bytes, encoding: str | None, notices: Notices) -> str:
@@ -44,8 +43,8 @@ def decode(data: bytes, encoding: str | None, notices: Notices) -> str:
     return text.replace("\0", "")
 
 
-def lines(text: str) -> list[str]:
-    return LINE_BREAK.split(text)
+def with_plain_line_breaks(text: str) -> str:
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _marked_encoding(data: bytes) -> str | None:

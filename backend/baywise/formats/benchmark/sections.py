@@ -6,7 +6,8 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.text import lines
+from baywise.formats.bounds import MAX_ROWS, require_at_most
+from baywise.formats.text import with_plain_line_breaks
 from baywise.formats.validation import quoted
 
 LARGEST_NUMBER = 1e15
@@ -73,7 +74,9 @@ def first_title(text: str) -> str | None:
 def read_sections(text: str, titles: Collection[str]) -> list[Section]:
     """A # line with another title is a comment."""
     sections: list[Section] = []
-    for number, line in enumerate(lines(text), start=1):
+    text = with_plain_line_breaks(text)
+    require_at_most(text.count("\n"), MAX_ROWS, "lines")
+    for number, line in enumerate(text.split("\n"), start=1):
         values = line.split()
         if values and values[0].startswith("#"):
             title = " ".join(values).partition(":")[0].strip("# ").lower()

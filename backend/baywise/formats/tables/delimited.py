@@ -7,14 +7,14 @@ import re
 from baywise.errors import InputError
 from baywise.formats.bounds import MAX_CELLS, MAX_ROWS, require_at_most
 from baywise.formats.tables.sheet import Sheet, likely_header
-from baywise.formats.text import LINE_BREAK
+from baywise.formats.text import with_plain_line_breaks
 
 SEPARATORS = ",;\t|"
 SAMPLE_CHARACTERS = 20_000
 
 
 def delimited_sheet(text: str) -> Sheet:
-    text = LINE_BREAK.sub("\n", text)
+    text = with_plain_line_breaks(text)
     # Excel takes a first line such as sep=; for an instruction.
     stated = re.match(r'"?sep=(.)"?\n', text, re.I)
     if stated and stated[1] in SEPARATORS:

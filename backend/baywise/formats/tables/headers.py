@@ -23,13 +23,12 @@ NAMES: dict[ColumnField, str] = {
         | weight wt wgt wght mass gewicht poids peso 重量 вес""",
     "weight_unit": "weightunit wtunit uom weightuom unitofmeasure vgmunit units",
     "discharge_port": """pod portofdischarge portdischarge dischargeport dischport discport
-        dischargingport
-        discharge disch disport dport pod1 unloadport unloadingport portofunloading loschhafen
-        entladehafen loshaven puertodescarga puertodedescarga portdedechargement 卸货港 卸港
-        портвыгрузки | spod destination destinationport portofdestination dest destino to port""",
+        dischargingport discharge disch disport dport pod1 unloadport unloadingport portofunloading
+        loschhafen entladehafen loshaven puertodescarga puertodedescarga portdedechargement
+        卸货港 卸港 портвыгрузки
+        | spod destination destinationport portofdestination dest destino to port""",
     "load_port": """pol portofloading portload portofload loadport loadingport lport ladehafen
-        laadhaven
-        puertocarga puertodecarga portdechargement 装货港 装港 | load origin from""",
+        laadhaven puertocarga puertodecarga portdechargement 装货港 装港 | load origin from""",
     "full_empty": """fe ef fullempty emptyfull fullorempty fm ladenempty le freightkind fullmt
         空重 | empty | full laden | status sts""",
     "operator": "operator opr oper lineoperator lineop | line shippingline carrier | owner",
