@@ -2,6 +2,7 @@ import { useMemo } from "react";
 import { useColours } from "@/features/plan/colour/useColours";
 import { shipOf } from "@/features/plan/ship/shipOf";
 import { Stowage, stowOf } from "@/features/plan/ship/stowage";
+import { usePlaces } from "@/features/plan/ship/usePlaces";
 import type { OpenPlan } from "@/features/plan/types";
 import type { Address, Go } from "@/features/plan/useAddress";
 
@@ -16,15 +17,16 @@ export function useSide(plan: OpenPlan, ports: readonly string[], address: Addre
     return {
       stowage,
       aboard: stowage.aboard(),
-      alarms: [...new Set(view.violations.map(({ slot }) => slot))].flatMap(
-        (slot) => ship.layout.placeOf(slot ?? "") ?? [],
-      ),
       marked: { restows: new Set(view.restows), overstows: new Set(view.departure.overstows) },
     };
   }, [ship, view]);
   return {
     ...drawn,
     plan,
+    alarms: usePlaces(
+      ship.layout,
+      view.violations.map(({ slot }) => slot),
+    ),
     colours: useColours({ ...ship, ports, marked: drawn.marked }, address, go),
   };
 }

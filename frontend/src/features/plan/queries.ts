@@ -1,4 +1,4 @@
-import { keepPreviousData, queryOptions, skipToken, useQuery } from "@tanstack/react-query";
+import { queryOptions, skipToken, useQuery } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { api, type Schemas, unwrap } from "@/api/client";
 import { usePlanSummary } from "@/features/choose/queries";
@@ -61,19 +61,13 @@ export const plansOfJob = ({ job_id, leg }: Pick<PlanSummary, "job_id" | "leg">)
     },
   });
 
-/** While the answer for new changes is awaited, `data` is that for the changes before. */
-export function usePreview(id: number, changes: Changes) {
-  return useQuery({
+export const previewOf = (id: number, changes: Changes) =>
+  queryOptions({
     queryKey: ["plans", id, "preview", changes],
-    queryFn: ({ signal }) =>
-      unwrap(
-        api.POST("/api/v1/plans/{plan_id}/preview", { ...of(id), body: editOf(changes), signal }),
-      ),
-    enabled: changes.length > 0,
-    placeholderData: keepPreviousData,
+    queryFn: () =>
+      unwrap(api.POST("/api/v1/plans/{plan_id}/preview", { ...of(id), body: editOf(changes) })),
     ...FROZEN,
   });
-}
 
 export function useMoves(id: number, changes: Changes) {
   return useQuery({

@@ -53,6 +53,7 @@ export function box(id: string, more: Partial<Container> = {}): Container {
     needs_plug: false,
     numbered: true,
     empty: false,
+    forecast: false,
     dangerous_goods: [],
     requests: [],
     bundled: [],

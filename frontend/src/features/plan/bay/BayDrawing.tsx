@@ -108,7 +108,8 @@ const Cells = memo(function Cells(props: CellsProps) {
         const rect = rectOf(frame, place, shown);
         const plugged = Boolean(cell.column.stack.plugs?.[cell.tier]);
         return (
-          <g key={cell.index} data-cell={slotOf(place)}>
+          // Keyed by position, so that the next bay reuses these elements.
+          <g key={`${cell.column.x} ${cell.y}`} data-cell={slotOf(place)}>
             <rect {...rect} rx={1.5} fill={inks.empty} stroke="transparent" />
             {plugged && (
               <circle
@@ -122,7 +123,7 @@ const Cells = memo(function Cells(props: CellsProps) {
               <BoxShape
                 key={stowed.halves[0]}
                 box={stowed.box}
-                rect={rectOf(frame, stowed, shown)}
+                {...rectOf(frame, stowed, shown)}
                 paint={paint(stowed.box)}
                 marks={marksOf(stowed.box, marked)}
                 aftEnd={stowed.halves.length === 2 && shown[0] === 1}

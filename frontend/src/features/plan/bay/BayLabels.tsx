@@ -50,7 +50,7 @@ export function BayLabels({ layout, bay, frame, loads }: Props) {
         const x = grid.x + (column.x + 0.5) * cell.width - 0.5;
         const weightY = on_deck ? top - ROW_LABEL_PX - WEIGHT_PX : bottom + ROW_LABEL_PX;
         return (
-          <g key={column.index} transform={`translate(${x} 0)`}>
+          <g key={`${column.x} ${on_deck}`} transform={`translate(${x} 0)`}>
             <text y={on_deck ? top - 4 : bottom + 11} fontWeight={600} data-row={twoDigits(row)}>
               {twoDigits(row)}
             </text>

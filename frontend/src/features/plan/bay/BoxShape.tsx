@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Mark } from "../colour/marks";
 import type { Paint } from "../colour/palette";
 import { MarkShape } from "../colour/Swatch";
@@ -6,9 +7,8 @@ import type { Rect } from "../ship/tiles";
 import { describe } from "../side/boxFacts";
 import type { Container } from "../types";
 
-interface Props {
+interface Props extends Rect {
   box: Container;
-  rect: Rect;
   paint: Paint | undefined;
   marks: readonly Mark[];
   /** The aft end of a 40, which planners draw as a cross. */
@@ -19,14 +19,15 @@ const MARK_UNITS = 8;
 const NUMBER_FROM_PX = 62;
 
 /** One box in the large bay. It says as much as its size has room for. */
-export function BoxShape({ box, rect, paint, marks, aftEnd }: Props) {
-  const { x, y, width, height } = rect;
+export const BoxShape = memo(function BoxShape(props: Props) {
+  const { box, x, y, width, height, paint, marks, aftEnd } = props;
   return (
     <g
       transform={`translate(${x} ${y})`}
       data-box={box.id}
       data-faded={!paint || undefined}
       color={paint?.ink}
+      fill={paint?.ink}
     >
       <title>{`${box.id}: ${describe(box)}`}</title>
       <rect width={width} height={height} rx={1.5} fill={paint?.fill ?? inks.faded} />
@@ -40,7 +41,7 @@ export function BoxShape({ box, rect, paint, marks, aftEnd }: Props) {
       {paint && !aftEnd && <Face {...{ box, width, height, marks }} letter={paint.letter} />}
     </g>
   );
-}
+});
 
 type FaceProps = Pick<Props, "box" | "marks"> & { width: number; height: number; letter: string };
 
@@ -55,7 +56,7 @@ function Face({ box, width, height, marks, letter }: FaceProps) {
   const places = markPlaces({ width, height, markPx, pad, narrow, lineY });
   const numbered = width >= NUMBER_FROM_PX && height >= 44;
   return (
-    <g fill="currentColor">
+    <>
       <text
         x={narrow ? width / 2 : pad}
         y={lineY}
@@ -85,7 +86,7 @@ function Face({ box, width, height, marks, letter }: FaceProps) {
         const transform = `translate(${markX} ${markY}) scale(${markPx / MARK_UNITS})`;
         return mark && <MarkShape key={mark.key} mark={mark} transform={transform} />;
       })}
-    </g>
+    </>
   );
 }
 

@@ -21,18 +21,25 @@ interface Props {
   onFilter: (filter: Filter) => void;
 }
 
+function groupCounts({ groups, paint }: Colouring, boxes: readonly Container[]): number[] {
+  const counts = groups.map(() => 0);
+  for (const box of boxes) {
+    const order = paint(box)?.order;
+    if (order !== undefined) counts[order] = (counts[order] ?? 0) + 1;
+  }
+  return counts;
+}
+
 /** Says what the colours and marks mean. Pressing an entry shows only such boxes. */
 export function Legend({ by, onColourBy, colouring, marked, aboard, ...props }: Props) {
   const { filter, onFilter, uncounted } = props;
-  const counts = useMemo(
-    () => ({
-      groups: colouring.groups.map(
-        (group) => aboard.filter((b) => colouring.paint(b) === group).length,
-      ),
-      marks: MARKS.map((mark) => aboard.filter((box) => mark.has(box, marked)).length),
-    }),
-    [colouring, marked, aboard],
-  );
+  const counts = {
+    groups: useMemo(() => groupCounts(colouring, aboard), [colouring, aboard]),
+    marks: useMemo(
+      () => MARKS.map((mark) => aboard.filter((box) => mark.has(box, marked)).length),
+      [marked, aboard],
+    ),
+  };
   const filtering = filter.groups.length + filter.marks.length > 0;
   const entry = (
     kind: keyof Filter,

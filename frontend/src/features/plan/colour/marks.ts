@@ -33,7 +33,7 @@ export const MARKS: readonly Mark[] = [
     key: "oversize",
     label: "Out of gauge",
     path: "M2.5 1.5 .5 4 2.5 6.5M5.5 1.5 7.5 4 5.5 6.5M1 4H7",
-    has: (box) => Object.values(box.overhang ?? {}).some(Boolean),
+    has: ({ overhang }) => overhang != null && Object.values(overhang).some(Boolean),
   },
   {
     key: "locked",
@@ -71,5 +71,12 @@ export const MARKS: readonly Mark[] = [
   { key: "high", label: "High cube", path: "M1 5.5 4 2.5 7 5.5", has: isHighCube },
 ];
 
-export const marksOf = (box: Container, marked: MarkedBoxes) =>
-  MARKS.filter((mark) => mark.has(box, marked));
+const combinations = new Map<string, readonly Mark[]>();
+
+/** The same marks are always the same list, so that a box that keeps them is not drawn again. */
+export function marksOf(box: Container, marked: MarkedBoxes): readonly Mark[] {
+  const marks = MARKS.filter((mark) => mark.has(box, marked));
+  const key = marks.map((mark) => mark.key).join();
+  if (!combinations.has(key)) combinations.set(key, marks);
+  return combinations.get(key) ?? marks;
+}

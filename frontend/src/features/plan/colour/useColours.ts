@@ -13,13 +13,16 @@ interface Cargo {
   marked: MarkedBoxes;
 }
 
+const NONE = new Set<string>();
+
 const joined = (keys: readonly string[]) => keys.map((key) => key.replaceAll(",", "%2C")).join();
 const parted = (text?: string) => text?.split(",").map((key) => key.replaceAll("%2C", ",")) ?? [];
 
 /** The colouring and filter that the address names. The result is also a legend's props. */
 export function useColours({ ports, port = "", arrival, marked }: Cargo, address: Address, go: Go) {
   const by = oneOf(COLOUR_BY, address.colour);
-  const { restows } = marked;
+  // The other colourings do not read them, so a new verdict need not repaint the ship.
+  const restows = by === "move" ? marked.restows : NONE;
   const colouring = useMemo(
     () => colouringFor(by, ports, { port, arrival, restows }),
     [by, ports, port, arrival, restows],

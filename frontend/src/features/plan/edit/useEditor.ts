@@ -1,7 +1,9 @@
+import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useMemo, useState } from "react";
-import { usePreview } from "../queries";
+import { previewOf } from "../queries";
 import { shipOf } from "../ship/shipOf";
 import { stowOf } from "../ship/stowage";
+import { usePlaces } from "../ship/usePlaces";
 import type { OpenPlan } from "../types";
 import { advanced, type Draft, merged, redone, startingAt, UNTOUCHED, undone } from "./draft";
 import { storeDraft, storedDraft } from "./draftStore";
@@ -35,26 +37,31 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
 
   const savedStow = useMemo(() => stowOf(saved.departure.stow), [saved]);
   const stow = useMemo(() => applied(savedStow, changes), [savedStow, changes]);
-  const preview = usePreview(summary.id, changes);
+  const queryClient = useQueryClient();
+  const preview = useQuery({
+    ...previewOf(summary.id, changes),
+    enabled: dirty,
+    placeholderData: keepPreviousData,
+  });
   const checked = !dirty || (preview.isSuccess && !preview.isPlaceholderData);
 
   const { lockedBoxes, lockedBays, blockedSlots } = draft;
-  const guards = useMemo<Guards>(() => {
-    const { layout, arrival } = shipOf(call);
-    const inPlace = (id: string) => stow.has(id) && stow.get(id) === arrival.get(id);
-    const lost = Object.entries(call.lost_slots).flatMap(([slot, blocker]) =>
-      blocker === null || !arrival.has(blocker) || inPlace(blocker) ? [slot] : [],
-    );
-    const closed = new Set([...lost, ...saved.limits.blocked_slots, ...blockedSlots]);
-    return {
-      arrival,
-      lockedBoxes: new Set(lockedBoxes),
-      lockedBays: new Set(lockedBays),
-      closed: [...closed].flatMap((slot) => layout.placeOf(slot) ?? []),
-    };
-  }, [call, saved, stow, lockedBoxes, lockedBays, blockedSlots]);
+  const { layout, arrival } = shipOf(call);
+  const lost = Object.entries(call.lost_slots).flatMap(([slot, blocker]) =>
+    blocker === null || !arrival.has(blocker) || stow.get(blocker) === arrival.get(blocker)
+      ? slot
+      : [],
+  );
+  const closed = usePlaces(layout, [...lost, ...saved.limits.blocked_slots, ...blockedSlots]);
+  const guards = useMemo<Guards>(
+    () => ({ arrival, closed, lockedBoxes: new Set(lockedBoxes), lockedBays: new Set(lockedBays) }),
+    [arrival, closed, lockedBoxes, lockedBays],
+  );
 
   const step = (change: Partial<Draft> & { said: string }) => {
+    // Asking before the page is redrawn lets the server work in the meantime.
+    if (change.changes?.length)
+      void queryClient.prefetchQuery(previewOf(summary.id, change.changes));
     setHistory(advanced(history, change));
     say({ text: change.said });
   };

@@ -2,7 +2,13 @@ import { Lock } from "lucide-react";
 import { type CSSProperties, memo, type ReactNode, useCallback, useMemo } from "react";
 import type { Paint } from "../colour/palette";
 import { Swatch } from "../colour/Swatch";
-import { drawOverview, LETTER_FROM_PX, type OverviewScene } from "./drawOverview";
+import {
+  drawOverview,
+  drawSigns,
+  LETTER_FROM_PX,
+  type OverviewScene,
+  type OverviewSigns,
+} from "./drawOverview";
 import type { BayLayout } from "./layout";
 import { CAPTION_PX, overviewFrame, type Profile } from "./overviewFrame";
 import { Sized } from "./Sized";
@@ -11,7 +17,7 @@ import { twoDigits } from "./slots";
 import type { Rect, Size } from "./tiles";
 import { type Draw, useCanvas } from "./useCanvas";
 
-interface Props extends OverviewScene {
+interface Props extends OverviewScene, OverviewSigns {
   profileOnly?: boolean;
   openBay?: BayLayout;
   onOpenBay?: (number: number) => void;
@@ -23,7 +29,7 @@ interface Props extends OverviewScene {
 const LABEL_PX = 17;
 const MOST_GROUPS = 3;
 
-/** A side profile over a small plan of every bay. One canvas, with a button over each bay. */
+/** A side profile over a small plan of every bay. It is drawn on canvas, under a button a bay. */
 export const ShipDrawing = memo(function ShipDrawing(props: Props) {
   if (!props.stowage.layout.bays.length) return null;
   return <Sized>{(size) => <Overview {...props} size={size} />}</Sized>;
@@ -36,17 +42,22 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
     () => overviewFrame(layout, size, !profileOnly),
     [layout, size, profileOnly],
   );
-  const draw = useCallback<Draw>(
-    (to) => drawOverview(to, frame, { stowage, paint, alarms, crossed, selected }),
-    [frame, stowage, paint, alarms, crossed, selected],
+  const cargo = useCallback<Draw>(
+    (to) => drawOverview(to, frame, { stowage, paint }),
+    [frame, stowage, paint],
   );
-  const canvas = useCanvas(size, draw);
+  const signs = useCallback<Draw>(
+    (to) => drawSigns(to, frame, { alarms, crossed, selected }),
+    [frame, alarms, crossed, selected],
+  );
+  const [below, above] = [useCanvas(size, cargo), useCanvas(size, signs)];
   const lettered = frame.cell.width > LETTER_FROM_PX;
   const { profile } = frame;
   const labelled = labelledBays(profile);
   return (
     <>
-      <canvas ref={canvas} style={size} role="img" aria-label="The whole ship, bow to the right" />
+      <canvas ref={below} style={size} role="img" aria-label="The whole ship, bow to the right" />
+      <canvas ref={above} style={size} className={classes.signs} />
       {profile.bays.map(({ bay, x, width }) => (
         <BayArea
           key={bay.number}
@@ -79,7 +90,11 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
 }
 
 /** Names a bay's main colours where its cells are too small for letters. */
-function MainGroups({ bay, stowage, paint }: OverviewScene & { bay: BayLayout }) {
+const MainGroups = memo(function MainGroups({
+  bay,
+  stowage,
+  paint,
+}: OverviewScene & { bay: BayLayout }) {
   const counts = new Map<Paint, number>();
   for (const { box } of stowage.inBay(bay)) {
     const group = paint(box);
@@ -93,7 +108,7 @@ function MainGroups({ bay, stowage, paint }: OverviewScene & { bay: BayLayout })
       ))}
     </span>
   );
-}
+});
 
 function labelledBays(profile: Profile): Set<BayLayout> {
   const labelled = new Set<BayLayout>();

@@ -16,6 +16,9 @@ import type { Rect, Size } from "./tiles";
 export interface OverviewScene {
   stowage: Stowage;
   paint: Painter;
+}
+
+export interface OverviewSigns {
   /** Ringed, as where a rule is broken. */
   alarms?: readonly Place[];
   /** Crossed: slots that are closed, or that are filled only in another plan. */
@@ -29,13 +32,19 @@ export const LETTER_FROM_PX = 9;
 export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewScene) {
   drawHull(to, frame.profile, scene.stowage.layout);
   drawProfileCargo(to, frame.profile, scene);
-  to.textAlign = "center";
-  to.textBaseline = "middle";
-  to.font = `600 ${Math.min(11, frame.cell.height - 2)}px ${FONT}`;
+  // Setting a font makes the browser work out the page's styles, so it is not done in vain.
+  if (frame.cell.width > LETTER_FROM_PX) {
+    to.textAlign = "center";
+    to.textBaseline = "middle";
+    to.font = `600 ${Math.min(11, frame.cell.height - 2)}px ${FONT}`;
+  }
   for (const small of frame.smallBays) drawSmallBay(to, small, frame.cell, scene);
-  for (const place of scene.crossed ?? []) cross(to, inks.text, frame, place);
-  for (const place of scene.alarms ?? []) ring(to, inks.alarm, frame, place);
-  if (scene.selected) ring(to, inks.text, frame, scene.selected);
+}
+
+export function drawSigns(to: Context, frame: OverviewFrame, signs: OverviewSigns) {
+  for (const place of signs.crossed ?? []) cross(to, inks.text, frame, place);
+  for (const place of signs.alarms ?? []) ring(to, inks.alarm, frame, place);
+  if (signs.selected) ring(to, inks.text, frame, signs.selected);
 }
 
 function drawHull(to: Context, profile: Profile, layout: ShipLayout) {

@@ -54,7 +54,9 @@ export class Stowage {
   }
 
   inBay(bay: BayLayout): Stowed[] {
-    return bay.cells.flatMap((cell) => this.inCell(cell));
+    const found: Stowed[] = [];
+    for (const cell of bay.cells) found.push(...this.inCell(cell));
+    return found;
   }
 
   find(id: string | undefined): Stowed | undefined {
@@ -64,6 +66,6 @@ export class Stowage {
   }
 
   aboard(): Container[] {
-    return [...this.stow.keys()].flatMap((id) => this.boxes.get(id) ?? []);
+    return [...this.stow.keys()].map((id) => this.boxes.get(id)).filter((box) => box !== undefined);
   }
 }

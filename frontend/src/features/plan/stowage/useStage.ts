@@ -3,6 +3,7 @@ import { useColours } from "../colour/useColours";
 import type { Editor } from "../edit/useEditor";
 import { shipOf } from "../ship/shipOf";
 import { Stowage } from "../ship/stowage";
+import { usePlaces } from "../ship/usePlaces";
 import type { OpenPlan } from "../types";
 import type { Address, Go } from "../useAddress";
 
@@ -26,15 +27,7 @@ export function useStage({ call }: OpenPlan, editor: Editor, address: Address, g
     }),
     [restows, overstows, draft.changes, guards.lockedBoxes],
   );
-  const alarms = useMemo(
-    () =>
-      onArrival
-        ? []
-        : [...new Set(view.violations.map(({ slot }) => slot))].flatMap(
-            (slot) => ship.layout.placeOf(slot ?? "") ?? [],
-          ),
-    [ship, view, onArrival],
-  );
+  const alarms = usePlaces(ship.layout, onArrival ? [] : view.violations.map(({ slot }) => slot));
   return {
     ship,
     onArrival,
