@@ -7,6 +7,7 @@ from baywise.errors import InputError
 from baywise.formats import read_file
 from baywise.formats.vessel_workbook import write_vessel_workbook
 from baywise.generate import feeder
+from tests.rules.judging import stepped_ship
 from tests.small_ship import small_ship
 
 
@@ -22,7 +23,12 @@ def typed(vessel, **sheets):
 
 
 @pytest.mark.parametrize(
-    "vessel", [feeder(), small_ship(name="=1+1", imo="9000003", estimated=("plugs", "mtc"))]
+    "vessel",
+    [
+        feeder(),
+        stepped_ship("aft", 2),
+        small_ship(name="=1+1", imo="9000003", estimated=("plugs", "mtc")),
+    ],
 )
 def test_a_profile_comes_back_the_same(vessel):
     assert read_file("ship.xlsx", write_vessel_workbook(vessel)).vessel == vessel
@@ -67,6 +73,25 @@ def test_a_bad_cell_is_named(sheet, cell, value, cause):
     # A renumbered bay is noticed where its stacks still have the old number.
     place = "Stacks, cell A6" if cause == "no bay 06" else f"{sheet}, cell {cell}"
     assert str(raised.value).startswith(f"ship.xlsx, sheet {place} (")
+
+
+def test_a_step_is_typed_in():
+    stack = typed(small_ship(), Stacks={"O2": "Fwd", "P2": 1}).stacks[0]
+    assert (stack.missing_half, stack.step_tiers) == ("fore", 1)
+
+
+@pytest.mark.parametrize(
+    ("cells", "error"),
+    [
+        ({"O2": "port", "P2": 1}, "O2 .* neither fore nor aft"),
+        ({"P2": 1}, "O2 .* but the stack has a step"),
+        ({"O2": "aft"}, "P2 .* 1 to 2 tiers"),
+        ({"O2": "aft", "P2": 3}, "P2 .* 1 to 2 tiers"),
+    ],
+)
+def test_a_bad_step_is_named(cells, error):
+    with pytest.raises(InputError, match=f"sheet Stacks, cell {error}"):
+        typed(small_ship(), Stacks=cells)
 
 
 def test_a_missing_column_is_named():

@@ -18,6 +18,19 @@ def codes(findings):
     return sorted(finding.rule for finding in findings)
 
 
+def stepped_ship(missing_half="fore", step_tiers=1):
+    """Two bays whose holds have tiers 02 to 08, and a step in row 01."""
+    vessel = ship_of(7, -7)
+    step = {"missing_half": missing_half, "step_tiers": step_tiers}
+    stacks = tuple(
+        stack
+        if stack.on_deck
+        else stack.replace(tiers=(2, 4, 6, 8), max_height_m=10.4, **step if stack.row == 1 else {})
+        for stack in vessel.bays[0].stacks
+    )
+    return vessel.replace(bays=tuple(bay.replace(stacks=stacks) for bay in vessel.bays))
+
+
 def ship_of(*lcgs_m, holds=None, **stack_changes):
     """The small ship's bay at each place, with no buoyancy per bay."""
     bay = small_ship().bays[0]

@@ -9,7 +9,8 @@ ROWS = ((4, -5.0, 1), (2, -2.5, 1), (0, 0.0, 2), (1, 2.5, 2), (3, 5.0, 2))
 
 
 def long_ship(bays=7):
-    """Five rows on two covers, three tiers below and three above. Its last bay takes 20s only."""
+    """Five rows on two covers, three tiers below and three above. The wings of two
+    holds have steps, and its last bay takes 20s only."""
     stacks = tuple(
         Stack(
             row=row,
@@ -25,6 +26,15 @@ def long_ship(bays=7):
         for row, tcg_m, cover in ROWS
         for on_deck in (False, True)
     )
+    steps = {
+        14: {"missing_half": "fore", "step_tiers": 2},
+        22: {"missing_half": "aft", "step_tiers": 1},
+    }
+
+    def stacks_of(number):
+        step = steps.get(number, {})
+        return tuple(s if s.on_deck or s.row < 3 else s.replace(**step) for s in stacks)
+
     numbers = [4 * index + 2 for index in range(bays - 1)] + [4 * bays - 3]
     rows = small_ship().hydrostatics
     return small_ship(
@@ -32,7 +42,7 @@ def long_ship(bays=7):
             Bay(
                 number=n,
                 lcg_m=7 * bays - 3.5 * n,
-                stacks=stacks,
+                stacks=stacks_of(n),
                 lightship_t=500,
                 lightship_vcg_m=4,
             )
@@ -49,10 +59,15 @@ VESSEL = long_ship()
 class Stower:
     def __init__(self, rng):
         self.rng, self.stow = rng, {}
-        self.heights = {(s, half): 0 for s in range(len(VESSEL.stacks)) for half in (0, 1)}
+        self.heights = {
+            (index, half): stack.floor_levels[half]
+            for index, stack in enumerate(VESSEL.stacks)
+            for half in (0, 1)
+        }
 
     def put_if_supported(self, id, slot):
-        place = VESSEL.places[slot]
+        if (place := VESSEL.places.get(slot)) is None:
+            return
         columns = [(place.stack, half) for half in place.halves]
         if all(self.heights[column] == place.level for column in columns):
             self.heights.update(dict.fromkeys(columns, place.level + 1))

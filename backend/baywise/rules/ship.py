@@ -20,6 +20,11 @@ def hatch_covers(vessel: Vessel) -> tuple[Cover | None, ...]:
     )
 
 
+@per_value
+def _floor_levels(vessel: Vessel) -> tuple[tuple[int, int], ...]:
+    return tuple(stack.floor_levels for stack in vessel.stacks)
+
+
 class Stowed(NamedTuple):
     box: Container
     slot: str
@@ -27,12 +32,13 @@ class Stowed(NamedTuple):
 
 
 class Ship:
-    """A 40 ft box stands in both columns of its stack."""
+    """A 40 ft box stands in both columns of its stack. The levels of a step stay empty."""
 
     def __init__(self, call: Call, stow: Mapping[str, str]) -> None:
         self.call = call
         self.vessel = vessel = call.vessel
         self.covers = hatch_covers(vessel)
+        self.floors = _floor_levels(vessel)
         self.stow: dict[str, str] = {}
         self.columns: list[tuple[Column, Column]] = [
             ([None] * len(stack.tiers), [None] * len(stack.tiers)) for stack in vessel.stacks
@@ -79,11 +85,11 @@ class Ship:
                 yield Stowed(by_id[box_id], slot, self._places[slot])
 
     def is_next_free(self, place: Place) -> bool:
-        """Whether a place is on the floor or on boxes, and empty from there up."""
+        """Whether a place is on the floor, a step or boxes, and empty from there up."""
         _, stack, level, halves, _ = place
         for half in halves:
-            column = self.columns[stack][half]
-            if any(column[level:]) or (level and column[level - 1] is None):
+            column, floor = self.columns[stack][half], self.floors[stack][half]
+            if any(column[level:]) or (level > floor and column[level - 1] is None):
                 return False
         return True
 
@@ -99,14 +105,13 @@ class Ship:
         return None
 
     def beneath(self, place: Place) -> list[Container | None]:
-        """What is directly under each half of a place. Empty on the floor."""
-        if not place.level:
-            return []
-        columns = self.columns[place.stack]
-        return [columns[half][place.level - 1] for half in place.halves]
+        """What is directly under each half of a place that is not on the floor or a step."""
+        _, stack, level, halves, _ = place
+        columns, floors = self.columns[stack], self.floors[stack]
+        return [columns[half][level - 1] for half in halves if level > floors[half]]
 
     def height_under_m(self, place: Place) -> float:
-        """From the stack's floor to the place. A gap counts as a box of standard height."""
+        """From the stack's floor to the place. A gap or a step counts as standard boxes."""
         _, stack, level, halves, _ = place
         highest_m = 0.0
         for half in halves:

@@ -19,7 +19,7 @@ class StackWeights(NamedTuple):
 
 
 def weigh_stack(fore_column: Column, aft_column: Column) -> StackWeights:
-    """A 40 rests on the higher column. A gap counts as a box of standard height."""
+    """A 40 rests on the higher column. A gap or a step counts as standard boxes."""
     fore_kg = aft_kg = forties_kg = vertical_kgm = fore_m = aft_m = top_m = 0.0
     for fore, aft in zip(fore_column, aft_column, strict=True):
         if fore and fore is aft:

@@ -1,7 +1,6 @@
 """The rules on what may stand where, and on what."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
@@ -13,6 +12,8 @@ from baywise.rules.ship import Ship
 LEVEL_TOLERANCE_M = 0.05
 """How far apart in height two 20 ft columns may be under one 40."""
 ROUNDING = 1e-6
+STEP = Container(id="the step", length_ft=20, weight_kg=0, discharge_port="none")
+"""Stands for a step in the floor, as the support of a box."""
 
 
 class StackLoad(NamedTuple):
@@ -85,7 +86,14 @@ def _supports(
     ship: Ship, index: int
 ) -> Iterator[tuple[Container, Container | None, Container | None]]:
     """Each box that is off the floor, with what is under its forward and its aft end."""
-    for (under_fore, under_aft), (fore, aft) in pairwise(zip(*ship.columns[index], strict=True)):
+    columns = ship.columns[index]
+    under = [column[:-1] for column in columns]
+    for column, floor in zip(under, ship.floors[index], strict=True):
+        if 0 < floor <= len(column):
+            column[floor - 1] = STEP
+    for under_fore, under_aft, fore, aft in zip(
+        *under, columns[0][1:], columns[1][1:], strict=True
+    ):
         if fore is not aft:
             if fore:
                 yield fore, under_fore, under_fore
@@ -107,6 +115,8 @@ def _support_faults(ship: Ship, index: int, tolerance_t: float) -> Iterator[Faul
             yield from _level_faults(ship, box)
         elif box.length_ft == 20 and first.length_ft != 20:
             yield _fault(ship, "twenty_on_forty", box, f"is a 20 on the longer {first.id}", first)
+        if first is STEP or last is STEP:
+            continue
         # This rule is the planner's own, so it binds only what the plan stows.
         if excess_kg > tolerance_kg and any(map(ship.has_moved, (box, first, last))):
             problem = f"is {excess_kg / 1000:.1f} t heavier than what it stands on"
@@ -118,16 +128,19 @@ def _level_faults(ship: Ship, box: Container) -> Iterator[Fault]:
     fore_m, aft_m = (ship.height_under_m(place._replace(halves=(half,))) for half in (0, 1))
     if abs(fore_m - aft_m) > LEVEL_TOLERANCE_M:
         below = (other for column in ship.columns[place.stack] for other in column[: place.level])
-        yield _fault(ship, "uneven_support", box, "stands on 20s of unequal height", *below)
+        on_step = place.level == max(ship.floors[place.stack])
+        supports = "a step and 20s" if on_step else "20s"
+        yield _fault(ship, "uneven_support", box, f"stands on {supports} of unequal height", *below)
 
 
 def _twenty_faults(ship: Ship, index: int, stack: Stack, limits: Limits) -> Iterator[Fault]:
     in_pairs = limits.pair_twenties and ship.vessel.bays[ship.vessel.stack_bays[index]].takes_40
-    for fore, aft in zip(*ship.columns[index], strict=True):
+    for level, (fore, aft) in enumerate(zip(*ship.columns[index], strict=True)):
+        needs_pair = in_pairs and level >= stack.step_tiers
         for box, other in () if fore is aft else ((fore, aft), (aft, fore)):
             if box and not stack.takes_20:
                 yield _fault(ship, "length", box, "is a 20 in a stack for 40s only")
-            if box and in_pairs and other is None and ship.has_moved(box):
+            if box and needs_pair and other is None and ship.has_moved(box):
                 yield _fault(ship, "unpaired_twenty", box, "has the other half of its cell empty")
 
 

@@ -86,6 +86,67 @@ def test_the_envelope_is_symmetric_and_stands_on_the_floors_that_were_seen():
         assert make_slot(bay, row and row + (1 if row % 2 else -1), tier) in places
 
 
+def steps(vessel):
+    return {
+        (bay.number, stack.row): (stack.missing_half, stack.step_tiers)
+        for bay in vessel.bays
+        for stack in bay.stacks
+        if stack.step_tiers
+    }
+
+
+ON_STEP = "0030102", "0020104"
+BOTH_SIDES = {(2, 1): ("fore", 1), (2, 2): ("fore", 1)}
+
+
+@pytest.mark.parametrize(
+    ("plans", "found"),
+    [
+        ([ON_STEP], BOTH_SIDES),
+        ([(*ON_STEP, "0030202")], BOTH_SIDES),
+        ([("0010002", "0010004", "0010006", "0030006")], {(2, 0): ("aft", 2)}),
+        ([(*ON_STEP, "0020202")], {(2, 1): ("fore", 1)}),
+        ([ON_STEP, ("0010102",)], {}),
+        ([("0030102", "0030104")], {}),
+        ([("0030182", "0020184")], {}),
+    ],
+)
+def test_a_step_is_found_and_mirrored_unless_a_box_stood_in_it(plans, found):
+    assert steps(infer_vessel([seen(*slots) for slots in plans])) == found
+
+
+def test_a_lone_column_towards_a_narrow_end_has_no_other_half():
+    places = infer_vessel([seen(*ON_STEP, "0030304", "0010506")]).places
+    assert {slot[:3] for slot in places if slot[3:5] in ("03", "04") and slot[5:] < "60"} == {"003"}
+    assert "0030506" in places
+
+
+def test_a_lost_slot_or_a_40_given_a_20_ft_slot_is_no_step():
+    lost = seen(*ON_STEP).replace(lost_slots={"0010102": None, "0030102": None})
+    lost = lost.replace(slots=lost.slots | {"other": "0010182"})
+    assert steps(infer_vessel([lost])) == {}
+    assert steps(infer_vessel([seen(*ON_STEP, length_ft=40)])) == {}
+
+
+def test_a_later_plan_lowers_a_step_or_shows_one():
+    vessel = infer_vessel([seen("0030104", "0030106", "0020108")])
+    assert steps(extend_vessel(vessel, [seen("0010106")])) == BOTH_SIDES
+    assert steps(extend_vessel(vessel, [seen("0020104")])) == {}
+    assert steps(extend_vessel(vessel, [seen("0030102")]))[2, 2] == ("fore", 3)
+    flat = infer_vessel([seen("0020104")])
+    assert steps(extend_vessel(flat, [seen(*ON_STEP)])) == BOTH_SIDES
+    assert steps(extend_vessel(flat, [seen("0010102", "0030102")])) == {}
+
+
+@pytest.mark.parametrize("name", ["20-large-06", "20-mid-02", "20-projection-05"])
+def test_the_boxes_on_real_steps_are_supported(data_dir, name):
+    plan = read_file(name, (data_dir / f"edi/baplie{name}.edi").read_bytes())
+    assembly = assemble_call(arrival=plan)
+    faults = stowage_faults(Ship.on_arrival(assembly.call), Limits())
+    assert not {fault.rule for fault in faults} & {"unsupported", "uneven_support"}
+    assert not [notice for notice in assembly.warnings if "empty slot" in notice.message]
+
+
 def test_no_limit_is_tighter_than_what_was_seen():
     slots = [make_slot(2, 1, tier) for tier in (2, 4, 6, 8, 82, 84, 86)]
     plan = seen(*slots, weight_t=39, length_ft=45, height_m=3.1, needs_plug=True)

@@ -12,6 +12,7 @@ from baywise.formats.infer.extend import BAY_NUMBER_M
 from baywise.formats.infer.hull import Hull
 from baywise.formats.infer.rows import row_tcg_m
 from baywise.formats.infer.standing_weight import standing_weight
+from baywise.formats.infer.steps import column_starts, with_starts
 from baywise.formats.infer.survey import StackKey, Survey
 from baywise.formats.validation import located
 from baywise.model import STANDARD_HEIGHT_M, Bay, Stack, Vessel
@@ -96,6 +97,8 @@ def _stacks(survey: Survey, envelope: Envelope, hull: Hull) -> dict[StackKey, St
             plugs=plugs[key],
             tiers_45=tiers_45.get(key, ()),
         )
+    for key, starts in column_starts(survey).items():
+        stacks[key] = with_starts(stacks[key], starts)
     return stacks
 
 

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from baywise.errors import InputError
 from baywise.formats.document import Document
 from baywise.formats.infer.outfit import typical_limits
-from baywise.formats.infer.rows import ROW_PITCH_M, row_tcg_m, rows_out
+from baywise.formats.infer.rows import ROW_PITCH_M, mirror_row, row_tcg_m
+from baywise.formats.infer.steps import starts_of, with_starts
 from baywise.formats.infer.survey import LOWEST_DECK_TIER
 from baywise.formats.validation import located
 from baywise.model import STANDARD_HEIGHT_M, Bay, Stack, Vessel, split_slot
@@ -19,8 +20,7 @@ def extend_vessel(vessel: Vessel, documents: Sequence[Document]) -> Vessel:
     bays = {bay.number: bay for bay in vessel.bays}
     is_extended = False
     for document in documents:
-        # The 40s come first, as they show how the 20 ft bays pair.
-        for box_id, slot in sorted(document.slots.items(), key=lambda x: split_slot(x[1])[0] % 2):
+        for box_id, slot in sorted(document.slots.items(), key=lambda item: _turn(item[1])):
             if slot not in vessel.places:
                 with located(document.found_at.get(box_id), file=document.name):
                     _add_slot(bays, slot)
@@ -34,15 +34,24 @@ def extend_vessel(vessel: Vessel, documents: Sequence[Document]) -> Vessel:
         )
 
 
+def _turn(slot: str) -> tuple[int, int]:
+    """The 40s come first, as they show how the 20 ft bays pair. The 20s of a hold follow from the
+    top down, so that a column that reaches lower than its neighbour leaves a step beside it."""
+    number, _, tier = split_slot(slot)
+    return number % 2, -tier if number % 2 and tier < LOWEST_DECK_TIER else 0
+
+
 def _add_slot(bays: dict[int, Bay], slot: str) -> None:
     number, row, tier = split_slot(slot)
     bay = next((b for b in bays.values() if number in (b.number, *b.twenty_bays)), None)
     bay = bay or _new_bay(bays, number)
     on_deck = tier >= LOWEST_DECK_TIER
     stacks = {(stack.row, stack.on_deck): stack for stack in bay.stacks}
-    for side in {2 * rows_out(row), max(2 * rows_out(row) - 1, 0)}:
+    halves = (0, 1) if on_deck or number == bay.number else (int(number > bay.number),)
+    for side in {row, mirror_row(row)}:
         stack = stacks.get((side, on_deck)) or _new_stack(bays, bay, side, tier)
-        stacks[side, on_deck] = _with_tier(stack, tier)
+        starts = [min(t, tier) if half in halves else t for half, t in enumerate(starts_of(stack))]
+        stacks[side, on_deck] = with_starts(_with_tier(stack, tier), starts)
     bays[bay.number] = bay.replace(stacks=tuple(stacks.values()))
 
 
@@ -84,7 +93,7 @@ def _new_stack(bays: dict[int, Bay], bay: Bay, row: int, tier: int) -> Stack:
     home, like = min(alike, key=lambda x: (abs(x[0].number - bay.number), abs(x[1].tcg_m - tcg_m)))
     has_centre_row = not row or any(s.row == 0 and s.on_deck == on_deck for s in home.stacks)
     tiers = tuple(t for t in _with_tier(like, tier).tiers if t >= tier)
-    return _resized(like, tiers).replace(
+    return _resized(like.replace(missing_half=None, step_tiers=0), tiers).replace(
         row=row,
         tcg_m=row_tcg_m(row, has_centre_row),
         hatch_cover=like.hatch_cover if home is bay else None,

@@ -16,6 +16,11 @@ def rows_out(row: int) -> int:
     return (row + 1) // 2
 
 
+def mirror_row(row: int) -> int:
+    """The row as far out on the other side."""
+    return row + 1 if row % 2 else max(row - 1, 0)
+
+
 def row_tcg_m(row: int, has_centre_row: bool) -> float:
     out_m = (rows_out(row) - (0 if has_centre_row else 0.5)) * ROW_PITCH_M
     return out_m if row % 2 or not row else -out_m

@@ -80,7 +80,7 @@ def _stowed(stow: SeenStow, vessel: Vessel, stacks: Mapping[StackKey, Stack]) ->
     parts = []
     for key, seen in stow.items():
         bay, stack = vessel.bays[key.bay], stacks[key]
-        tops_m = [stack.floor_m] * 2
+        tops_m = [stack.floor_m + level * STANDARD_HEIGHT_M for level in stack.floor_levels]
         for box, _, halves in seen:
             base_m = max(tops_m[half] for half in halves)
             ahead_m = fmean(TWENTY_OFFSET_M * (1 - 2 * half) for half in halves) * bay.takes_40

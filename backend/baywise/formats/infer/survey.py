@@ -1,7 +1,7 @@
 """The evidence: the cells that were seen in use, what stood in them, and what is to be loaded."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
@@ -55,6 +55,10 @@ class Survey:
         for number, in_bay in cells.items():
             for row, tier in in_bay:
                 self.tiers[self._key(number, row, tier)].add(tier)
+        self.lost = [
+            (self._key(number, row, tier), tier, self._halves(number))
+            for number, row, tier in _lost_slots(self.plans, cells)
+        ]
         self.stows = [self._stow(plan) for plan in self.plans]
         self.to_load = [box for d in documents for box in d.containers if box.id not in d.slots]
 
@@ -76,14 +80,15 @@ class Survey:
     def _key(self, number: int, row: int, tier: int) -> StackKey:
         return StackKey(self._index[number], row, tier >= LOWEST_DECK_TIER)
 
+    def _halves(self, number: int) -> tuple[int, ...]:
+        return (int(number > self.bays[self._index[number]]),) if number % 2 else (0, 1)
+
     def _stow(self, plan: Document) -> SeenStow:
         stow: SeenStow = defaultdict(list)
         for box in plan.containers:
             if box.id in plan.slots:
                 number, row, tier = split_slot(plan.slots[box.id])
-                key = self._key(number, row, tier)
-                halves = (int(number > self.bays[key.bay]),) if number % 2 else (0, 1)
-                stow[key].append(Sighting(box, tier, halves))
+                stow[self._key(number, row, tier)].append(Sighting(box, tier, self._halves(number)))
         return {key: sorted(stack, key=lambda seen: seen.tier) for key, stack in stow.items()}
 
 
@@ -96,10 +101,15 @@ def _cells_by_bay(plans: Sequence[Document]) -> dict[int, set[tuple[int, int]]]:
                 cause = f"{box_id} is in slot {slot}, which no ship has"
                 raise InputError(cause, file=plan.name, place=plan.found_at.get(box_id))
             cells[number].add((row, tier))
-    for number, row, tier in (split_slot(slot) for plan in plans for slot in plan.lost_slots):
-        if number in cells and row <= HIGHEST_ROW and tier not in UNUSED_TIERS:
-            cells[number].add((row, tier))
+    for number, row, tier in _lost_slots(plans, cells):
+        cells[number].add((row, tier))
     return dict(cells)
+
+
+def _lost_slots(plans: Sequence[Document], bays: Collection[int]) -> Iterator[tuple[int, int, int]]:
+    for number, row, tier in (split_slot(slot) for plan in plans for slot in plan.lost_slots):
+        if number in bays and row <= HIGHEST_ROW and tier not in UNUSED_TIERS:
+            yield number, row, tier
 
 
 def _require_one_ship(plans: Sequence[Document]) -> None:

@@ -6,6 +6,7 @@ import re
 from baywise.formats.validation import quoted
 
 YES, NO = {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"}
+HALVES = {"fore": "fore", "forward": "fore", "fwd": "fore", "aft": "aft"}
 
 
 def text(value: str) -> str:
@@ -34,6 +35,12 @@ def yes_or_no(value: str) -> bool:
     if (typed := value.lower()) not in YES | NO:
         raise ValueError(f"{quoted(value)} is neither yes nor no")
     return typed in YES
+
+
+def half(value: str) -> str:
+    if (typed := value.lower()) not in HALVES:
+        raise ValueError(f"{quoted(value)} is neither fore nor aft")
+    return HALVES[typed]
 
 
 def tiers(value: str) -> tuple[int, ...]:

@@ -3,7 +3,15 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from baywise.formats.vessel_workbook.cells import number, shares, text, tiers, whole, yes_or_no
+from baywise.formats.vessel_workbook.cells import (
+    half,
+    number,
+    shares,
+    text,
+    tiers,
+    whole,
+    yes_or_no,
+)
 from baywise.model.vessel import Estimate
 
 VERSION = 1
@@ -65,6 +73,8 @@ STACKS = (
     Column("two_plugs", "Tiers with two plugs", tiers, False),
     Column("tiers_45", "Tiers for 45 ft", tiers, False),
     Column("takes_20", "Takes 20 ft", yes_or_no, False, "Empty means yes"),
+    Column("missing_half", "Missing half", half, False, "Fore or aft, where the floor has a step"),
+    Column("step_tiers", "Step (tiers)", whole, False, "How many of the lowest tiers lack it"),
 )
 HYDROSTATICS = (
     Column("displacement_t", "Displacement (t)", number, True, "The last row is the load line"),

@@ -92,10 +92,22 @@ def _stacks(rows: list[Row], bays: Collection[int]) -> dict[int, list[Stack]]:
         for slot in (make_slot(fields["number"], fields["row"], tier) for tier in fields["tiers"]):
             if (first := slots.setdefault(slot, row)) is not row:
                 raise row.error("tiers", f"slot {slot} is in row {first.number} too")
+        _check_step(row)
         plugs = dict.fromkeys(fields.get("one_plug", ()), 1)
         plugs |= dict.fromkeys(fields.get("two_plugs", ()), 2)
         stacks[fields["number"]].append(row.build(Stack, plugs=plugs))
     return stacks
+
+
+def _check_step(row: Row) -> None:
+    half, count = row.fields.get("missing_half"), row.fields.get("step_tiers", 0)
+    if count and not half:
+        raise row.error("missing_half", "it is empty, but the stack has a step")
+    if half and row.fields["number"] % 2:
+        raise row.error("missing_half", "a lone 20 ft bay has no halves")
+    most = len(row.fields["tiers"])
+    if half and not 1 <= count <= most:
+        raise row.error("step_tiers", f"the step of this stack must have 1 to {most} tiers")
 
 
 def _buoyancy(rows: list[Row], bays: Collection[int]) -> dict[int, tuple[float, ...]]:

@@ -13,6 +13,7 @@ ESTIMATE_OF = {
     "Bays": {"lcg_m": "cells", "lightship_t": "lightship", "lightship_vcg_m": "lightship"},
     "Stacks": {
         **dict.fromkeys(("tiers", "tcg_m", "floor_m", "tiers_45"), "cells"),
+        **dict.fromkeys(("missing_half", "step_tiers"), "cells"),
         **dict.fromkeys(("max_height_m", "max_weight_20_t", "max_weight_40_t"), "stack_limits"),
         **dict.fromkeys(("one_plug", "two_plugs"), "plugs"),
         "hatch_cover": "hatch_covers",
@@ -51,7 +52,8 @@ def write_vessel_workbook(vessel: Vessel) -> bytes:
 
 def _stack_row(bay: Bay, stack: Stack) -> dict[str, object]:
     one, two = (tuple(t for t in stack.tiers if stack.plugs.get(t) == n) for n in (1, 2))
-    return dict(stack) | {"number": bay.number, "one_plug": one, "two_plugs": two}
+    typed = {"one_plug": one, "two_plugs": two, "step_tiers": stack.step_tiers or None}
+    return dict(stack) | {"number": bay.number} | typed
 
 
 def _write_ship(book: Any, vessel: Vessel) -> None:

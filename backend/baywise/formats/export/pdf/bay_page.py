@@ -3,7 +3,7 @@
 from baywise.formats.export.departure import Departure, counted
 from baywise.formats.export.labels import size_type
 from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, Box, Pages
-from baywise.formats.export.pdf.section import Cell, Grid, Section, halves
+from baywise.formats.export.pdf.section import Cell, Grid, Section, draw_step, halves
 from baywise.formats.export.pdf.style import MARKS_KEY, Styles
 from baywise.model import Bay, Container, Stack, Vessel
 from baywise.rules import stack_load
@@ -52,18 +52,24 @@ def draw_bay_page(pages: Pages, styles: Styles, departure: Departure, index: int
     _draw_numbers(pages, section)
 
 
+def step_note(vessel: Vessel) -> str:
+    has_steps = any(stack.step_tiers for stack in vessel.stacks)
+    return " Dark grey: a step in the floor." if has_steps else ""
+
+
 def _notes(vessel: Vessel) -> tuple[str, ...]:
     limits = "estimated limit" if "stack_limits" in vessel.estimated else "limit"
     covers = "estimated hatch covers" if "hatch_covers" in vessel.estimated else "hatch covers"
     return (
         "Capital: the port. Strong colour: loaded here. Pale: stays aboard. A split cell holds "
         "20s, the forward one on top. Crossed: lost or blocked. Red frame: a violation. "
-        f"Black bars: {covers}.",
+        f"Black bars: {covers}.{step_note(vessel)}",
         f"{MARKS_KEY}. Weights are in tonnes; a stack's is given against its nearest {limits}.",
     )
 
 
 def _draw_cell(pages: Pages, styles: Styles, cell: Cell) -> None:
+    draw_step(pages, cell)
     for part, slot, box in zip(halves(cell), cell.slots, cell.boxes, strict=True):
         if box:
             pages.rectangle(part, fill=styles.fill(box), stroke=INK)
@@ -83,7 +89,8 @@ def _draw_box(pages: Pages, styles: Styles, part: Box, box: Container, *, is_hal
     letter = styles.ports[box.discharge_port].letter
     pages.text(left, first, letter, size * (1 if is_half else 1.25), bold=True)
     pages.text(right, first, f"{box.weight_kg / 1000:.1f}", size, align="right")
-    pages.text(left, second, box.id if box.numbered else "no number", size, room=room)
+    number = "forecast" if box.forecast else box.id if box.numbered else "no number"
+    pages.text(left, second, number, size, room=room)
     marks = styles.marks(box)
     if is_half:
         pages.text(left + 1.2 * size, first, marks, size, bold=True, room=room - 3.4 * size)

@@ -4,9 +4,9 @@ from collections import Counter
 from math import ceil
 
 from baywise.formats.export.departure import Departure
-from baywise.formats.export.pdf.bay_page import needs_large_pages
+from baywise.formats.export.pdf.bay_page import needs_large_pages, step_note
 from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, WHITE, Box, Pages
-from baywise.formats.export.pdf.section import Grid, Section, halves
+from baywise.formats.export.pdf.section import Grid, Section, draw_step, halves
 from baywise.formats.export.pdf.style import Styles
 from baywise.model import TWENTY_OFFSET_M, Container
 
@@ -22,7 +22,7 @@ def draw_overview(pages: Pages, styles: Styles, departure: Departure) -> None:
     note = (
         "Above: from starboard, each tier in the colour of most of its boxes. Below: from aft. "
         "Strong colour: loaded here. Pale: stays aboard. A split cell holds 20s, forward on top."
-    )
+    ) + step_note(vessel)
     room = styles.draw_legend(pages, room, note)
     grid = Grid(vessel.bays, 0.6)
     side = SIDE_VIEW_SHARE * room.height
@@ -48,6 +48,7 @@ def draw_overview(pages: Pages, styles: Styles, departure: Departure) -> None:
 
 def _draw_small_bay(pages: Pages, styles: Styles, section: Section) -> None:
     for cell in section.cells():
+        draw_step(pages, cell)
         parts = [(part, box) for part, box in zip(halves(cell), cell.boxes, strict=True) if box]
         for part, box in parts:
             # A white seam parts two 20s without striking their letter through.

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from baywise.formats.export.pdf.pages import INK, Box, Pages
+from baywise.formats.export.pdf.pages import GREY, INK, Box, Pages
 from baywise.formats.infer.rows import ROW_PITCH_M, row_tcg_m
 from baywise.model import Bay, Container, Stack, make_slot
 from baywise.rules import Ship
@@ -13,8 +13,10 @@ from baywise.rules import Ship
 class Cell(NamedTuple):
     frame: Box
     slots: tuple[str, ...]
-    """One for a 40 ft box or an empty cell, and else the forward and the aft half."""
+    """One for a 40 ft box or an empty whole cell, and else the forward and the aft half."""
     boxes: tuple[Container | None, ...]
+    step_half: int | None
+    """The half that a step in the floor takes up."""
 
 
 class Grid:
@@ -62,11 +64,14 @@ class Section:
     def cells(self) -> Iterator[Cell]:
         for index, stack in self.stacks.items():
             left = self.x(stack) - self.width / 2
-            for tier, fore, aft in zip(stack.tiers, *self.ship.columns[index], strict=True):
+            cells = zip(stack.tiers, *self.ship.columns[index], strict=True)
+            for level, (tier, fore, aft) in enumerate(cells):
+                step_half = int(stack.missing_half == "aft") if level < stack.step_tiers else None
                 frame = Box(left, self.y(stack.on_deck, tier), self.width, self.height)
-                numbers = (self.bay.number,) if fore is aft else self.bay.twenty_bays
+                is_whole = fore is aft and step_half is None
+                numbers = (self.bay.number,) if is_whole else self.bay.twenty_bays
                 slots = tuple(make_slot(number, stack.row, tier) for number in numbers)
-                yield Cell(frame, slots, (fore, aft)[: len(slots)])
+                yield Cell(frame, slots, (fore, aft)[: len(slots)], step_half)
 
     def draw_covers(self, pages: Pages, thickness: float) -> None:
         """Each spans the deck stacks that rest on it, or else the hold stacks under it."""
@@ -79,6 +84,11 @@ class Section:
             if on_deck or (cover, True) not in spans:
                 left, right = min(centres) - 0.42 * self.width, max(centres) + 0.42 * self.width
                 pages.rectangle(Box(left, y, right - left, thickness), fill=INK)
+
+
+def draw_step(pages: Pages, cell: Cell) -> None:
+    if cell.step_half is not None:
+        pages.rectangle(halves(cell)[cell.step_half], fill=GREY)
 
 
 def halves(cell: Cell) -> list[Box]:
