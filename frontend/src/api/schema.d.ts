@@ -450,6 +450,8 @@ export interface paths {
         /**
          * Get Job
          * @description Poll this for progress and the growing front.
+         *
+         *     With `leg`, its `name`, `call_id` and `outdated` are those of that call of a voyage's job.
          */
         get: operations["get_job"];
         put?: never;
@@ -752,12 +754,173 @@ export interface paths {
         get?: never;
         /**
          * Choose Plan
-         * @description Make this the plan of its call.
+         * @description Make this the plan of its call. In a voyage, its departure becomes the next arrival.
          */
         put: operations["choose_plan"];
         post?: never;
         /** Withdraw Choice */
         delete: operations["withdraw_choice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/voyages/{voyage_id}/route": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Voyage Route
+         * @description Each call with its chosen plan, else its latest recommended one, and the totals.
+         */
+        get: operations["get_voyage_route"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/jobs/{job_id}/route": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Job Route
+         * @description Each leg of a job with its plan, and the totals. A stopped job plans only the first legs.
+         */
+        get: operations["get_job_route"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/forecast": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Forecast */
+        get: operations["get_forecast"];
+        /**
+         * Set Forecast
+         * @description In place of the forecast that it had. Its real loads stay.
+         */
+        put: operations["set_forecast"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/forecasts/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Forecast
+         * @description Read a table with the columns port, type, weight and count. It stores nothing.
+         */
+        post: operations["preview_forecast"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/voyages/{voyage_id}/calls": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Add Voyage Call
+         * @description A later call that has no files yet. It takes the vessel and the limits of the call before.
+         */
+        post: operations["add_voyage_call"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/arrival": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Drop Arrival
+         * @description Drop the bay plan that the call was given, so that it follows the call before.
+         */
+        delete: operations["drop_arrival"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/voyages/{voyage_id}/jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Voyage Job
+         * @description Plan the calls one after another, looking ahead. `/jobs/{job_id}/route` has the result.
+         */
+        post: operations["start_voyage_job"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/jobs/{job_id}/choices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Choose Route
+         * @description Choose the job's plan at every call, or at none if one of them is stale or unsafe.
+         */
+        put: operations["choose_route"];
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1005,6 +1168,14 @@ export interface components {
              */
             choices: string;
         };
+        /** Body_preview_forecast */
+        Body_preview_forecast: {
+            /**
+             * File
+             * Format: binary
+             */
+            file: File;
+        };
         /** Body_reimport_vessel */
         Body_reimport_vessel: {
             /**
@@ -1202,6 +1373,11 @@ export interface components {
              * @description In its voyage, from 0.
              */
             position: number | null;
+            /**
+             * Arrival Plan Id
+             * @description The plan of the call before whose departure is this call's arrival.
+             */
+            arrival_plan_id: number | null;
             /** On Board */
             on_board: number;
             /** To Discharge */
@@ -1365,6 +1541,11 @@ export interface components {
              * @description In its voyage, from 0.
              */
             position: number | null;
+            /**
+             * Arrival Plan Id
+             * @description The plan of the call before whose departure is this call's arrival.
+             */
+            arrival_plan_id: number | null;
             /** On Board */
             on_board: number;
             /** To Discharge */
@@ -1848,6 +2029,59 @@ export interface components {
             slot?: string | null;
             /** Bay */
             bay?: number | null;
+        };
+        /** Forecast */
+        Forecast: {
+            /**
+             * Lines
+             * @default []
+             */
+            lines: components["schemas"]["ForecastLine"][];
+        };
+        /**
+         * ForecastEdit
+         * @example {
+         *       "lines": [
+         *         {
+         *           "count": 60,
+         *           "discharge_port": "PLGDN",
+         *           "type": "40HC",
+         *           "weight_t": 14
+         *         }
+         *       ],
+         *       "revision": 1
+         *     }
+         */
+        ForecastEdit: {
+            /**
+             * Revision
+             * @description The revision that this edit was made on.
+             * @example 1
+             */
+            revision: number;
+            /**
+             * Lines
+             * @default []
+             */
+            lines: components["schemas"]["ForecastLine"][];
+        };
+        /** ForecastLine */
+        ForecastLine: {
+            /** Discharge Port */
+            discharge_port: string;
+            /**
+             * Type
+             * @description RF and RH are running reefers.
+             * @enum {string}
+             */
+            type: "20DV" | "20RF" | "40DV" | "40HC" | "40RF" | "40RH" | "45HC";
+            /**
+             * Weight T
+             * @description Gross, of each box.
+             */
+            weight_t: number;
+            /** Count */
+            count: number;
         };
         /**
          * FromPlan
@@ -2340,6 +2574,69 @@ export interface components {
              */
             vessel_id?: number | null;
         };
+        /**
+         * NewVoyageCall
+         * @example {
+         *       "forecast": [
+         *         {
+         *           "count": 60,
+         *           "discharge_port": "PLGDN",
+         *           "type": "40HC",
+         *           "weight_t": 14
+         *         }
+         *       ]
+         *     }
+         */
+        NewVoyageCall: {
+            /**
+             * Position
+             * @description By default the one after the voyage's last call.
+             */
+            position?: number | null;
+            /**
+             * Forecast
+             * @default []
+             */
+            forecast: components["schemas"]["ForecastLine"][];
+        };
+        /**
+         * NewVoyageJob
+         * @example {
+         *       "settings": {
+         *         "time_limit_s": 60
+         *       }
+         *     }
+         */
+        NewVoyageJob: {
+            /**
+             * @description The time limit is for all the calls together. Without `limits`, each call's own apply.
+             * @default {
+             *       "limits": {
+             *         "ballast": true,
+             *         "blocked_slots": [],
+             *         "deck_weight_tolerance_t": 5,
+             *         "free_order": false,
+             *         "heavy_below": false,
+             *         "max_heel_deg": 5,
+             *         "pair_twenties": false,
+             *         "restows": "free",
+             *         "target_trim_m": 0
+             *       },
+             *       "algorithm": "default",
+             *       "time_limit_s": 60,
+             *       "seed": 0,
+             *       "max_plans": 60,
+             *       "shift_cost": 4,
+             *       "time_in_port_objective": false
+             *     }
+             */
+            settings: components["schemas"]["Settings"];
+            /**
+             * From Position
+             * @description By default the first call that has no chosen plan, or a stale one.
+             */
+            from_position?: number | null;
+        };
         /** Notice */
         Notice: {
             /**
@@ -2768,6 +3065,12 @@ export interface components {
              */
             moves_tried: number;
             /**
+             * Leg
+             * @description In a voyage: the call that is being planned, from 0. `front` is that call's.
+             * @default 0
+             */
+            leg: number;
+            /**
              * Front
              * @default []
              */
@@ -2825,6 +3128,103 @@ export interface components {
              * @description By default the same seed.
              */
             seed?: number | null;
+        };
+        /** Route */
+        Route: {
+            /** Name */
+            name: string;
+            /** Voyage Id */
+            voyage_id: number | null;
+            /** Estimated */
+            estimated: ("cells" | "hatch_covers" | "stack_limits" | "plugs" | "hydrostatics" | "lightship" | "draught" | "mtc")[];
+            /** Calls */
+            calls: components["schemas"]["RouteCall"][];
+            totals: components["schemas"]["RouteTotals"];
+            /**
+             * Next Position
+             * @description Where a new job would start. Null in the route of a job.
+             */
+            next_position: number | null;
+        };
+        /** RouteCall */
+        RouteCall: {
+            /**
+             * Call Id
+             * @description Null once the call is deleted.
+             */
+            call_id: number | null;
+            /** Position */
+            position: number | null;
+            /** Name */
+            name: string;
+            /** Port */
+            port: string;
+            /** To Load */
+            to_load: number;
+            /**
+             * Forecast Count
+             * @description How many of the boxes to load only stand in for a forecast.
+             */
+            forecast_count: number;
+            /**
+             * Arrival
+             * @description A bay plan that was given for it, the departure of a plan at the call before, or not yet.
+             * @enum {string}
+             */
+            arrival: "own" | "follows" | "unknown";
+            /** Chosen Plan Id */
+            chosen_plan_id: number | null;
+            plan: components["schemas"]["PlanSummary"] | null;
+            /**
+             * Stale
+             * @description The call, or a choice before it, has changed since the plan was made.
+             */
+            stale: boolean;
+            /**
+             * Connected
+             * @description The plan starts from the departure of the plan that is listed before it, if there is one.
+             */
+            connected: boolean;
+        };
+        /**
+         * RouteChoice
+         * @example {
+         *       "note": "Agreed with the line"
+         *     }
+         */
+        RouteChoice: {
+            /**
+             * Note
+             * @default
+             */
+            note: string;
+            /**
+             * Chosen By
+             * @description Who decided. It is ignored for a user who is signed in.
+             */
+            chosen_by?: string | null;
+            /**
+             * Replaces Plan Ids
+             * @description The plans that are chosen at these calls now. If there is another, the answer is 409.
+             * @default []
+             */
+            replaces_plan_ids: number[];
+        };
+        /** RouteTotals */
+        RouteTotals: {
+            /**
+             * Shifts
+             * @description The voluntary shifts of every call, and the necessary shifts of the last planned one.
+             */
+            shifts: number;
+            /** Yard Relocations */
+            yard_relocations: number;
+            /** Left Behind */
+            left_behind: number;
+            /** Planned Calls */
+            planned_calls: number;
+            /** Seaworthy Calls */
+            seaworthy_calls: number;
         };
         /**
          * SavedEdit
@@ -2984,6 +3384,17 @@ export interface components {
              * @default true
              */
             takes_20: boolean;
+            /**
+             * Missing Half
+             * @description Where the floor steps up within a 40 ft bay: the half that the step takes up.
+             */
+            missing_half?: ("fore" | "aft") | null;
+            /**
+             * Step Tiers
+             * @description How many of the lowest tiers lack that half. The step is as high as standard boxes.
+             * @default 0
+             */
+            step_tiers: number;
         };
         /**
          * StackLoads
@@ -5762,7 +6173,9 @@ export interface operations {
     };
     get_job: {
         parameters: {
-            query?: never;
+            query?: {
+                leg?: number | null;
+            };
             header?: never;
             path: {
                 job_id: number;
@@ -6948,6 +7361,633 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_voyage_route: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                voyage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Route"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_job_route: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Route"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_forecast: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Forecast"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    set_forecast: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ForecastEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    preview_forecast: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_preview_forecast"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Forecast"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    add_voyage_call: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                voyage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewVoyageCall"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    drop_arrival: {
+        parameters: {
+            query?: {
+                /** @description If set, refuse when it was edited since. */
+                revision?: number | null;
+            };
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    start_voyage_job: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Send the same request with the same key again, and no second job is made. */
+                "Idempotency-Key"?: string | null;
+            };
+            path: {
+                voyage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewVoyageJob"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["JobDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The queue is full */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    choose_route: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RouteChoice"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Route"];
+                };
             };
             /** @description The body cannot be parsed */
             400: {

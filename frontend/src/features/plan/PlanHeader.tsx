@@ -1,6 +1,6 @@
 import { ActionIcon, Badge, Button } from "@mantine/core";
 import { Redo2, Undo2 } from "lucide-react";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import { paths } from "@/app/paths";
 import { Estimated } from "@/components/Estimated";
 import { PageHeader } from "@/components/PageHeader";
@@ -21,6 +21,21 @@ interface Props {
   editor: Editor;
   onOpenPanel: (panel: SidePanel) => void;
   onOpenDialog: (dialog: EditDialog) => void;
+}
+
+function stepper(label: string, keys: string, icon: ReactNode, action: false | (() => void)) {
+  return (
+    <ActionIcon
+      variant="default"
+      size={30}
+      aria-label={label}
+      title={`${label} (${keys})`}
+      disabled={!action}
+      onClick={action || undefined}
+    >
+      {icon}
+    </ActionIcon>
+  );
 }
 
 export function PlanHeader({
@@ -78,26 +93,8 @@ export function PlanHeader({
         actions={
           <>
             <ActionIcon.Group>
-              <ActionIcon
-                variant="default"
-                size={30}
-                aria-label="Undo"
-                title="Undo (Ctrl+Z)"
-                disabled={!editor.canUndo}
-                onClick={editor.undo}
-              >
-                <Undo2 size={15} />
-              </ActionIcon>
-              <ActionIcon
-                variant="default"
-                size={30}
-                aria-label="Redo"
-                title="Redo (Ctrl+Y)"
-                disabled={!editor.canRedo}
-                onClick={editor.redo}
-              >
-                <Redo2 size={15} />
-              </ActionIcon>
+              {stepper("Undo", "Ctrl+Z", <Undo2 size={15} />, editor.canUndo && editor.undo)}
+              {stepper("Redo", "Ctrl+Y", <Redo2 size={15} />, editor.canRedo && editor.redo)}
             </ActionIcon.Group>
             <Button variant="default" onClick={() => onOpenDialog("optimise")}>
               Optimise the rest

@@ -1,4 +1,4 @@
-/** A ship for the unit tests: a lone 20 ft bay 01, then 40 ft bays 04 and 08. */
+/** A ship for the unit tests: a lone 20 ft bay 01, 40 ft bays 04 and 08, and a step in bay 12. */
 
 import { layoutOf } from "./ship/layout";
 import { boxesById, Stowage, stowOf } from "./ship/stowage";
@@ -18,6 +18,7 @@ export function stack(row: number, tiers: number[], more: Partial<Stack> = {}): 
     plugs: {},
     tiers_45: [],
     takes_20: true,
+    step_tiers: 0,
     ...more,
   };
 }
@@ -39,7 +40,9 @@ const stacks = () => [
   stack(1, [70, 72]),
 ];
 
-export const layout = layoutOf(vesselOf({ 1: stacks(), 4: stacks(), 8: stacks() }));
+const stepped = stack(1, [2, 4, 6], { missing_half: "fore", step_tiers: 1 });
+
+export const layout = layoutOf(vesselOf({ 1: stacks(), 4: stacks(), 8: stacks(), 12: [stepped] }));
 
 /** An id that starts with t is a 20. Any other is a 40. */
 export function box(id: string, more: Partial<Container> = {}): Container {

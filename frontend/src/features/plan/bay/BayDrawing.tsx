@@ -104,7 +104,8 @@ const Cells = memo(function Cells(props: CellsProps) {
     <>
       <BayLabels layout={stowage.layout} {...{ bay, frame, loads }} />
       {bay.cells.map((cell) => {
-        const place = { cell, halves: shown };
+        const place = { cell, halves: shown.filter((half) => cell.halves.includes(half)) };
+        if (!place.halves.length) return null;
         const rect = rectOf(frame, place, shown);
         const plugged = Boolean(cell.column.stack.plugs?.[cell.tier]);
         return (

@@ -68,7 +68,7 @@ function Face({ box, width, height, marks, letter }: FaceProps) {
       </text>
       {numbered && (
         <text x={pad} y={height / 2 + 4} fontSize={Math.min(10, width / 8.9)}>
-          {box.id.length > 11 ? `…${box.id.slice(-10)}` : box.id}
+          {box.forecast ? "forecast" : box.id.length > 11 ? `…${box.id.slice(-10)}` : box.id}
         </text>
       )}
       {(weighed || (height >= 19 && width >= 11 && !marks.length)) && (

@@ -64,7 +64,7 @@ function kept({ lockedBoxes, lockedBays, blockedSlots }: Draft): string {
 
 export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) {
   const { draft, dirty } = editor;
-  const job = useJob(original.job_id);
+  const job = useJob(original.job_id, original.leg);
   const [wishes, setWishes] = useState<Wishes>({
     seconds: 30,
     keepEdits: true,

@@ -63,7 +63,9 @@ test.each([
   ["f", "0010102"],
   ["t", "0040202"],
 ])("no 40 gets into a lone 20 ft bay when %s is dragged", (id, slot) => {
-  expect(move({ f: "0040202", t: "0010102" }, id, slot)).toBe("Bay 01 takes only 20 ft boxes.");
+  expect(move({ f: "0040202", t: "0010102" }, id, slot)).toBe(
+    "Slot 01 01 02 takes only a 20 ft box.",
+  );
 });
 
 test("a box from ashore displaces a load, but never one that arrived on board", () => {
@@ -100,4 +102,18 @@ test("the free places for a live reefer have a plug, and none for a 20 is on a 4
   expect(free("r")).toEqual(["0080270"]);
   expect(free("t")).toEqual(["0010270", "0070270", "0090270"]);
   expect(freePlaces(stowage, NONE, box("t")).map(slotOf)).not.toContain("0030272");
+});
+
+test("nothing falls into, or is put into, the half of a cell that a step takes", () => {
+  expect(move({}, "t", "0110106")).toEqual({ t: "0110104" });
+  expect(move({}, "t", "0130106")).toEqual({ t: "0130102" });
+  expect(move({}, "f", "0130102")).toBe("Slot 13 01 02 takes only a 20 ft box.");
+  expect(move({ t: "0130102", f: "0120104" }, "t", "0010102")).toEqual({ t: "0010102" });
+});
+
+test("a 40 can stand on a step once a 20 is under its other end", () => {
+  const free = (stow: Record<string, string>) =>
+    freePlaces(stowed(stow), NONE, box("f")).map(slotOf);
+  expect(free({})).not.toContain("0120104");
+  expect(free({ t: "0130102" })).toContain("0120104");
 });

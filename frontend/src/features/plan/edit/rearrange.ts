@@ -2,7 +2,7 @@
 
 import { boxes } from "@/text/format";
 import type { Spot } from "../bay/cursor";
-import { type BayLayout, type Half, type Place, slotOf } from "../ship/layout";
+import { type Cell, exists, type Half, type Place, slotOf } from "../ship/layout";
 import { spokenSlot, twoDigits } from "../ship/slots";
 import { type Stow, Stowage, type Stowed } from "../ship/stowage";
 import type { Container } from "../types";
@@ -47,6 +47,7 @@ function settling(stowage: Stowage, lifted: Stowed): Changes {
   for (const cell of below.column.cells.slice(below.level + 1)) {
     const falling = stowage
       .inPlace({ cell, halves: freed })
+      .filter(({ halves }) => exists({ cell: below, halves }))
       .filter(({ halves }) => halves.every((h) => freed.includes(h) || !stowage.at(below, h)));
     for (const { box, halves } of falling) changes.push([box.id, slotOf({ cell: below, halves })]);
     freed = falling.flatMap(({ halves }) => halves);
@@ -57,7 +58,7 @@ function settling(stowage: Stowage, lifted: Stowed): Changes {
 
 function landing(stowage: Stowage, place: Place): Place {
   const below = under(place);
-  return below && !stowage.inPlace(below).length ? landing(stowage, below) : place;
+  return below && exists(below) && !stowage.inPlace(below).length ? landing(stowage, below) : place;
 }
 
 const cameDown = (count: number) => (count ? ` ${boxes(count)} came down a tier.` : "");
@@ -80,7 +81,7 @@ function intoEmpty(stowage: Stowage, box: Container, place: Place): Outcome {
 /** A 40 and a 20 trade whole cells, so the 20 takes the other 20 of its cell with it. */
 function swap(stowage: Stowage, one: Stowed, other: Stowed): Outcome {
   const alike = (one.box.length_ft === 20) === (other.box.length_ft === 20);
-  if (!alike && one.cell.column.bay.halves.length === 1) return onlyTwenties(one.cell.column.bay);
+  if (!alike && one.cell.halves.length === 1) return onlyTwenties(one.cell);
   const send = (from: Stowed, to: Stowed) =>
     (alike ? [{ box: from.box, halves: to.halves }] : stowage.inCell(from.cell)).map(
       ({ box, halves }) => [box.id, slotOf({ cell: to.cell, halves })] as const,
@@ -90,8 +91,8 @@ function swap(stowage: Stowage, one: Stowed, other: Stowed): Outcome {
   return { changes: [...there, ...back], said: `Swapped ${names(there)} with ${names(back)}.` };
 }
 
-function onlyTwenties(bay: BayLayout): Outcome {
-  return { refusal: `Bay ${twoDigits(bay.number)} takes only 20 ft boxes.` };
+function onlyTwenties(cell: Cell): Outcome {
+  return { refusal: `Slot ${spoken({ cell, halves: cell.halves })} takes only a 20 ft box.` };
 }
 
 function objection(stowage: Stowage, guards: Guards, [id, slot]: Changes[number]) {
@@ -117,9 +118,10 @@ function guarded(stowage: Stowage, guards: Guards, outcome: Outcome): Outcome {
 
 /** Put a box down. It lands on the stack under an empty spot, or swaps with what is there. */
 export function moveBox(stowage: Stowage, guards: Guards, box: Container, spot: Spot): Outcome {
-  const { bay } = spot.cell.column;
-  if (box.length_ft !== 20 && bay.halves.length === 1) return onlyTwenties(bay);
-  const place = { cell: spot.cell, halves: box.length_ft === 20 ? [spot.half] : bay.halves };
+  const { cell } = spot;
+  if (box.length_ft !== 20 && cell.halves.length === 1) return onlyTwenties(cell);
+  const halved = box.length_ft === 20 && cell.halves.length === 2;
+  const place = { cell, halves: halved ? [spot.half] : cell.halves };
   const from = stowage.find(box.id);
   const there = stowage.inPlace(place);
   if (!there[0]) return guarded(stowage, guards, intoEmpty(stowage, box, place));
@@ -144,7 +146,8 @@ function suits(stowage: Stowage, box: Container, place: Place): boolean {
   const { stack } = place.cell.column;
   const { tier } = place.cell;
   const below = under(place);
-  const supports = below ? place.halves.map((half) => stowage.at(below.cell, half)?.box) : [];
+  const offTheFloor = place.halves.filter((half) => below?.cell.halves.includes(half));
+  const supports = offTheFloor.map((half) => below && stowage.at(below.cell, half)?.box);
   if (supports.some((support) => !support || support === box)) return false;
   if (box.needs_plug && !stack.plugs?.[tier]) return false;
   if (box.length_ft === 45) return stack.tiers_45.includes(tier);
@@ -158,7 +161,8 @@ export function freePlaces(stowage: Stowage, guards: Guards, box: Container): Pl
     if (guards.lockedBays.has(bay.number) || (!twenty && bay.halves.length === 1)) return [];
     return bay.columns.flatMap(({ cells }) =>
       (twenty ? bay.halves.map((half) => [half]) : [bay.halves]).flatMap((halves) => {
-        const cell = cells[cells.findLastIndex((c) => halves.some((h) => stowage.at(c, h))) + 1];
+        const top = cells.findLastIndex((c) => halves.some((h) => stowage.at(c, h)));
+        const cell = cells.slice(top + 1).find((c) => exists({ cell: c, halves }));
         if (!cell) return [];
         const place = { cell, halves };
         const open = !guards.closed.some((closed) => overlap(closed, place));

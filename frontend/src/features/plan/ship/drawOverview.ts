@@ -82,7 +82,7 @@ function tierShares(bay: BayLayout, { stowage, paint }: OverviewScene): Map<numb
   for (const cell of bay.cells) {
     const shares: Shares = tiers.get(cell.y) ?? new Map();
     tiers.set(cell.y, shares);
-    for (const half of bay.halves) {
+    for (const half of cell.halves) {
       const box = stowage.at(cell, half)?.box;
       const look = box ? (paint(box) ?? FADED) : EMPTY;
       shares.set(look, (shares.get(look) ?? 0) + 1);
@@ -128,10 +128,10 @@ function rectOf(small: SmallBay, px: Size, cell: Cell, halves: readonly Half[]):
 
 function drawSmallBay(to: Context, small: SmallBay, px: Size, scene: OverviewScene) {
   for (const cell of small.bay.cells) {
-    const whole = rectOf(small, px, cell, small.bay.halves);
+    const whole = rectOf(small, px, cell, cell.halves);
     const boxes = scene.stowage.inCell(cell);
     const paints = boxes.map(({ box }) => scene.paint(box));
-    const full = boxes.length === 2 || boxes[0]?.halves.length === small.bay.halves.length;
+    const full = boxes.length === 2 || boxes[0]?.halves.length === cell.halves.length;
     if (full && paints[0] === paints.at(-1)) {
       drawBox(to, whole, paints[0]);
       continue;

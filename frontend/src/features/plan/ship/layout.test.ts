@@ -49,9 +49,12 @@ test.each(["0010170", "0030202", "0040072", "0090106"])(
   },
 );
 
-test.each(["0040002", "0020202", "", "nonsense"])("there is no slot %j", (slot) => {
-  expect(layout.placeOf(slot)).toBeUndefined();
-});
+test.each(["0040002", "0020202", "0110102", "0120102", "", "nonsense"])(
+  "there is no slot %j",
+  (slot) => {
+    expect(layout.placeOf(slot)).toBeUndefined();
+  },
+);
 
 test("stacks are numbered as the server numbers them, past a bay that has none", () => {
   const { bays } = layoutOf(vesselOf({ 2: [stack(1, [2])], 6: [], 10: [stack(1, [2])] }));

@@ -12,6 +12,8 @@ export interface Cell {
   column: Column;
   level: number;
   tier: number;
+  /** Those that it has. Where the floor steps up within a 40 ft bay, the step takes one. */
+  halves: readonly Half[];
   /** In cells from the top of the plan. */
   y: number;
 }
@@ -77,6 +79,9 @@ export function halvesOf(bay: BayLayout, number: number): readonly Half[] {
   return number < bay.number ? FORE : AFT;
 }
 
+export const exists = ({ cell, halves }: Place) =>
+  halves === cell.halves || halves.every((half) => cell.halves.includes(half));
+
 export function slotOf({ cell, halves }: Place): string {
   return makeSlot(bayNumber(cell.column.bay, halves), cell.column.stack.row, cell.tier);
 }
@@ -134,7 +139,9 @@ function layOut(vessel: Vessel): ShipLayout {
       const column: Column = { index: stackCount++, bay, stack, x, cells: [] };
       column.cells = stack.tiers.map((tier, level) => {
         const y = top + tiers.indexOf(tier);
-        const cell = { index: cellsBySlot.size, column, level, tier, y };
+        const own =
+          level < stack.step_tiers ? (stack.missing_half === "fore" ? AFT : FORE) : halves;
+        const cell = { index: cellsBySlot.size, column, level, tier, halves: own, y };
         cellsBySlot.set(number * 10_000 + stack.row * 100 + tier, cell);
         return cell;
       });
@@ -154,7 +161,8 @@ function layOut(vessel: Vessel): ShipLayout {
       const number = bayOfSlot(slot);
       const bay = byNumber.get(number);
       const cell = bay && cellsBySlot.get(bay.number * 10_000 + Number(slot.slice(3)));
-      return bay && cell && { cell, halves: halvesOf(bay, number) };
+      const place = bay && cell && { cell, halves: halvesOf(bay, number) };
+      return place && exists(place) ? place : undefined;
     },
   };
 }

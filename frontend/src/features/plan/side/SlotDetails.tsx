@@ -69,10 +69,10 @@ export function SlotDetails(props: SideProps) {
   );
 }
 
-function fittings({ cell: { column, tier } }: Place) {
+function fittings({ cell: { column, tier, halves } }: Place) {
   const lengths = [
     column.stack.takes_20 && "20",
-    column.bay.halves.length === 2 && "40",
+    halves.length === 2 && "40",
     column.stack.tiers_45.includes(tier) && "45",
   ];
   return {

@@ -39,6 +39,7 @@ export function cargoFacts(box: Container): Record<string, string> {
     return cm ? [`${side} ${number(cm)} cm`] : [];
   });
   return {
+    Forecast: box.forecast ? "Expected cargo, not a real box" : "",
     Dangerous: box.dangerous_goods.map(hazard).join("; "),
     "Out of gauge": overhangs.join(", "),
     Reefer: reefer(box),

@@ -26,7 +26,9 @@ export function bayKeys(stowage: Stowage, bay: BayLayout, selection: Selection, 
   const isSplit = (cell: Cell) => {
     const first = stowage.inCell(cell)[0];
     return (
-      halvesOf(bay, selection.bay).length === 2 && (first ? first.halves.length === 1 : halved)
+      halvesOf(bay, selection.bay).length === 2 &&
+      cell.halves.length === 2 &&
+      (first ? first.halves.length === 1 : halved)
     );
   };
   const enter = (to: BayLayout | undefined) => {

@@ -55,7 +55,8 @@ export function useSelection(stage: Stage, address: Address, go: Go) {
     /** `halved` picks half of an empty cell, as for a 20. */
     selectSpot({ cell, half }: Spot, halved: boolean) {
       const own = cell.column.bay;
-      const shown = layout.bayAt(bay) === own ? halvesOf(own, bay) : own.halves;
+      const section = layout.bayAt(bay) === own ? halvesOf(own, bay) : own.halves;
+      const shown = cell.halves.length === 1 ? cell.halves : section;
       const whole = shown.length === 2 && !halved && !stowage.inCell(cell).length;
       selectPlace({
         cell,
