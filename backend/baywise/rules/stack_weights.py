@@ -18,6 +18,14 @@ class StackWeights(NamedTuple):
     height_m: float
 
 
+def column_height_m(column: Column) -> float:
+    """A gap or a step counts as standard boxes."""
+    height_m = 0.0
+    for box in column:
+        height_m += STANDARD_HEIGHT_M if box is None else box.height_m
+    return height_m
+
+
 def weigh_stack(fore_column: Column, aft_column: Column) -> StackWeights:
     """A 40 rests on the higher column. A gap or a step counts as standard boxes."""
     fore_kg = aft_kg = forties_kg = vertical_kgm = fore_m = aft_m = top_m = 0.0

@@ -8,6 +8,7 @@ from baywise.model import Call, Container, Limits, Place, Stack
 from baywise.rules.fault import Fault
 from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
+from baywise.rules.stack_weights import column_height_m
 
 LEVEL_TOLERANCE_M = 0.05
 """How far apart in height two 20 ft columns may be under one 40."""
@@ -86,14 +87,12 @@ def _supports(
     ship: Ship, index: int
 ) -> Iterator[tuple[Container, Container | None, Container | None]]:
     """Each box that is off the floor, with what is under its forward and its aft end."""
-    columns = ship.columns[index]
-    under = [column[:-1] for column in columns]
-    for column, floor in zip(under, ship.floors[index], strict=True):
-        if 0 < floor <= len(column):
-            column[floor - 1] = STEP
-    for under_fore, under_aft, fore, aft in zip(
-        *under, columns[0][1:], columns[1][1:], strict=True
-    ):
+    fore_column, aft_column = ship.columns[index]
+    fore_floor, aft_floor = ship.floors[index]
+    for level in range(1, len(fore_column)):
+        fore, aft = fore_column[level], aft_column[level]
+        under_fore = STEP if level == fore_floor else fore_column[level - 1]
+        under_aft = STEP if level == aft_floor else aft_column[level - 1]
         if fore is not aft:
             if fore:
                 yield fore, under_fore, under_fore
@@ -125,7 +124,7 @@ def _support_faults(ship: Ship, index: int, tolerance_t: float) -> Iterator[Faul
 
 def _level_faults(ship: Ship, box: Container) -> Iterator[Fault]:
     place = ship.vessel.places[ship.stow[box.id]]
-    fore_m, aft_m = (ship.height_under_m(place._replace(halves=(half,))) for half in (0, 1))
+    fore_m, aft_m = (column_height_m(column[: place.level]) for column in ship.columns[place.stack])
     if abs(fore_m - aft_m) > LEVEL_TOLERANCE_M:
         below = (other for column in ship.columns[place.stack] for other in column[: place.level])
         on_step = place.level == max(ship.floors[place.stack])
