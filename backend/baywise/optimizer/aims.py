@@ -24,7 +24,9 @@ class Aim:
     tidiness: float = 1.0
     crowding: float = 0.0
     change: float = 0.0
+    grip: float = 2.0
     ballast: float = TONNE_OF_BALLAST
+    costly_picks: int = 30
     tank_moves: int = 0
     hot: float = 0.1
     cold: float = 0.01

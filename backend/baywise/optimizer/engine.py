@@ -64,7 +64,7 @@ class Engine:
         aim = aims.least_handling(self.problem, candidate.score)
         if self.problem.fewest_changes:
             return replace(aim, hot=aim.change / 6)
-        return replace(aim, hot=hot, cold=0.02, smoothing=0.7, yard_from=0.75)
+        return replace(aim, hot=hot, cold=0.02, smoothing=1, smooth_until=0.7, yard_from=0.75)
 
     def _build(self, rng: Rng, workspace: Workspace) -> Candidate:
         workspace.load(
@@ -89,7 +89,7 @@ class Engine:
         share = DEEP_SHARE * min(1.0, 0.3 + size / 1000)
         workspace.load(parent.genes, seed=_seed(rng))
         effort = Effort(tries, min(share * budget.time_limit_s, budget.left_s))
-        return workspace.improve(self._from_scratch(parent, hot=0.6), effort)
+        return workspace.improve(self._from_scratch(parent, hot=0.3), effort)
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)

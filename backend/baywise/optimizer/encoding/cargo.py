@@ -8,6 +8,7 @@ import numpy as np
 from baywise.model import Call, Container, Limits
 from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import EMPTY, IMPORT, NONE, SETTLED
+from baywise.rules import Ship, condition
 
 CRANE_SLACK = 0.8
 """A pair of bays should hold less than a crane's share, as whole bays never split evenly."""
@@ -50,9 +51,13 @@ def encode_boxes(p: Record, call: Call, boxes: Sequence[Container]) -> None:
 def encode_arrival(p: Record, call: Call, index_of: Mapping[str, int]) -> None:
     specs = p["stacks"][: p["stack_count"]]
     arrival, covers, on_deck = specs["arrival"], specs["cover"], specs["on_deck"]
+    bays_tm, afloat = p["bays"]["arriving_tm"], condition(Ship(call, call.arrival), {})
+    p["arrival_righting_tm"] = max(0, afloat.gm_m) * afloat.displacement_t
     for box_id, slot in call.arrival.items():
         place, index = call.vessel.places[slot], index_of.get(box_id, IMPORT)
         arrival[place.stack, place.level, list(place.halves)] = index
+        moment_tm = call.by_id[box_id].weight_kg / 1000 * call.vessel.stacks[place.stack].tcg_m
+        bays_tm[place.bay] += moment_tm
         if on_deck[place.stack]:
             continue
         if index == IMPORT:

@@ -85,6 +85,9 @@ def encode_fixed(
     vessel = call.vessel
     cells, arrived = cells_of(call, index_of, stow), cells_of(call, index_of, kept)
     fixed = np.full_like(cells, ANY)
+    for index, stack in enumerate(vessel.stacks):
+        for half, floor in enumerate(stack.floor_levels):
+            fixed[index, :floor, half] = EMPTY
     for slot in sorted(set(settings.limits.blocked_slots) - vessel.places.keys()):
         raise InputError(f"the vessel has no slot {slot}", place="the blocked slots")
     lost = (s for s, by in call.lost_slots.items() if by not in call.arrival or by in kept)

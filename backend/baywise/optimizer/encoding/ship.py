@@ -6,7 +6,7 @@ import numpy as np
 
 from baywise.model import Call, Limits, Vessel
 from baywise.optimizer.kernels.compiled import Record
-from baywise.optimizer.kernels.layout import ANY, EMPTY, NONE
+from baywise.optimizer.kernels.layout import ANY, EMPTY, NONE, SETTLED
 from baywise.rules.clearance import end_neighbours, side_neighbours
 from baywise.rules.strength import tank_shares
 
@@ -20,6 +20,8 @@ def _or(limit: float | None, otherwise: float) -> float:
 
 
 def encode_limits(p: Record, vessel: Vessel, limits: Limits) -> None:
+    p["settled"] = SETTLED if limits.restows == "put-back" else 1
+    p["max_tan_loading_heel"] = math.tan(math.radians(limits.max_loading_heel_deg or 0))
     p["pair_twenties"] = limits.pair_twenties
     p["min_gm_m"] = max(limits.required_gm_m(vessel), LEAST_GM_M)
     p["max_gm_m"] = _or(limits.max_gm_m, math.inf)
@@ -74,6 +76,8 @@ def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
     specs["tolerance_t"] = 0 if limits.heavy_below else usual_t
     for spec, stack in zip(specs, vessel.stacks, strict=True):
         spec["levels"] = levels = len(stack.tiers)
+        spec["step_levels"] = max(stack.floor_levels)
+        spec["step_half"] = stack.missing_half == "aft"
         spec["tiers"][:levels] = stack.tiers
         spec["plugs"][:levels] = [stack.plugs.get(tier, 0) for tier in stack.tiers]
         spec["takes_45"][:levels] = [tier in stack.tiers_45 for tier in stack.tiers]

@@ -8,7 +8,7 @@ from baywise.optimizer.kernels.cover import set_smoothing
 from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.moves import exchange_with_shore, rearrange
 from baywise.optimizer.kernels.order_moves import change_turn, swap_like_boxes
-from baywise.optimizer.kernels.picks import any_box, gather
+from baywise.optimizer.kernels.picks import box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
 
@@ -26,7 +26,7 @@ STEPS = 16
 @kernel
 def _propose(p: Record, s: Record, way: int, in_trouble: bool) -> bool:
     """Edit the stow or its order in one of a hundred ways."""
-    box = any_box(s)
+    box = box_to_move(s)
     from_yard = s.with_yard and box != NONE and p.boxes[box].yard_bay != NONE
     if s.merged or (from_yard and way >= 75):
         return from_yard and swap_like_boxes(p, s, box)

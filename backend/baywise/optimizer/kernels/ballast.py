@@ -3,7 +3,8 @@
 from baywise.optimizer.kernels.chance import below, uniform
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.cost import limits_cost, total_cost
-from baywise.optimizer.kernels.hull import add_tank, float_ship, strength_excess
+from baywise.optimizer.kernels.hull import add_tank, float_ship, strength_excess, swing_excess
+from baywise.optimizer.kernels.records import copy
 
 TANK_CHANGED_T = 20.0
 """A tank that changes at all counts for this much more, so that few do."""
@@ -31,16 +32,16 @@ def try_ballast(p: Record, s: Record, allowance: float) -> None:
     if below(s, 8) == 0:
         step_t = p.tanks[one].arrival_t - one_t
     most = limits_cost(p, s) + allowance
-    s.totals_before = s.totals
+    copy(s.totals_before, s.totals)
     changed = _fill(p, s, one, one_t + step_t)
     if way and other != one:
         pumped_t = float(round(s.tanks_t[one] - one_t))
         changed += _fill(p, s, other, other_t + (pumped_t if way == 1 else -pumped_t))
     float_ship(p, s)
-    s.totals.strength = strength_excess(p, s)
+    s.totals.strength, s.totals.swing = strength_excess(p, s), swing_excess(p, s)
     if limits_cost(p, s) + changed * TANK_CHANGED_T * s.aim.ballast <= most:
         s.totals.cost = total_cost(p, s)
         return
     _fill(p, s, one, one_t)
     _fill(p, s, other, other_t)
-    s.totals = s.totals_before
+    copy(s.totals, s.totals_before)

@@ -59,8 +59,9 @@ def take_twenty(stack: Record, level: int, half: int) -> None:
 @kernel
 def put_twenty(spec: Record, stack: Record, half: int, box: int) -> bool:
     """Set one 20 on its column. False when the column is full."""
-    level = stack.count
-    while level and stack.cells[level - 1, half] == EMPTY:
+    floor = spec.step_levels if half == spec.step_half else 0
+    level: int = max(stack.count, floor)
+    while level > floor and stack.cells[level - 1, half] == EMPTY:
         level -= 1
     if level == spec.levels:
         return False

@@ -43,9 +43,9 @@ def total_cost(p: Record, s: Record) -> float:
     cost += _priced(aim, TRIM, abs(trim_m(s) - p.target_trim_m))
     cost += _priced(aim, VOLUNTARY, totals.voluntary)
     cost += _priced(aim, NECESSARY, totals.necessary)
-    cost += relocations_cost(s)
+    cost += relocations_cost(s) + totals.swing
     cost += aim.tidiness * totals.untidiness + aim.crowding * totals.crowding
-    cost -= aim.change * totals.at_home
+    cost -= (aim.change + aim.grip * s.temperature) * totals.at_home
     return float(
         cost + LEFT_BEHIND * totals.left_behind + FAULT * (totals.faults + totals.stranded)
     )

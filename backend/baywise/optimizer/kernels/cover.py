@@ -32,7 +32,7 @@ def add_stack(p: Record, spec: Record, stack: Record, cover: Record, sign: int) 
                 continue
             box = p.boxes[stack.cells[level, half]]
             if not spec.on_deck:
-                cover.below[box.port] += sign * (SETTLED if box.home_hold == spec.cover else 1)
+                cover.below[box.port] += sign * (p.settled if box.home_hold == spec.cover else 1)
                 continue
             cover.above[box.port] += sign
             if not int(stack.overstowed) >> (2 * level + half) & 1:

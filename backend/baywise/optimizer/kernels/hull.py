@@ -7,10 +7,12 @@ import math
 
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import BALANCE, LISTING, STRENGTH, UPRIGHT
+from baywise.optimizer.kernels.records import copy
 
 BOX_T = 20.0
 ACROSS_TM = BOX_T * 10
 ALONG_TM = BOX_T * 100
+SWING_SHARE = 0.4
 MARGIN_M = 1e-5
 
 
@@ -24,7 +26,7 @@ def float_ship(p: Record, s: Record) -> None:
     row = 0
     while row < p.row_count - 1 and p.hydrostatics[row].displacement_t < weight_t:
         row += 1
-    s.afloat = p.hydrostatics[row]
+    copy(s.afloat, p.hydrostatics[row])
     row = max(row, 1)
     low, high = p.hydrostatics[row - 1], p.hydrostatics[row]
     part = (weight_t - low.displacement_t) / (high.displacement_t - low.displacement_t)
@@ -111,6 +113,26 @@ def strength_excess(p: Record, s: Record) -> float:
         excess += max(0.0, shear_t - spec.max_shear_t, spec.min_shear_t - shear_t) * (1 / BOX_T)
         excess += max(0.0, abs(bending_tm) - spec.max_bending_tm) * (1 / ALONG_TM)
     return excess
+
+
+@kernel
+def swing_excess(p: Record, s: Record) -> float:
+    """How far the ship could heel past its limit, were all bays heavy to one side worked first.
+
+    The order within a bay is left to `baywise.sequencing`, which has the rest of the limit.
+    """
+    if not p.max_tan_loading_heel:
+        return 0.0
+    to_starboard_tm = to_port_tm = 0.0
+    for bay in range(p.bay_count):
+        change_tm = s.bays_tm[bay] - p.bays[bay].arriving_tm
+        to_starboard_tm += max(0.0, change_tm)
+        to_port_tm += max(0.0, -change_tm)
+    first_tm = s.totals.transverse_tm - to_starboard_tm + to_port_tm
+    righting_tm = min(p.arrival_righting_tm, gm_m(s) * s.totals.weight_t)
+    most_tm = SWING_SHARE * p.max_tan_loading_heel * righting_tm
+    excess_tm = max(0.0, first_tm + to_starboard_tm - max(most_tm, first_tm))
+    return float(excess_tm + max(0.0, to_port_tm - first_tm - max(most_tm, -first_tm))) / ACROSS_TM
 
 
 @kernel

@@ -39,7 +39,7 @@ UPRIGHT, LISTING, BALANCE, STRENGTH = range(4)
 """The kinds of hull limit: GM and displacement, TCG and heel, LCG and trim, shear and bending."""
 
 SETTLED = 64
-"""What a box that arrived in a hold counts for in `COVER.below`: too much to be smoothed."""
+"""The count of boxes in a hold at which no cost is smoothed any more."""
 
 
 def _record(**fields: Any) -> np.dtype[np.void]:
@@ -80,6 +80,8 @@ STACK_SPEC = _record(
     fixed_levels="i4",  # up to the highest box that must be where it is
     base="i4",  # the lowest level that can change
     on_deck="?",
+    step_levels="i4",  # the lowest levels, in which `step_half` is solid ship
+    step_half="i4",
     paired="?",  # false in a 20 ft bay on its own, which has only the forward column
     takes_20="?",
     restricted="?",  # whether any of `fixed` is not ANY
@@ -109,7 +111,12 @@ COVER_SPEC = _record(
 )
 
 BAY_SPEC = _record(
-    lcg_m="f8", min_shear_t="f8", max_shear_t="f8", max_bending_tm="f8", arriving="i4"
+    lcg_m="f8",
+    min_shear_t="f8",
+    max_shear_t="f8",
+    max_bending_tm="f8",
+    arriving="i4",
+    arriving_tm="f8",
 )
 
 HYDROSTATIC_ROW = _record(
@@ -176,6 +183,7 @@ TOTALS = _record(
     untidiness="f8",
     crowding="f8",
     strength="f8",
+    swing="f8",
     ballast_t="f8",
     relocations="i4",
     faults="i4",
@@ -195,6 +203,7 @@ PROBLEM = _record(
     tank_count="i4",
     hazard_count="i4",
     yard_bay_count="i4",
+    settled="i4",  # what a box that arrived in a hold counts for in `COVER.below`
     homes="i4",  # the boxes that have a home
     pair_twenties="?",
     has_overhangs="?",
@@ -207,6 +216,8 @@ PROBLEM = _record(
     target_gm_m="f8",  # 0 when more is better
     max_tcg_m="f8",
     max_tan_heel="f8",
+    max_tan_loading_heel="f8",  # 0 for no limit
+    arrival_righting_tm="f8",
     target_trim_m="f8",
     max_trim_m="f8",
     fair_share=("f8", (MAX_PORTS,)),  # of a port's moves, for one crane
@@ -232,7 +243,9 @@ AIM = _record(
     tidiness="f8",
     crowding="f8",
     change="f8",  # for a box that is not at home
+    grip="f8",  # and this much more for each degree of temperature, or the arrival stow melts
     ballast="f8",  # for a tonne
+    costly_picks="i4",
     tank_moves="i4",  # in a hundred
     hot="f8",
     cold="f8",
@@ -257,6 +270,7 @@ STATE = _record(
     buoyancy_t=("f8", (MAX_BAYS,)),
     tilt=("f8", (MAX_BAYS,)),
     bays_t=("f8", (MAX_BAYS,)),
+    bays_tm=("f8", (MAX_BAYS,)),  # transverse
     tanks_t=("f8", (MAX_TANKS,)),
     ramp=("f8", (SETTLED + 1,)),
     # The change under trial, and what is needed to take it back.
@@ -288,11 +302,13 @@ STATE = _record(
     in_focus=("u1", (MAX_STACKS,)),  # by cover
     loose_count="i4",
     settled_count="i4",
+    costly_count="i4",
     open_count="i4",
     ashore_count="i4",
     port_starts=("i4", (MAX_PORTS + 1,)),
     loose=("i4", (MAX_BOXES,)),
     settled=("i4", (MAX_BOXES,)),
+    costly=("i4", (MAX_BOXES,)),
     open_stacks=("i4", (MAX_STACKS,)),
     ashore=("i4", (MAX_BOXES,)),
     # The stow and its order.

@@ -16,6 +16,20 @@ def _is_loose(p: Record, s: Record, index: int, level: int, half: int) -> bool:
 
 
 @kernel
+def _is_costly(p: Record, s: Record, index: int, level: int, half: int) -> bool:
+    """Whether it is an overstow, or one of a few boxes in a hold that make overstows on deck."""
+    spec, stack = p.stacks[index], s.stacks[index]
+    cover, port = s.covers[spec.cover], p.boxes[stack.cells[level, half]].port
+    earlier = later = 0
+    for other in range(p.port_count if cover.necessary else 0):
+        earlier += cover.below[other] if other < port + (not spec.on_deck) else 0
+        later += cover.clear[other] if other > port else 0
+    if int(stack.overstowed) >> (2 * level + half) & 1:
+        return True
+    return bool(earlier if spec.on_deck else later and earlier <= 2 * later)
+
+
+@kernel
 def _list_boxes(p: Record, s: Record, index: int, counting: bool) -> None:
     stack = s.stacks[index]
     for level in range(p.stacks[index].base, stack.count):
@@ -23,6 +37,8 @@ def _list_boxes(p: Record, s: Record, index: int, counting: bool) -> None:
             box = stack.cells[level, half]
             if box < 0 or not p.boxes[box].movable:
                 continue
+            s.costly[s.costly_count] = box
+            s.costly_count += counting and _is_costly(p, s, index, level, half)
             if not _is_loose(p, s, index, level, half):
                 s.settled[s.settled_count] = box
                 s.settled_count += counting
@@ -36,7 +52,7 @@ def _list_boxes(p: Record, s: Record, index: int, counting: bool) -> None:
 @kernel
 def gather(p: Record, s: Record) -> None:
     """List what lies on and under the covers in focus. Loose boxes are sorted by port."""
-    s.settled_count = s.open_count = 0
+    s.settled_count = s.costly_count = s.open_count = 0
     for port in range(p.port_count + 1):
         s.port_starts[port] = 0
     for index in range(p.stack_count):
@@ -61,6 +77,15 @@ def any_box(s: Record) -> int:
     elif s.loose_count:
         box = s.loose[below(s, s.loose_count)]
     return box if box != NONE and s.stack_of[box] != ASHORE else NONE
+
+
+@kernel
+def box_to_move(s: Record) -> int:
+    """Like `any_box`, but often one that causes a shift."""
+    if below(s, 100) >= min(s.aim.costly_picks, 3 * s.costly_count):
+        return any_box(s)
+    box: int = s.costly[below(s, s.costly_count)]
+    return box if s.stack_of[box] != ASHORE else NONE
 
 
 @kernel

@@ -10,10 +10,12 @@ from baywise.optimizer.kernels.hull import (
     gm_m,
     heel_deg,
     strength_excess,
+    swing_excess,
     trim_m,
 )
 from baywise.optimizer.kernels.layout import ASHORE, MAX_BOXES, NEVER
 from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashes
+from baywise.optimizer.kernels.records import copy
 from baywise.optimizer.kernels.stack import check_stack, count_stack
 from baywise.optimizer.kernels.trial import add_ashore, add_to_totals, begin
 from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work, add_work
@@ -23,15 +25,15 @@ from baywise.optimizer.kernels.yard import STUCK, dig, time_stack
 @kernel
 def _clear(p: Record, s: Record) -> None:
     begin(s)
-    s.totals = p.empty_ship
+    copy(s.totals, p.empty_ship)
     s.floated_t = -1.0
     for bay in range(p.bay_count):
-        s.bays_t[bay] = p.lightship_bays_t[bay]
+        s.bays_t[bay], s.bays_tm[bay] = p.lightship_bays_t[bay], 0.0
     for bay in range(p.bay_count + 2):
         for port in range(p.port_count):
             s.work[bay, port] = 0
     for index in range(p.cover_count):
-        s.covers[index] = p.empty_cover
+        copy(s.covers[index], p.empty_cover)
     for box in range(p.box_count):
         s.stack_of[box] = ASHORE
 
@@ -101,7 +103,7 @@ def recount(p: Record, s: Record) -> None:
     if s.with_yard:
         _count_yard(p, s)
     float_ship(p, s)
-    s.totals.strength = strength_excess(p, s)
+    s.totals.strength, s.totals.swing = strength_excess(p, s), swing_excess(p, s)
     s.totals.cost = total_cost(p, s)
 
 

@@ -11,6 +11,8 @@ ROUNDING = 1e-7
 USED_STACK = 0.1
 WASTED_PLUG = 0.05
 """In shifts: what planners mind about a stack or a plug that the next port cannot have."""
+FAR_PORT_HIGH = 0.1
+"""And about a box over an earlier port in its stack, even if a hatch cover moves it anyway."""
 
 
 @kernel
@@ -31,6 +33,9 @@ def _support_faults(p: Record, spec: Record, stack: Record, level: int, half: in
     box = p.boxes[stack.cells[level, half]]
     first = stack.cells[level - 1, half]
     last = first if box.twenty else stack.cells[level - 1, 1]
+    if level == spec.step_levels and (half == spec.step_half or not box.twenty):
+        beside = stack.cells[level - 1, 1 - spec.step_half]
+        return int(not box.twenty and (beside < 0 or not p.boxes[beside].bears_load))
     if first < 0 or last < 0:
         return 1
     support_t = p.boxes[first].weight_t
@@ -49,7 +54,7 @@ def _box_faults(p: Record, spec: Record, stack: Record, level: int, half: int) -
     if box.twenty:
         other = stack.cells[level, 1 - half]
         faults += not spec.takes_20 or (half == 1 and not spec.paired)
-        faults += p.pair_twenties and spec.paired and other == EMPTY
+        faults += p.pair_twenties and spec.paired and other == EMPTY and level >= spec.step_levels
         if other >= 0:
             plugs += box.reefer and p.boxes[other].reefer
             faults += p.boxes[other].overhang >> (AFT if half else FORWARD) & 1
@@ -177,7 +182,8 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record) -> None:
             untidiness += WASTED_PLUG
     stack.intact, stack.unmoved, stack.changes = intact, unmoved, changes
     stack.loads, stack.at_home = boxes - unmoved, at_home
-    stack.overstows, stack.overstowed, stack.untidiness = overstows, overstowed, untidiness
+    stack.overstows, stack.overstowed = overstows, overstowed
+    stack.untidiness = untidiness + FAR_PORT_HIGH * overstows
     stack.mix = mix + _hash(1000 + (unmoved if spec.on_deck else changes))
 
 

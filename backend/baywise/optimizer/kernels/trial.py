@@ -6,9 +6,10 @@ The cheap parts of the cost come first, so that most changes are turned down ear
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.cost import relocations_cost, total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover
-from baywise.optimizer.kernels.hull import strength_excess
+from baywise.optimizer.kernels.hull import strength_excess, swing_excess
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NEVER, NONE, RELOCATIONS, STRENGTH
 from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashes
+from baywise.optimizer.kernels.records import copy
 from baywise.optimizer.kernels.stack import check_stack, count_stack
 from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work
 from baywise.optimizer.kernels.yard import blockers, dig, set_time, time_stack
@@ -25,7 +26,7 @@ def touch(s: Record, index: int) -> Record:
     """The stack to edit. It is saved first."""
     if s.touched == 0 or s.touched_stacks[0] != index:
         s.touched_stacks[s.touched] = index
-        s.stacks_before[s.touched] = s.stacks[index]
+        copy(s.stacks_before[s.touched], s.stacks[index])
         s.touched += 1
     return s.stacks[index]
 
@@ -50,6 +51,7 @@ def add_to_totals(p: Record, s: Record, index: int, stack: Record, sign: int) ->
     totals.faults += sign * stack.faults
     totals.at_home += sign * stack.at_home
     s.bays_t[spec.bay] += sign * stack.weight_t
+    s.bays_tm[spec.bay] += sign * stack.weight_t * spec.tcg_m
 
 
 @kernel
@@ -62,7 +64,7 @@ def add_ashore(p: Record, s: Record, box: int, sign: int) -> None:
 
 @kernel
 def _account_stacks(p: Record, s: Record) -> None:
-    s.totals_before = s.totals
+    copy(s.totals_before, s.totals)
     s.accounted = s.touched
     for touched in range(s.touched):
         index, before = s.touched_stacks[touched], s.stacks_before[touched]
@@ -73,7 +75,7 @@ def _account_stacks(p: Record, s: Record) -> None:
         if stack.mix != before.mix:
             if not (s.covers_saved and s.saved_covers[0] == spec.cover):
                 s.saved_covers[s.covers_saved] = spec.cover
-                s.covers_before[s.covers_saved] = s.covers[spec.cover]
+                copy(s.covers_before[s.covers_saved], s.covers[spec.cover])
                 s.covers_saved += 1
             add_stack(p, spec, before, s.covers[spec.cover], -1)
             add_stack(p, spec, stack, s.covers[spec.cover], 1)
@@ -161,13 +163,13 @@ def judge(p: Record, s: Record, allowance: float) -> bool:
     totals, most = s.totals, s.totals.cost + allowance
     if s.aim.crowding:
         _account_work(p, s, 1)
-    hope = s.penalties[STRENGTH] * totals.strength
+    hope = s.penalties[STRENGTH] * totals.strength + totals.swing
     if s.with_yard:
         hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
     if total_cost(p, s) - hope > most and not (totals.faults or _is_past_yard_cap(s)):
         return False
     _account_neighbours(p, s)
-    totals.strength = strength_excess(p, s)
+    totals.strength, totals.swing = strength_excess(p, s), swing_excess(p, s)
     if s.with_yard and not _yard_allows(p, s, most - total_cost(p, s) + relocations_cost(s)):
         return False
     totals.cost = total_cost(p, s)
@@ -188,19 +190,20 @@ def undo(p: Record, s: Record) -> None:
             index = s.touched_stacks[touched]
             gained_t = s.stacks[index].weight_t - s.stacks_before[touched].weight_t
             s.bays_t[p.stacks[index].bay] -= gained_t
+            s.bays_tm[p.stacks[index].bay] -= gained_t * p.stacks[index].tcg_m
         for saved in range(s.covers_saved):
-            s.covers[s.saved_covers[saved]] = s.covers_before[saved]
+            copy(s.covers[s.saved_covers[saved]], s.covers_before[saved])
         for at in range(s.rehomed):
             s.stack_of[s.rehomed_boxes[at]] = s.homes_before[at]
         for at in range(s.retimed):
             s.times[s.retimed_boxes[at]] = s.times_before[at]
         for at in range(s.dug):
             s.relocations[s.dug_bays[at]] = s.relocations_before[at]
-        s.totals = s.totals_before
+        copy(s.totals, s.totals_before)
     for at in range(s.rekeyed):
         s.keys[s.rekeyed_boxes[at]] = s.keys_before[at]
     for touched in range(s.touched):
-        s.stacks[s.touched_stacks[touched]] = s.stacks_before[touched]
+        copy(s.stacks[s.touched_stacks[touched]], s.stacks_before[touched])
 
 
 @kernel
