@@ -50,6 +50,9 @@ export function PlanHeader({
     <>
       <Verdict editor={editor} vessel={call.vessel} onOpen={onOpenPanel} />
       {dirty && <Badge color="yellow">{boxes(editor.draft.changes.length)} moved, not saved</Badge>}
+      {call.containers.some((box) => box.forecast) && (
+        <Badge color="yellow">With forecast boxes</Badge>
+      )}
       {summary.chosen && !dirty && <Badge color="green">Chosen</Badge>}
       {summary.author !== null && !dirty && (
         <Badge color="gray" maw={180} title={`${moment(summary.created_at)}\n${summary.note}`}>
@@ -92,10 +95,12 @@ export function PlanHeader({
         status={status}
         actions={
           <>
-            <ActionIcon.Group>
-              {stepper("Undo", "Ctrl+Z", <Undo2 size={15} />, editor.canUndo && editor.undo)}
-              {stepper("Redo", "Ctrl+Y", <Redo2 size={15} />, editor.canRedo && editor.redo)}
-            </ActionIcon.Group>
+            {(editor.canUndo || editor.canRedo) && (
+              <ActionIcon.Group>
+                {stepper("Undo", "Ctrl+Z", <Undo2 size={15} />, editor.canUndo && editor.undo)}
+                {stepper("Redo", "Ctrl+Y", <Redo2 size={15} />, editor.canRedo && editor.redo)}
+              </ActionIcon.Group>
+            )}
             <Button variant="default" onClick={() => onOpenDialog("optimise")}>
               Optimise the rest
             </Button>

@@ -27,7 +27,7 @@ export interface OverviewSigns {
 }
 
 type Context = CanvasRenderingContext2D;
-export const LETTER_FROM_PX = 9;
+export const LETTER_FROM_PX = 10;
 
 export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewScene) {
   drawHull(to, frame.profile, scene.stowage.layout);

@@ -82,7 +82,7 @@ function Strength({ force, call, view }: Props & { force: Force }) {
   const hint = (
     <>
       {worst
-        ? `${number((worst.share ?? 0) * 100)}% of the limit at worst, at bay ${twoDigits(worst.bay)}`
+        ? `${number((worst.share ?? 0) * 100, 1)}% of the limit at worst, at bay ${twoDigits(worst.bay)}`
         : "Not checked: the profile gives no limits"}
       {isEstimate("strength", call.vessel.estimated) && <EstimateMark />}
     </>

@@ -59,7 +59,7 @@ export function StrengthChart({ name, unit, curve, size }: Props) {
       {curve.map((station, index) => {
         const { bay, value, share } = station;
         const over = (share ?? 0) > 1;
-        const used = share === undefined ? "" : `, ${number(share * 100)}% of its limit`;
+        const used = share === undefined ? "" : `, ${number(share * 100, 1)}% of its limit`;
         return (
           <g key={bay} transform={`translate(${x(station.lcgM)} 0)`} textAnchor="middle">
             <title>{`Bay ${twoDigits(bay)}: ${number(value)} ${unit}${used}`}</title>
