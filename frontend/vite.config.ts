@@ -7,6 +7,7 @@ export default defineConfig({
   build: {
     outDir: "../backend/baywise/web",
     emptyOutDir: true,
+    license: { fileName: "third-party-licences.md" },
     // The content security policy allows no data: fonts.
     assetsInlineLimit: 0,
     // Plotly's strict bundle is one 5 MB file, fetched only when a chart is drawn.

@@ -31,7 +31,7 @@ def test_from_upload_to_a_chosen_plan(page, server, audit):
     expect(growing).not_to_contain_text("Not yet seaworthy")
     page.get_by_role("button", name="Stop and keep these plans").click()
 
-    expect(page.get_by_role("region", name="Trade-offs")).to_contain_text("at least 0.40 m")
+    expect(page.get_by_role("region", name="Trade-offs")).to_contain_text("Limit ≥ 0.40 m")
     expect(page.get_by_role("columnheader", name="GM")).to_contain_text("est.")
     page.get_by_role("button", name="Choose", exact=True).click()
     page.get_by_label("Your name").fill("Night shift")

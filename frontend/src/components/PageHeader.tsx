@@ -23,7 +23,7 @@ interface Props {
 export function PageHeader({ title, trail = [], status, actions }: Props) {
   useDocumentTitle(`${title} · Baywise`);
   return (
-    <Group gap="xs" mih={30}>
+    <Group gap="xs" mih={30} flex="none">
       {trail.map(({ label, to }) => (
         <Fragment key={to}>
           <Anchor component={Link} to={to} c="dimmed" maw={240} truncate>
@@ -35,7 +35,7 @@ export function PageHeader({ title, trail = [], status, actions }: Props) {
       <Title order={1} maw={520} lineClamp={1}>
         {title}
       </Title>
-      <Text component="div" c="dimmed" flex={1} ml={4}>
+      <Text component="div" c="dimmed" flex={1} miw={240} ml={4}>
         <Group gap="xs">{status}</Group>
       </Text>
       <Group gap="xs">{actions}</Group>

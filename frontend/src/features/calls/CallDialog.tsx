@@ -1,9 +1,10 @@
-import { Input, SimpleGrid, TextInput } from "@mantine/core";
+import { Input, SimpleGrid } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import { ALL } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
+import { NameInput } from "@/components/NameInput";
 import { PortOrder } from "@/components/PortOrder";
 import { RecordSelect } from "@/components/RecordSelect";
 import { useVessels } from "@/features/vessels/queries";
@@ -28,14 +29,7 @@ export function CallDialog({ call, onClose }: { call: Call; onClose: () => void 
       onClose={onClose}
     >
       <SimpleGrid cols={2} spacing="sm">
-        <TextInput
-          label="Name"
-          required
-          data-autofocus
-          maxLength={200}
-          value={draft.name}
-          onChange={(event) => change({ name: event.currentTarget.value })}
-        />
+        <NameInput value={draft.name} onChange={(name) => change({ name })} />
         <RecordSelect
           label="Voyage"
           none="None"

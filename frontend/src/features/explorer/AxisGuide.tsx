@@ -11,12 +11,12 @@ interface Props {
 }
 
 /** One parallel axis: its unit, its better end, its ticks and the planner's limits. */
-export function AxisGuide({ axis, x, geometry: { top, bottom, y }, titled }: Props) {
+export function AxisGuide({ axis, x, geometry: { top, bottom, y, titlePx }, titled }: Props) {
   const { label, unit, estimated, limit, basis } = axis.objective;
   return (
     <g transform={`translate(${x})`} textAnchor="middle">
       {titled && (
-        <text y={top - 30} className={classes.title}>
+        <text y={top - 30} fontSize={titlePx} className={classes.title}>
           {label}
         </text>
       )}
@@ -41,7 +41,7 @@ export function AxisGuide({ axis, x, geometry: { top, bottom, y }, titled }: Pro
         </g>
       ))}
       {basis && <text y={bottom + 21}>With {basis}</text>}
-      {limit && <text y={bottom + 21}>Limit: {limit.text}</text>}
+      {limit && <text y={bottom + 21}>Limit {limit.text}</text>}
     </g>
   );
 }

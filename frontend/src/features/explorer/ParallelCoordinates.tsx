@@ -60,6 +60,7 @@ export function ParallelCoordinates({ axes: given, marks, pointing, brushing }: 
         <Suspense>
           <PlotlyLines
             {...{ axes, marks, width, height }}
+            titlePx={layout.titlePx}
             brushes={brushing.brushes}
             onDrawn={() => setPlotted(true)}
             onChange={(keys, brushes) => {

@@ -60,6 +60,7 @@ function SortingHeader({ objective, view }: { objective: Objective; view: Explor
       >
         {sort && <Arrow size={12} />}
         {label}
+        <wbr />
         {estimated && <EstimateMark />}
       </UnstyledButton>
     </Table.Th>

@@ -15,6 +15,7 @@ interface Props {
   brushes: Brushes;
   width: number;
   height: number;
+  titlePx: number;
   onDrawn: () => void;
   /** After a brush or the drag of an axis. */
   onChange: (order: ObjectiveKey[], brushes: Brushes) => void;
@@ -42,7 +43,7 @@ function dimension({ objective, best, worst }: Axis, marks: Mark[], brush: Range
   };
 }
 
-function trace({ axes, marks, brushes }: Props) {
+function trace({ axes, marks, brushes, titlePx }: Props) {
   return {
     type: "parcoords",
     dimensions: axes.map((axis) => dimension(axis, marks, brushes[axis.objective.key])),
@@ -56,7 +57,7 @@ function trace({ axes, marks, brushes }: Props) {
       cmax: 1,
     },
     unselected: { line: { color: FILTERED, opacity: 1 } },
-    labelfont: { family: FONT, size: 12, weight: 600, color: colours.ink, shadow: "none" },
+    labelfont: { family: FONT, size: titlePx, weight: 600, color: colours.ink, shadow: "none" },
   };
 }
 

@@ -102,7 +102,7 @@ function CompareMenu({ plan, plans }: Pick<Props, "plan" | "plans">) {
     .filter((other) => other !== plan)
     .sort((a, b) => Math.sign(b.names.length) - Math.sign(a.names.length));
   return (
-    <Menu>
+    <Menu menuItemTabIndex={0}>
       <Menu.Target>
         <Button variant="default" rightSection={<ChevronDown size={14} />} disabled={!others[0]}>
           Compare

@@ -5,6 +5,8 @@ export const MARGIN = { l: 76, r: 70, t: 58, b: 30 };
 
 /** Plotly keeps this many pixels free at each end of an axis. */
 const AXIS_PADDING = 2;
+/** Axes closer than this need smaller titles. */
+const CROWDED_PX = 108;
 
 /** Where Plotly puts the axes of its parallel coordinates, so that we can draw on top of them. */
 export function geometry(axes: readonly Axis[], width: number, height: number) {
@@ -19,7 +21,8 @@ export function geometry(axes: readonly Axis[], width: number, height: number) {
       x: x(index),
       y: y(axis.position(axis.objective.value(plan))),
     }));
-  return { top, bottom, x, y, points };
+  const titlePx = x(1) - x(0) < CROWDED_PX ? 10 : 12;
+  return { top, bottom, x, y, points, titlePx };
 }
 
 export type Geometry = ReturnType<typeof geometry>;

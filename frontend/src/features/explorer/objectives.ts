@@ -41,7 +41,7 @@ function gm({ limits, requiredGmM, estimated }: Yardstick): Objective {
   const { target_gm_m: target, max_gm_m: max } = limits;
   const allowed = max
     ? `${format.number(requiredGmM, 2)} to ${format.metres(max)}`
-    : `at least ${format.metres(requiredGmM)}`;
+    : `≥ ${format.metres(requiredGmM)}`;
   const common = {
     key: "gm" as const,
     resolution: 0.02,
@@ -65,7 +65,7 @@ function gm({ limits, requiredGmM, estimated }: Yardstick): Objective {
     unit: `m off ${format.number(target, 2)}`,
     meaning: "How far the metacentric height at departure is from its target",
     value: (plan) => Math.abs(plan.objectives.gm_m - target),
-    limit: { text: `GM ${allowed}` },
+    limit: { text: `on GM ${allowed}` },
   };
 }
 
@@ -79,7 +79,7 @@ function heel({ limits: { max_heel_deg: max }, estimated }: Yardstick): Objectiv
     estimated: isEstimate("heel", estimated),
     value: ({ objectives: { heel_deg } }) => (heel_deg === null ? null : Math.abs(heel_deg)),
     text: (plan) => format.heel(plan.objectives.heel_deg),
-    limit: { text: `at most ${max}°`, max },
+    limit: { text: `≤ ${max}°`, max },
   };
 }
 
@@ -94,7 +94,7 @@ function trim({ limits, estimated }: Yardstick): Objective {
     estimated: isEstimate("trim", estimated),
     value: (plan) => Math.abs(plan.objectives.trim_m - target),
     text: (plan) => format.trim(plan.objectives.trim_m),
-    limit: max ? { text: `at most ${format.metres(max)}`, max } : undefined,
+    limit: max ? { text: `≤ ${format.metres(max)}`, max } : undefined,
   };
 }
 

@@ -41,9 +41,16 @@ const RARE: NumberName[] = [
   "seed",
 ];
 
+/** A setting that an earlier search left behind must not shape this one unseen. */
+function hasRareSetting(values: SettingsValues): boolean {
+  const { max_gm_m, max_trim_m, generations, blocked_slots, free_order, algorithm } = values;
+  const rare = [max_gm_m, max_trim_m, generations, blocked_slots, free_order];
+  return rare.some(Boolean) || algorithm !== "default" || values.deck_weight_tolerance_t !== 5;
+}
+
 /** Every limit and search setting, with the rare ones folded away. */
 export function SettingsFields({ form }: { form: Form }) {
-  const [unfolded, { toggle }] = useDisclosure();
+  const [unfolded, { toggle }] = useDisclosure(hasRareSetting(form.values));
   const open = unfolded || [...RARE, "blocked_slots"].some((name) => form.errors[name]);
   const noCranes = form.values.cranes === "";
   const check = (name: keyof SettingsValues) => form.getInputProps(name, { type: "checkbox" });

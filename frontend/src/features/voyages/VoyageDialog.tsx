@@ -1,9 +1,10 @@
-import { Input, NativeSelect, SimpleGrid, TextInput } from "@mantine/core";
+import { Input, NativeSelect, SimpleGrid } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import { ALL, type Schemas } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
+import { NameInput } from "@/components/NameInput";
 import { PortAliases } from "@/components/PortAliases";
 import { PortOrder } from "@/components/PortOrder";
 import { RecordSelect } from "@/components/RecordSelect";
@@ -43,14 +44,7 @@ export function VoyageDialog({ voyage, onClose }: { voyage?: Voyage; onClose: ()
       onClose={onClose}
     >
       <SimpleGrid cols={2} spacing="sm">
-        <TextInput
-          label="Name"
-          required
-          data-autofocus
-          maxLength={200}
-          value={draft.name}
-          onChange={(event) => change({ name: event.currentTarget.value })}
-        />
+        <NameInput value={draft.name} onChange={(name) => change({ name })} />
         <RecordSelect
           label="Vessel"
           none="Not known yet"

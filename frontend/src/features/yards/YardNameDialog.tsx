@@ -1,7 +1,7 @@
-import { TextInput } from "@mantine/core";
 import { useState } from "react";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
+import { NameInput } from "@/components/NameInput";
 import { createYard, editYard, type Yard } from "./queries";
 
 interface Props {
@@ -26,13 +26,7 @@ export function YardNameDialog({ yard, onSaved, onClose }: Props) {
       onSubmit={() => saving.mutate(name.trim())}
       onClose={onClose}
     >
-      <TextInput
-        label="Name"
-        data-autofocus
-        maxLength={200}
-        value={name}
-        onChange={(event) => setName(event.currentTarget.value)}
-      />
+      <NameInput value={name} onChange={setName} />
     </FormDialog>
   );
 }
