@@ -33,6 +33,7 @@ class Header(Value):
     """The port that a bay plan leaves, or that a list is for."""
     next_port: str | None = None
     sender: str | None = None
+    recipient: str | None = None
     sent: str | None = None
     """CCYYMMDDHHMM."""
     references: tuple[str, ...] = ()

@@ -12,6 +12,7 @@ from baywise.model.container import (
 )
 from baywise.model.forecast import ForecastLine
 from baywise.model.limits import Cranes, Limits
+from baywise.model.parties import EdiParties
 from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
 from baywise.model.progress import FrontPoint, Progress
 from baywise.model.settings import Algorithm, Settings, StartingPlan
@@ -32,6 +33,7 @@ __all__ = [
     "Container",
     "Cranes",
     "DangerousGood",
+    "EdiParties",
     "EdiSource",
     "Finding",
     "ForecastLine",

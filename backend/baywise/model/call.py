@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from baywise.model.base import Value, require_unique
 from baywise.model.container import Container, ContainerId, PortCode
+from baywise.model.parties import EdiParties
 from baywise.model.slot import Slot
 from baywise.model.vessel import Tonnes, Vessel
 from baywise.model.yard import Yard
@@ -32,6 +33,8 @@ class Call(Value):
     """What each tank holds on arrival. Tanks not named are empty."""
     yard: Yard = Yard()
     """A box to load that is not in the yard is taken to be within reach."""
+    parties: EdiParties = EdiParties()
+    """As the arrival plan named them. Exports use them unless they are given others."""
 
     @cached_property
     def by_id(self) -> dict[str, Container]:

@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 from baywise.errors import InputError
 from baywise.formats.notices import Notice
 from baywise.formats.validation import located
-from baywise.model import Call, Container, Limits, Value, Yard
+from baywise.model import Call, Container, EdiParties, Limits, Value, Yard
 from baywise.store import blobs, records, vessels, yards
 from baywise.store.tables import CallRow, VesselRow, YardRow
 
@@ -20,6 +20,7 @@ class Cargo(Value):
     containers: tuple[Container, ...]
     arrival: dict[str, str]
     lost_slots: dict[str, str | None]
+    parties: EdiParties = EdiParties()
 
 
 def name_for(call: Call) -> str:

@@ -52,6 +52,7 @@ def read_header(message: Message, segments: Sequence[Segment], notices: Notices)
         port=port,
         next_port=_port(by_tag.get(("LOC", "61")), notices),
         sender=(sender and sender.get(2)) or _sender(message.interchange, notices),
+        recipient=(message.interchange and message.interchange.get(3)) or None,
         sent=dates.get("137") or _interchange_date(message.interchange),
         references=tuple(filter(None, (begin.get(2) if begin else "", *references))),
         function=FUNCTIONS.get(begin.get(3), "original") if begin and is_list else "original",
