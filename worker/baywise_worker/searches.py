@@ -24,4 +24,17 @@ def plan_call(
     return [plans.new_row(plan, call, settings) for plan in found]
 
 
-SEARCHES: dict[JobKind, Search] = {"call": plan_call}
+def plan_voyage(
+    legs: Sequence[JobInput], report: Callable[[Progress], None], stop: Callable[[], bool]
+) -> list[PlanRow]:
+    from baywise.optimizer.route import solve_voyage
+
+    calls, limits = [leg.call for leg in legs], [leg.settings.limits for leg in legs]
+    planned = solve_voyage(calls, legs[0].settings, limits=limits, observers=[report], stop=stop)
+    return [
+        plans.new_row(plan, call, settings, leg=number)
+        for number, (call, settings, plan) in enumerate(planned)
+    ]
+
+
+SEARCHES: dict[JobKind, Search] = {"call": plan_call, "voyage": plan_voyage}

@@ -28,7 +28,7 @@ def apply(session: Session, row: CallRow, edit: CallEdit, by: str) -> None:
         voyage = records.find(session, VoyageRow, voyage_id)
         position = voyages.free_position(session, voyage, position, row.ports[0], row.id)
         ports = voyages.load(voyage).ports_from(position)
-    changes = _changes(row, edit, ports, _aliases(session, row, voyage_id))
+    changes = _changes(row, edit, ports, aliases_for(session, row, voyage_id))
     if _change_vessel_or_yard(session, row, edit) or changes:
         calls.change(row, **changes)
     voyages.place(session, row, voyage_id, position)
@@ -59,8 +59,12 @@ def add_load_lists(session: Session, row: CallRow, documents: Sequence[Document]
         for box_id in filter(cargo.arrival.__contains__, named):
             cause = f"container {box_id} arrives on board"
             raise InputError(cause, file=document.name, place=document.found_at.get(box_id))
-    notices, rename = Notices(), _aliases(session, row, row.voyage_id)
-    stored = Document(name="the call", kind="call", format="JSON", containers=cargo.containers)
+    notices, rename = Notices(), aliases_for(session, row, row.voyage_id)
+    known = tuple(box for box in cargo.containers if not box.forecast or box.id in cargo.arrival)
+    if replaced := len(cargo.containers) - len(known):
+        message = f"it takes the place of the forecast, which was for {replaced:,} boxes"
+        notices.add("forecast_replaced", message, file=documents[0].name)
+    stored = Document(name="the call", kind="call", format="JSON", containers=known)
     merged = (
         entry if entry.document is stored else rename.applied(entry)
         for entry in merge_lists([stored, *documents], notices)
@@ -71,7 +75,7 @@ def add_load_lists(session: Session, row: CallRow, documents: Sequence[Document]
     records.revise(session, row, by)
 
 
-def _aliases(session: Session, row: CallRow, voyage_id: int | None) -> Aliases:
+def aliases_for(session: Session, row: CallRow, voyage_id: int | None) -> Aliases:
     known = voyages.load(records.find(session, VoyageRow, voyage_id)).aliases if voyage_id else {}
     return Aliases(known, row.ports)
 

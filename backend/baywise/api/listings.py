@@ -11,7 +11,7 @@ from baywise.api.schemas.common import Page
 from baywise.api.schemas.jobs import JobDetail, JobSummary
 from baywise.api.schemas.voyages import VoyageDetail
 from baywise.model import Progress
-from baywise.store import blobs, call_states, choices, jobs, records, voyages
+from baywise.store import blobs, call_states, choices, jobs, records, voyage_jobs, voyages
 from baywise.store.records import Row, Window
 from baywise.store.tables import CallRow, ChoiceRow, JobRow, VoyageRow
 
@@ -36,15 +36,17 @@ def sliced(items: Sequence[Item], window: Window) -> Page[Item]:
 
 def call_summaries(session: Session, rows: Sequence[CallRow]) -> list[CallSummary]:
     standings = call_states.standings(session, rows)
-    planned = JobRow.id.in_({found.planned_job_id for found in standings.values()} - {None})
-    results = dict(session.execute(select(JobRow.id, JobRow.result).where(planned)).all())
+    planned = {call_id: found.planned_job_id or 0 for call_id, found in standings.items()}
+    query = select(JobRow.id, JobRow.result).where(JobRow.id.in_(planned.values()))
+    results = dict(session.execute(query).all())
+    of_legs = voyage_jobs.results_by_call(session, set(planned.values()))
     return [
         CallSummary.of(
             row,
             port=row.ports[0],
             vessel_name=row.vessel.name,
             estimated=row.vessel.estimated,
-            result=results.get(standings[row.id].planned_job_id or 0),
+            result=of_legs.get((planned[row.id], row.id)) or results.get(planned[row.id]),
             **standings[row.id]._asdict(),
         )
         for row in rows
@@ -81,6 +83,17 @@ def job_summaries(session: Session, rows: Sequence[JobRow]) -> list[JobSummary]:
         JobSummary.of(row, chosen_plan_id=chosen.get(row.id), outdated=row.id in outdated)
         for row in rows
     ]
+
+
+def leg_detail(session: Session, row: JobRow, number: int) -> JobDetail:
+    """The job as one of its calls sees it."""
+    detail, leg = job_detail(session, row), jobs.find_leg(session, row.id, number)
+    call = session.get(CallRow, leg.call_id) if leg.call_id else None
+    return detail.replace(
+        name=call.name if call and row.kind == "voyage" else row.name,
+        call_id=leg.call_id,
+        outdated=call is not None and call.input_revision != leg.input_revision,
+    )
 
 
 def job_detail(session: Session, row: JobRow) -> JobDetail:

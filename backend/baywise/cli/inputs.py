@@ -8,7 +8,7 @@ from baywise.formats import Assembly, Document, ReadOptions, assemble_call, read
 from baywise.formats.bounds import require_size
 from baywise.formats.reading import most_bytes
 from baywise.formats.validation import located
-from baywise.model import Call, Yard
+from baywise.model import Call, Vessel, Yard
 
 FIRST_BYTES = 4096
 
@@ -35,7 +35,7 @@ def read_path(path: Path, options: ReadOptions | None = None) -> Document:
 
 def load_assembly(
     *,
-    vessel: Path | None = None,
+    vessel: Path | Vessel | None = None,
     arrival: Path | None = None,
     load_lists: Sequence[Path] = (),
     ports: Sequence[str] | None = None,
@@ -47,12 +47,12 @@ def load_assembly(
     """The call, with the warnings of every file before those of putting them together."""
     list_options = (list_options or ReadOptions()).replace(kind="load_list")
     yard_options = (yard_options or ReadOptions()).replace(kind="yard")
-    ship = read_path(vessel) if vessel else None
+    ship = read_path(vessel) if isinstance(vessel, Path) else None
     bay_plan = read_path(arrival) if arrival else None
     lists = [read_path(path, list_options) for path in load_lists]
     yard_list = read_path(yard, yard_options) if yard else None
     assembly = assemble_call(
-        vessel=ship,
+        vessel=vessel if isinstance(vessel, Vessel) else ship,
         arrival=bay_plan,
         load_lists=lists,
         yard=_yard_of(yard_list) if yard_list else None,

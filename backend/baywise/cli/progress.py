@@ -21,8 +21,10 @@ LOGGED_STEPS = 5
 
 
 def _figures(progress: Progress) -> str:
-    if progress.phase != "searching" or not progress.front:
+    if progress.phase != "searching":
         return ""
+    if progress.message or not progress.front:
+        return progress.message
     seaworthy = sum(point.seaworthy for point in progress.front)
     behind = min(point.left_behind for point in progress.front)
     text = f"generation {progress.generation}, {seaworthy} seaworthy"

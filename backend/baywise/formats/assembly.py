@@ -9,6 +9,7 @@ from baywise.formats.cargo.identity import match_key, unused_id
 from baywise.formats.document import Assembly, Document
 from baywise.formats.merging import Listed, listed_in, merge_lists
 from baywise.formats.notices import Notices
+from baywise.formats.parties import parties_of
 from baywise.formats.rotation import Aliases, check_load_ports, propose_ports, require_ports
 from baywise.formats.validation import located
 from baywise.model import Call, Vessel, Yard
@@ -67,6 +68,7 @@ def assemble_call(
             lost_slots=arrival.lost_slots if arrival else {},
             tanks_t=saved.tanks_t if saved else {},
             yard=_matched_yard(yard, aboard, loads, notices),
+            parties=parties_of(arrival, rotation[0]),
         )
     return Assembly(call=call, warnings=notices.all(), ports_proposed=not order)
 
@@ -117,7 +119,9 @@ def _check_roles(arrival: Document | None, lists: Sequence[Document], notices: N
         if document.kind == "bay_plan" and document.slots:
             message = "it is a bay plan. As a load list, all its boxes are loaded and get new slots"
             notices.add("role", message, file=document.name)
-    if arrival and arrival.kind in WHOLE_CALLS and not any(d.kind in WHOLE_CALLS for d in lists):
+    has_more = arrival and (arrival.kind == "plans" or not arrival.call or arrival.call.to_load)
+    is_whole = arrival and has_more and arrival.kind in WHOLE_CALLS
+    if arrival and is_whole and not any(d.kind in WHOLE_CALLS for d in lists):
         message = "only the boxes on board at its arrival are used, not its loads or its plans"
         notices.add("role", message, file=arrival.name)
 

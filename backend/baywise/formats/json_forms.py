@@ -39,14 +39,14 @@ def read_plans(name: str, data: bytes) -> PlansFile:
             return PlansFile.model_validate_json(data)
         except ValidationError:
             # The slower way reads other encodings, and says better what is wrong.
-            fields = _parse(decode(data, None, Notices()))
+            fields = parse_object(decode(data, None, Notices()))
         if "plans" not in fields:
             raise InputError("it is not a plans file, as it has no 'plans'")
         return PlansFile.model_validate(fields)
 
 
 def read_json(name: str, text: str) -> Document:
-    fields = _parse(text)
+    fields = parse_object(text)
     if "plans" in fields:
         if "call" not in fields:
             raise InputError("it is missing", place="call")
@@ -81,7 +81,7 @@ def _call_json(call: Call) -> bytes:
     return _with_member(head, b"containers", containers)
 
 
-def _parse(text: str) -> dict[str, Any]:
+def parse_object(text: str) -> dict[str, Any]:
     try:
         fields = json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:

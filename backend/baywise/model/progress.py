@@ -22,4 +22,6 @@ class Progress(Value):
     elapsed_s: float = 0
     generation: int = 0
     moves_tried: int = 0
+    leg: int = 0
+    """In a voyage: the call that is being planned, from 0. `front` is that call's."""
     front: tuple[FrontPoint, ...] = ()

@@ -7,9 +7,16 @@ from sqlalchemy import ColumnElement, ScalarSelect, select
 from sqlalchemy.orm import Session
 
 from baywise.store import choices
-from baywise.store.tables import ACTIVE, CallRow, ChoiceRow, JobRow, LegRow
+from baywise.store.tables import ACTIVE, CallRow, ChoiceRow, JobRow, LegRow, PlanRow
 
 CallState = Literal["no_plan", "searching", "plans_ready", "chosen"]
+HAS_PLANS = (
+    select(PlanRow.id)
+    .where(PlanRow.job_id == LegRow.job_id, PlanRow.leg == LegRow.leg)
+    .correlate(LegRow)
+    .exists()
+)
+"""Of a leg. A voyage's job that was stopped has none for its last legs."""
 
 
 class Standing(NamedTuple):
@@ -28,13 +35,12 @@ def standings(session: Session, calls: Sequence[CallRow]) -> dict[int, Standing]
     }
     active = select(LegRow.call_id).join(JobRow).where(JobRow.status.in_(ACTIVE))
     searching = set(session.scalars(active))
-    has_plans = JobRow.result.is_not(None)
     query = select(
         CallRow.id,
         CallRow.input_revision,
         _of_latest(LegRow.job_id.expression),
-        _of_latest(LegRow.job_id.expression, has_plans),
-        _of_latest(LegRow.input_revision.expression, has_plans),
+        _of_latest(LegRow.job_id.expression, HAS_PLANS),
+        _of_latest(LegRow.input_revision.expression, HAS_PLANS),
     ).where(CallRow.id.in_(ids))
     found = {}
     for call_id, revision, latest, planned, planned_at in session.execute(query):
@@ -48,10 +54,10 @@ def standings(session: Session, calls: Sequence[CallRow]) -> dict[int, Standing]
 
 
 def latest_planned(session: Session, call_id: int) -> LegRow | None:
-    legs = select(LegRow).join(JobRow).where(LegRow.call_id == call_id, JobRow.result.is_not(None))
+    legs = select(LegRow).where(LegRow.call_id == call_id, HAS_PLANS)
     return session.scalar(legs.order_by(LegRow.job_id.desc()).limit(1))
 
 
 def _of_latest(column: ColumnElement[int], *conditions: ColumnElement[bool]) -> ScalarSelect[int]:
-    legs = select(column).join_from(LegRow, JobRow).where(LegRow.call_id == CallRow.id, *conditions)
+    legs = select(column).where(LegRow.call_id == CallRow.id, *conditions)
     return legs.order_by(LegRow.job_id.desc()).limit(1).scalar_subquery()

@@ -32,6 +32,7 @@ def choose(
     call = records.find(session, CallRow, leg.call_id, lock=True)
     require_seaworthy(plan, accepted=accept_violations)
     require_current(call, leg.input_revision, accepted=accept_outdated)
+    require_same_arrival(call, leg)
     chosen_at = now(session)
     if former := standing(session, ChoiceRow.call_id == call.id):
         if former.plan_id not in (plan_id, replaces_plan_id):
@@ -56,11 +57,12 @@ def choose(
     return choice
 
 
-def withdraw(session: Session, plan_id: int) -> None:
+def withdraw(session: Session, plan_id: int) -> ChoiceRow:
     choice = standing(session, ChoiceRow.plan_id == plan_id)
     if choice is None:
         raise NotFound(f"Plan {plan_id} is not a chosen plan")
     choice.withdrawn_at = now(session)
+    return choice
 
 
 def require_seaworthy(plan: PlanRow, *, accepted: bool) -> None:
@@ -73,6 +75,16 @@ def require_current(call: CallRow, planned_at: int, *, accepted: bool) -> None:
     if planned_at != call.input_revision and not accepted:
         message = "The call has changed since this plan was made"
         raise Conflict("outdated", f"{message}. Plan it again, or set accept_outdated")
+
+
+def require_same_arrival(call: CallRow, leg: LegRow) -> None:
+    """A voyage's plans fit only one after the other. A stale one is refused as outdated."""
+    if leg.input_revision == call.input_revision and leg.arrival_plan_id != call.arrival_plan_id:
+        raise Conflict(
+            "earlier-choice",
+            f"This plan starts from the departure of plan {leg.arrival_plan_id}, which is not the "
+            "chosen plan of the call before. Choose that first",
+        )
 
 
 def require_none(session: Session, condition: ColumnElement[bool]) -> None:

@@ -1,6 +1,7 @@
-"""A generated feeder call, so that a newcomer has a front to explore with no files."""
+"""A generated feeder voyage, so that a newcomer has a front and a route with no files."""
 
 from baywise.generate import demo_call
+from baywise.generate.voyage import forecast_calls
 from baywise.model import Limits, Settings, Voyage
 from baywise.store import calls, jobs, voyages
 from baywise.store.config import Config
@@ -8,6 +9,7 @@ from baywise.store.database import Database
 from baywise.store.tables import MarkRow
 
 SEARCH_S = 10
+FILL = 0.8
 AUTHOR = "demo"
 
 
@@ -26,6 +28,9 @@ def seed_demo(database: Database, config: Config) -> int | None:
         )
         row.voyage_id = voyages.create(session, voyage, row.vessel_id, AUTHOR).id
         row.position = 0
+        for position, later in enumerate(forecast_calls(voyage, call, fill=FILL), start=1):
+            added = calls.create(session, later, AUTHOR, limits=Limits(), vessel_id=row.vessel_id)
+            added.voyage_id, added.position = row.voyage_id, position
         settings = Settings(time_limit_s=min(SEARCH_S, config.max_job_s))
         job = jobs.new_row(row, call, settings, AUTHOR)
         return jobs.submit(session, config, job, [jobs.freeze(row, call, settings)]).id

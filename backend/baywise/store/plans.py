@@ -10,7 +10,7 @@ from baywise.rules import handling_cost
 from baywise.store import blobs, choices, records
 from baywise.store.database import now
 from baywise.store.errors import Conflict
-from baywise.store.tables import ChoiceRow, JobRow, PlanRow
+from baywise.store.tables import ChoiceRow, JobRow, Json, PlanRow
 
 
 class Figures(Value):
@@ -60,6 +60,18 @@ def add(session: Session, job_id: int, rows: Sequence[PlanRow]) -> None:
         row.job_id, row.created_at = job_id, created_at
     session.add_all(rows)
     session.flush()
+
+
+def result_of(rows: Sequence[PlanRow]) -> Json:
+    """What a job found. The objectives are those of the first leg, and the rest is over all."""
+    recommended = [row.figures for row in rows if row.number == 1]
+    return {
+        "plan_count": len(rows),
+        "recommended_plan_id": rows[0].id,
+        "objectives": recommended[0]["objectives"],
+        "seaworthy": all(figures["seaworthy"] for figures in recommended),
+        "left_behind_count": sum(figures["left_behind_count"] for figures in recommended),
+    }
 
 
 def add_edit(session: Session, parent_id: int, row: PlanRow, by: str, note: str) -> None:

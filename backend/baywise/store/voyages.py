@@ -10,7 +10,7 @@ from baywise.formats.cargo.identity import port_code
 from baywise.formats.rotation import Aliases
 from baywise.formats.validation import located
 from baywise.model import Voyage
-from baywise.store import calls, records
+from baywise.store import calls, handover, records
 from baywise.store.errors import Conflict
 from baywise.store.tables import CallRow, VesselRow, VoyageRow
 
@@ -60,6 +60,7 @@ def place(session: Session, call: CallRow, voyage_id: int | None, position: int 
     elif position is not None:
         raise InputError("only a call in a voyage has one", place="position")
     call.voyage_id, call.position = voyage_id, position
+    handover.take_arrival(session, call)
 
 
 def free_position(

@@ -48,6 +48,8 @@ class CallSummary(Editable):
     voyage_id: int | None
     position: int | None
     """In its voyage, from 0."""
+    arrival_plan_id: int | None
+    """The plan of the call before whose departure is this call's arrival."""
     on_board: int
     to_discharge: int
     to_load: int

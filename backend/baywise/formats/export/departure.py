@@ -6,6 +6,7 @@ from functools import cached_property
 
 from baywise.model import Call, Container, Limits, Plan
 from baywise.rules import Condition, Ship, assess, condition, departure_stow
+from baywise.rules.route import remaining_lost_slots
 
 LAST_WORD = "This is a planning aid. The ship's approved loading computer has the last word."
 
@@ -47,13 +48,7 @@ class Departure:
     @cached_property
     def lost_slots(self) -> dict[str, str | None]:
         """Those that arrived lost and whose cause has not moved."""
-        arrival, places = self.call.arrival, self.call.vessel.places
-        return {
-            slot: blocker
-            for slot, blocker in self.call.lost_slots.items()
-            if (blocker not in arrival or self.stow.get(blocker) == arrival[blocker])
-            and not (slot in places and self.ship.occupant(places[slot]))
-        }
+        return remaining_lost_slots(self.ship)
 
     @property
     def title(self) -> str:
@@ -65,6 +60,17 @@ class Departure:
     def unsafe_note(self) -> str | None:
         violations = counted(len(self.plan.violations), "violation")
         return None if self.plan.seaworthy else f"NOT SEAWORTHY, DO NOT LOAD: {violations}"
+
+    @cached_property
+    def forecast_note(self) -> str | None:
+        count = sum(box.forecast for box in self.call.containers)
+        boxes = counted(count, "box is", "boxes are")
+        return f"FORECAST, DO NOT LOAD: {boxes} only expected" if count else None
+
+    @property
+    def alarm_note(self) -> str | None:
+        """Why the plan must not be worked as it stands."""
+        return ". ".join(filter(None, (self.unsafe_note, self.forecast_note))) or None
 
     @property
     def estimate_note(self) -> str | None:
@@ -82,6 +88,8 @@ class Departure:
         plan, found = self.plan, []
         if self.unsafe_note:
             found.append(f"{self.unsafe_note}. The first: {plan.violations[0].message}")
+        if self.forecast_note:
+            found.append(self.forecast_note)
         if plan.left_behind:
             found.append(f"The plan leaves {counted(len(plan.left_behind), 'box', 'boxes')} behind")
         if self.estimate_note:

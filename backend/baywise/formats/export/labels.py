@@ -52,6 +52,8 @@ def remarks(box: Container) -> str:
     found += [f"stow {request.replace('_', ' ')}" for request in box.requests]
     if box.bundled:
         found.append(f"with {' '.join(box.bundled)}")
-    if not box.numbered:
+    if box.forecast:
+        found.append("forecast, not a real box")
+    elif not box.numbered:
         found.append("no number yet")
     return "; ".join(found)

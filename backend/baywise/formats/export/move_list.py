@@ -87,7 +87,7 @@ def crane_lists(rows: Sequence[MoveRow]) -> dict[int, list[MoveRow]]:
 def write_csv(departure: Departure) -> bytes:
     """A plain table has no place for a notice, so a caution is repeated on every row."""
     estimated = "Estimated vessel profile" if "cells" in departure.call.vessel.estimated else None
-    caution = "; ".join(filter(None, (departure.unsafe_note, estimated)))
+    caution = "; ".join(filter(None, (departure.alarm_note, estimated)))
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow((*TITLES, "Caution"))

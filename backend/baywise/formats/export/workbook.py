@@ -30,9 +30,9 @@ def _write_moves(book: Any, name: str, rows: Sequence[MoveRow], departure: Depar
     for column, width in enumerate(WIDTHS):
         sheet.set_column(column, column, width)
     top = 0
-    if departure.unsafe_note:
+    if departure.alarm_note:
         sheet.set_row(0, None, book.add_format(ALARM))
-        sheet.write_string(0, 0, f"{departure.unsafe_note}. See the sheet Summary")
+        sheet.write_string(0, 0, f"{departure.alarm_note}. See the sheet Summary")
         top = 1
     _write_row(sheet, top, TITLES, book.add_format({"bold": True, "bottom": 1}))
     for at, row in enumerate(rows, start=top + 1):
@@ -53,7 +53,7 @@ def _write_summary(book: Any, departure: Departure) -> None:
     bold, at = book.add_format({"bold": True}), 0
     for note, style in (
         (departure.title, bold),
-        (departure.unsafe_note, book.add_format(ALARM)),
+        (departure.alarm_note, book.add_format(ALARM)),
         (departure.estimate_note, bold),
         (LAST_WORD, None),
     ):

@@ -65,10 +65,10 @@ class Pages:
         self.text(MARGIN, MARGIN - 8, footer, 7, colour=GREY, room=right - MARGIN - 110)
         stamp = f"{departure.now:%Y-%m-%d %H:%M}, page {self._count}"
         self.text(right, MARGIN - 8, stamp, 7, colour=GREY, align="right")
-        if departure.unsafe_note:
+        if departure.alarm_note:
             top -= 18
             self.rectangle(Box(MARGIN, top - 6, right - MARGIN, 16), fill=ALARM)
-            self.text(MARGIN + 5, top - 1.5, departure.unsafe_note, 10, bold=True, colour=WHITE)
+            self.text(MARGIN + 5, top - 1.5, departure.alarm_note, 10, bold=True, colour=WHITE)
         return Box(MARGIN, MARGIN + 4, right - MARGIN, top - 14 - MARGIN - 4)
 
     def text(

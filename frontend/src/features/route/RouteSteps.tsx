@@ -1,0 +1,55 @@
+import { Text } from "@mantine/core";
+import { useMemo } from "react";
+import { useQueryString } from "@/app/useQueryString";
+import { Facts } from "@/components/Facts";
+import { Panel } from "@/components/Panel";
+import { number } from "@/text/format";
+import { CallStep } from "./CallStep";
+import type { Route } from "./queries";
+import { RouteTable } from "./RouteTable";
+import classes from "./route.module.css";
+
+/** The calls with their figures and totals, and the ship at the one that is open. */
+export function RouteSteps({ route, editable }: { route: Route; editable?: boolean }) {
+  const [query, change] = useQueryString();
+  const { calls } = route;
+  // A plan's page links back with its id.
+  const ofPlan = calls.findIndex(({ plan }) => String(plan?.id) === query.get("plan"));
+  const asked = Math.floor(Number(query.get("call"))) || ofPlan + 1;
+  const index = Math.min(Math.max(asked, 1), calls.length) - 1;
+  const open = (at: number) => change({ call: at + 1, plan: null });
+  const ports = useMemo(() => [...new Set(calls.map(({ port }) => port))], [calls]);
+  const call = calls[index];
+  return (
+    <div className={classes.steps}>
+      <div className={classes.column}>
+        <Totals route={route} />
+        <Panel flush title="Calls" flex={1} mih={0}>
+          <RouteTable route={route} index={index} onOpen={open} />
+        </Panel>
+      </div>
+      {call && <CallStep {...{ call, index, ports, editable }} of={calls.length} onOpen={open} />}
+    </div>
+  );
+}
+
+function Totals({ route: { calls, totals } }: { route: Route }) {
+  const whole = calls.every((call) => call.plan && call.connected && !call.stale);
+  return (
+    <Panel flex="none" title="Over the route">
+      <Facts
+        facts={{
+          Shifts: number(totals.shifts),
+          "Yard relocations": number(totals.yard_relocations),
+          "Left behind": number(totals.left_behind),
+          Seaworthy: `${totals.seaworthy_calls} of ${calls.length}`,
+        }}
+      />
+      <Text size="xs" c="dimmed" mt={6}>
+        Shifts are the restows at every call, and the overstows of the last departure.
+        {!whole &&
+          " Not every call has a plan that follows from the one before, so these are partial."}
+      </Text>
+    </Panel>
+  );
+}
