@@ -33,7 +33,7 @@ def app():
 
 @pytest.fixture
 def api(app, config):
-    app.state.service = Service(config, lambda job_id: None)
+    app.state.service = Service(config)
     with Client(app, base_url="http://localhost/api/v1") as client:
         yield client
     app.state.service.database.close()

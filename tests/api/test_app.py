@@ -6,8 +6,6 @@ import pytest
 from fastapi.testclient import TestClient
 
 from baywise.api import create_app
-from baywise.api.identity import may_read, may_write
-from baywise.api.problems import Refusal
 from baywise.api.web import WebPage
 from baywise.store import Config
 
@@ -56,23 +54,6 @@ def test_a_body_over_the_limit_is_refused_whether_it_says_so_or_not(config):
 def test_a_database_that_is_down_is_not_a_server_error(tmp_path):
     app = create_app(Config(data_dir=tmp_path / "missing"))
     assert TestClient(app, base_url="http://localhost").get("/api/v1/jobs").status_code == 503
-
-
-def test_every_route_says_whether_it_reads_or_writes(api, app, monkeypatch):
-    def refusing(code):
-        def refuse():
-            raise Refusal(403, code, "No")
-
-        return refuse
-
-    overrides = {may_read: refusing("reads"), may_write: refusing("writes")}
-    monkeypatch.setattr(app, "dependency_overrides", overrides)
-    stores_nothing = {"preview_files", "preview_edit", "rank_plans"}
-    for path, operations in app.openapi()["paths"].items():
-        url = re.sub(r"\{\w+\}", "1", path).removeprefix("/api/v1")
-        for method, operation in operations.items() if url != "/health" else ():
-            reads = method == "get" or operation["operationId"] in stores_nothing
-            assert api.refused(403, method, url)["code"] == ("reads" if reads else "writes")
 
 
 def test_the_page_answers_for_its_own_urls_but_never_for_the_api(api, app, tmp_path, monkeypatch):

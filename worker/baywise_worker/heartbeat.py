@@ -48,7 +48,9 @@ class Heartbeat:
                     news = None if progress is stored else progress
                     answer = attempts.heartbeat(session, self._attempt, news)
             except SQLAlchemyError as error:
-                log.warning("Job %d missed a heartbeat: %s", self._attempt.job_id, error)
+                job_id, cause = self._attempt.job_id, getattr(error, "orig", error)
+                message = "Job %d missed a heartbeat: %s"
+                log.warning(message, job_id, cause, extra=self._attempt.for_log)
                 continue
             stored = progress
             self._stop = answer != "go_on"

@@ -1,6 +1,6 @@
 """Put the routers, the guards and the page together."""
 
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
 from fastapi import FastAPI
@@ -8,8 +8,11 @@ from fastapi.middleware.gzip import GZipMiddleware
 
 from baywise import __version__
 from baywise.api import problems, reference
-from baywise.api.guards import BodyLimit
+from baywise.api.admission import declare_access
+from baywise.api.border import Border
+from baywise.api.metrics import Observer, RequestMetrics
 from baywise.api.routers import (
+    audit,
     calls,
     choices,
     edits,
@@ -18,6 +21,10 @@ from baywise.api.routers import (
     health,
     jobs,
     plans,
+    route,
+    sessions,
+    tokens,
+    users,
     vessels,
     voyages,
     yards,
@@ -30,15 +37,14 @@ PREFIX = "/api/v1"
 DESCRIPTION = """Stowage planning for container ships.
 
 Post the files of a call to `/jobs`, poll the job, then fetch its plan from `/jobs/{job_id}/export`.
+Once there are accounts, send a token as `Authorization: Bearer`.
 Errors are RFC 9457 problem documents, and `/health` states the limits. Baywise is a planning aid:
 the ship's approved loading computer has the last word."""
 
 
-def create_app(
-    config: Config | None = None, *, on_queued: Callable[[int], None] = lambda job_id: None
-) -> FastAPI:
-    """It neither opens nor migrates the database. `on_queued` hears of each committed job."""
-    service = Service(config or Config.load(), on_queued)
+def create_app(config: Config | None = None) -> FastAPI:
+    """It neither opens nor migrates the database, and does not start the service's sweeper."""
+    service = Service(config or Config.load())
 
     @asynccontextmanager
     async def lifespan(_app: FastAPI) -> AsyncIterator[None]:
@@ -55,15 +61,20 @@ def create_app(
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
     )
-    app.state.service = service
+    app.state.service, app.state.metrics = service, RequestMetrics()
     app.include_router(health.router, prefix=PREFIX)
-    for resource in (vessels, yards, voyages, files, calls, jobs, plans, edits, choices):
+    for resource in (vessels, yards, voyages, files, calls, jobs, plans, edits, choices, route):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
     app.include_router(exports.reads, prefix=PREFIX)
+    for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
+        app.include_router(router, prefix=PREFIX)
+    app.include_router(health.scraped)
     app.include_router(reference.router)
     app.router.default = WebPage(service.config.web_dir)
     problems.install(app)
-    app.add_middleware(BodyLimit, max_bytes=service.config.max_upload_bytes)
     app.add_middleware(GZipMiddleware, compresslevel=3)
+    app.add_middleware(Border)
+    app.add_middleware(Observer, metrics=app.state.metrics)
+    declare_access(app)
     return app

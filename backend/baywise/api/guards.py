@@ -1,14 +1,11 @@
-"""What is refused before any route sees it."""
+"""The bodies that are refused before any route sees them."""
 
 import re
-from collections.abc import Callable, Coroutine
 from typing import Any
 
-from fastapi import Request, Response
-from fastapi.routing import APIRoute
+from fastapi import Request
 from pydantic_core import from_json
-from starlette.datastructures import Headers
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import Message
 
 from baywise.api.problems import Refusal
 from baywise.errors import InputError
@@ -26,43 +23,25 @@ def parse_json(text: bytes, place: str) -> Any:
         raise InputError(f"it is not valid JSON: {error}", place=place) from None
 
 
-class _StrictRequest(Request):
+class StrictRequest(Request):
+    """Refuses at once a body that says it is too large, and counts one that does not say."""
+
+    def __init__(self, request: Request, max_bytes: int) -> None:
+        super().__init__(request.scope, self._counted)
+        self._next_part, self._max_bytes, self._received = request.receive, max_bytes, 0
+
     async def json(self) -> Any:
         return parse_json(await self.body(), "body")
 
-
-class StrictRoute(APIRoute):
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handler = super().get_route_handler()
-
-        async def strictly(request: Request) -> Response:
-            return await handler(_StrictRequest(request.scope, request.receive))
-
-        return strictly
-
-
-class BodyLimit:
-    """Refuses at once a body that says it is too large, and counts one that does not say."""
-
-    def __init__(self, app: ASGIApp, max_bytes: int) -> None:
-        self.app = app
-        self.max_bytes = max_bytes
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        received = 0
-
-        async def counted() -> Message:
-            nonlocal received
-            stated = Headers(scope=scope).get("content-length", "")
-            self._check(float(stated) if stated.isdecimal() else 0)
-            message = await receive()
-            received += len(message.get("body", b""))
-            self._check(received)
-            return message
-
-        await self.app(scope, counted if scope["type"] == "http" else receive, send)
+    async def _counted(self) -> Message:
+        stated = self.headers.get("content-length", "")
+        self._check(float(stated) if stated.isdecimal() else 0)
+        message = await self._next_part()
+        self._received += len(message.get("body", b""))
+        self._check(self._received)
+        return message
 
     def _check(self, size: float) -> None:
-        if size > self.max_bytes:
-            message = f"A request may hold at most {self.max_bytes / 1e6:g} MB"
+        if size > self._max_bytes:
+            message = f"This request may hold at most {self._max_bytes / 1e6:g} MB"
             raise Refusal(413, "too-large", message)

@@ -13,16 +13,19 @@ from starlette.exceptions import HTTPException
 
 from baywise.errors import BaywiseError, InputError
 from baywise.model import Value
-from baywise.store import Conflict, NotFound, QueueFull
+from baywise.store import Conflict, NotFound, QueueFull, Throttled
+from baywise.store.database import is_outage
 
 MEDIA_TYPE = "application/problem+json"
 MEANINGS = {
     400: "The body cannot be parsed",
+    401: "No one is signed in, or the token is not valid",
+    403: "The role does not allow it, or the request came from another site",
     404: "It does not exist",
     409: "It does not fit what is stored now; `code` says why",
     413: "The body is over the upload limit",
     422: "Bad input, with its place and cause",
-    429: "The queue is full",
+    429: "The queue is full, or there were too many wrong passwords",
     503: "The database cannot be reached",
 }
 RETRY_AFTER_S = 30
@@ -88,6 +91,8 @@ def problem_for(error: Exception) -> Problem:
             return _problem(409, error.code, str(error))
         case QueueFull():
             return _problem(429, "queue-full", str(error))
+        case Throttled():
+            return _problem(429, "too-many-guesses", str(error))
         case BaywiseError():
             return _problem(409, "refused", str(error))
         case HTTPException(__cause__=BaywiseError() as cause):
@@ -97,7 +102,7 @@ def problem_for(error: Exception) -> Problem:
             return _problem(error.status_code, code, error.detail)
         case exc.IntegrityError():
             return _problem(409, "edited-meanwhile", "Another request came between. Try again")
-        case exc.OperationalError() | exc.TimeoutError():
+        case exc.SQLAlchemyError() if is_outage(error):
             log.warning("The database cannot be reached: %s", getattr(error, "orig", error))
             return _problem(503, "database-unavailable", "The database is busy or down. Try again")
     return _problem(500, "server-error", "This is a fault in Baywise. The server's log has more")
@@ -107,7 +112,9 @@ def respond(error: Exception) -> Response:
     problem = problem_for(error)
     headers = dict(getattr(error, "headers", None) or {})
     if problem.status in (429, 503):
-        headers.setdefault("Retry-After", str(RETRY_AFTER_S))
+        headers.setdefault("Retry-After", str(getattr(error, "wait_s", RETRY_AFTER_S)))
+    if problem.status == 401:
+        headers["WWW-Authenticate"] = "Bearer"
     return Response(problem.model_dump_json(), problem.status, headers, MEDIA_TYPE)
 
 

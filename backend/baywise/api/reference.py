@@ -15,7 +15,17 @@ PAGE = """<!doctype html>
 <script src="/docs/swagger-ui-bundle.js"></script>
 <script src="/docs/start.js"></script>
 </html>"""
-START = 'SwaggerUIBundle({url: "/openapi.json", dom_id: "#reference", validatorUrl: null});'
+START = """SwaggerUIBundle({
+  url: "/openapi.json",
+  dom_id: "#reference",
+  validatorUrl: null,
+  async requestInterceptor(request) {
+    if (request.loadSpec) return request;
+    const { csrf_token } = await (await fetch("/api/v1/session")).json();
+    if (csrf_token) request.headers["X-CSRF-Token"] = csrf_token;
+    return request;
+  },
+});"""
 
 router = APIRouter(prefix="/docs", include_in_schema=False)
 

@@ -6,11 +6,11 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Path, Query, Response
 
-from baywise.api.guards import StrictRoute
-from baywise.api.identity import may_read, may_write
+from baywise.api.admission import GuardedRoute
 from baywise.api.problems import declared
 from baywise.api.schemas.common import MAX_ID
 from baywise.store.records import Window
+from baywise.store.tables import Role
 
 RowId = Annotated[int, Path(ge=1, le=MAX_ID, examples=[1])]
 OptionalId = Annotated[int | None, Query(ge=1, le=MAX_ID)]
@@ -18,27 +18,28 @@ Revision = Annotated[
     int | None, Query(ge=1, le=MAX_ID, description="If set, refuse when it was edited since.")
 ]
 Leg = Annotated[int, Query(ge=0, le=999, description="Which call of a voyage's job.")]
+OptionalLeg = Annotated[int | None, Query(ge=0, le=999)]
 Search = Annotated[str | None, Query(max_length=200, description="Part of a name, in any case.")]
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
+def router_for(role: Role | None, tag: str, *errors: int) -> APIRouter:
+    """Its routes need the role, or with None are open to anyone."""
+
+    class Route(GuardedRoute):
+        needs = role
+
+    refusals = (401, 403) if role else (403,)
+    return APIRouter(tags=[tag], route_class=Route, responses=declared(*refusals, *errors))
+
+
 def reading_router(tag: str) -> APIRouter:
     """For routes that store nothing, whatever their method."""
-    return APIRouter(
-        tags=[tag],
-        route_class=StrictRoute,
-        dependencies=[Depends(may_read)],
-        responses=declared(404, 422, 503),
-    )
+    return router_for("viewer", tag, 404, 422, 503)
 
 
-def writing_router(tag: str) -> APIRouter:
-    return APIRouter(
-        tags=[tag],
-        route_class=StrictRoute,
-        dependencies=[Depends(may_write)],
-        responses=declared(400, 404, 409, 413, 422, 503),
-    )
+def writing_router(tag: str, role: Role = "planner") -> APIRouter:
+    return router_for(role, tag, 400, 404, 409, 413, 422, 503)
 
 
 async def _window(

@@ -1,7 +1,6 @@
 """What the routes of one app share."""
 
 import gc
-from collections.abc import Callable
 from functools import lru_cache
 from threading import Lock
 from typing import Annotated, NamedTuple
@@ -9,7 +8,9 @@ from typing import Annotated, NamedTuple
 from fastapi import Depends, Request
 
 from baywise.model import Call, Plan, Settings
-from baywise.store import Config, Database, jobs, plans, records
+from baywise.store import Config, Database, jobs, plans, records, users
+from baywise.store.broker import Broker
+from baywise.store.sweeper import Sweeper
 from baywise.store.tables import PlanRow
 
 CACHED_CALLS = 6
@@ -26,19 +27,29 @@ class OpenPlan(NamedTuple):
 class Service:
     """Frozen inputs and plans never change and no id is used twice, so they can be cached."""
 
-    def __init__(self, config: Config, on_queued: Callable[[int], None]) -> None:
+    def __init__(self, config: Config) -> None:
         self.config = config
         self.database = Database(config.url)
-        self.on_queued = on_queued
+        broker = Broker(config.broker_url) if config.broker_url else None
+        self.sweeper = Sweeper(self.database, config, broker)
+        self._accounts_seen = False
         self._inputs = lru_cache(CACHED_CALLS)(self._load_input)
         self._plans = lru_cache(CACHED_PLANS)(self._load_plan)
         self._parsing = Lock()
 
+    def has_accounts(self) -> bool:
+        """Once true it stays true, so a database that is emptied does not open the server."""
+        if not self._accounts_seen:
+            with self.database.reading() as session:
+                if users.exist(session):
+                    self._accounts_seen = True
+        return self._accounts_seen
+
     def job_input(self, job_id: int, leg: int) -> jobs.JobInput:
         with self.database.reading() as session:
-            jobs.find_leg(session, job_id, leg)
+            arrival = jobs.find_leg(session, job_id, leg).arrival_plan_id
         with self._parsing:  # A page asks for a call and its plan at once. Parse it once.
-            return self._inputs(job_id, leg)
+            return self._inputs(job_id, leg, arrival)
 
     def open_plan(self, plan_id: int) -> OpenPlan:
         with self.database.reading() as session:
@@ -46,7 +57,8 @@ class Service:
         frozen = self.job_input(row.job_id, row.leg)
         return OpenPlan(row, self._plans(plan_id), frozen.call, frozen.settings)
 
-    def _load_input(self, job_id: int, leg: int) -> jobs.JobInput:
+    def _load_input(self, job_id: int, leg: int, _arrival: int | None) -> jobs.JobInput:
+        """A voyage's later legs get their arrival when the job ends, so it is part of the key."""
         with self.database.reading() as session:
             return jobs.load_input(session, job_id, leg)
 

@@ -1,5 +1,6 @@
 """Start jobs, once for each Idempotency-Key."""
 
+import logging
 from collections.abc import Callable, Sequence
 from hashlib import sha256
 from typing import Annotated
@@ -14,7 +15,7 @@ from baywise.api.service import Service
 from baywise.errors import InputError
 from baywise.model import Call, Limits, Settings, StartingPlan
 from baywise.rules import departure_stow
-from baywise.store import Conflict, QueueFull, calls, jobs
+from baywise.store import Conflict, QueueFull, calls, handover, jobs
 from baywise.store.jobs import Idempotency
 from baywise.store.tables import CallRow, JobRow, LegRow
 
@@ -27,6 +28,7 @@ IdempotencyKey = Annotated[
     ),
 ]
 Prepared = tuple[JobRow, Sequence[LegRow]]
+log = logging.getLogger(__name__)
 
 
 class Submission:
@@ -58,7 +60,8 @@ class Submission:
             if twin := self.earlier():
                 return twin
             raise
-        service.on_queued(detail.id)
+        log.info("Job %d is queued", detail.id, extra={"job_id": detail.id, "user": self.by})
+        service.sweeper.announce(detail.id)
         return self._located(detail)
 
     def _located(self, job: JobDetail) -> JobDetail:
@@ -79,6 +82,7 @@ def call_job(
     row: CallRow, settings: Settings, by: str, from_plan: FromPlan | None = None
 ) -> Prepared:
     """Freeze a call as it is now. Settings that name no limits get the call's."""
+    handover.require_arrival(row)
     call = calls.load(row)
     if "limits" not in settings.model_fields_set:
         settings = settings.replace(limits=Limits.model_validate(row.limits))

@@ -5,7 +5,19 @@ import sys
 import typer
 
 from baywise import __version__
-from baywise.cli import experiment, export, inspect, serve, solve, vessel
+from baywise.cli import (
+    experiment,
+    export,
+    inspect,
+    serve,
+    solve,
+    storage,
+    token,
+    user,
+    vessel,
+    voyage,
+    worker,
+)
 from baywise.cli.terminal import say
 from baywise.errors import BaywiseError
 
@@ -18,6 +30,11 @@ app.command()(inspect.inspect)
 app.command()(export.export)
 app.command()(experiment.experiment)
 app.add_typer(vessel.app, name="vessel")
+app.command()(worker.worker)
+app.command()(storage.migrate)
+app.add_typer(user.app, name="user")
+app.add_typer(token.app, name="token")
+app.add_typer(voyage.app, name="voyage")
 
 
 @app.callback(invoke_without_command=True)

@@ -5,15 +5,15 @@ import errno
 import socket
 import threading
 import webbrowser
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from baywise.cli.storage import DataDir, migrated
 from baywise.errors import BaywiseError
 
 if TYPE_CHECKING:
-    from baywise.store import Config
+    from baywise.api.service import Service
 
 SHUTDOWN_S = 5
 
@@ -24,38 +24,51 @@ def serve(
     ] = False,
     host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free port.")] = 8000,
-    data_dir: Annotated[
-        Path | None,
-        typer.Option(help="Where the database is kept.", show_default="your data folder"),
-    ] = None,
+    data_dir: DataDir = None,
     browser: Annotated[bool, typer.Option(help="Open the page in a browser.")] = True,
 ) -> None:
-    """Serve the page and the REST API, and run their jobs."""
+    """Serve the page and the REST API. Unless there is a broker, run their jobs too."""
     # Imported here so that the other commands do not wait for the web and database libraries.
     import uvicorn
 
     from baywise.api import create_app
     from baywise.api.service import calm_garbage_collector
-    from baywise.cli.local_worker import LocalWorker
+    from baywise.cli.worker_process import WorkerProcess
+    from baywise.logs import start_logging
     from baywise.store import Config
+    from baywise.store.demo import seed_demo
 
     config = Config.load(data_dir=data_dir)
-    with _listen(host, port) as listener:
-        _prepare_database(config, demo=demo)
-        server = uvicorn.Server(
-            uvicorn.Config(
-                create_app(config), log_level="warning", timeout_graceful_shutdown=SHUTDOWN_S
-            )
+    start_logging(as_json=config.logs_json)
+    app = create_app(config)
+    with migrated(config) as database:
+        _require_admin_beyond_loopback(app.state.service, host)
+        listener = _listen(host, port)
+        if demo:
+            seed_demo(database, config)
+    server = uvicorn.Server(
+        uvicorn.Config(app, log_config=None, access_log=False, timeout_graceful_shutdown=SHUTDOWN_S)
+    )
+    calm_garbage_collector()
+    url = _url(host, listener.getsockname()[1])
+    typer.echo(f"Baywise is at {url} (Ctrl+C stops it)")
+    if not config.database_url:
+        typer.echo(f"Its data is in {config.data_dir}")
+    if browser:
+        threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+    tends_jobs = app.state.service.sweeper if config.broker_url else WorkerProcess(config)
+    with listener, tends_jobs, contextlib.suppress(KeyboardInterrupt):
+        server.run([listener])
+
+
+def _require_admin_beyond_loopback(service: "Service", host: str) -> None:
+    from baywise.api.border import is_loopback
+
+    if not service.has_accounts() and not is_loopback(host):
+        raise BaywiseError(
+            f"With no accounts, anyone who reaches {host or 'this computer'} could do anything. "
+            "Make an admin first: baywise user add NAME --role admin"
         )
-        calm_garbage_collector()
-        url = _url(host, listener.getsockname()[1])
-        typer.echo(f"Baywise is at {url} (Ctrl+C stops it)")
-        if not config.database_url:
-            typer.echo(f"Its data is in {config.data_dir}")
-        if browser:
-            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
-        with LocalWorker(config), contextlib.suppress(KeyboardInterrupt):
-            server.run([listener])
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -77,20 +90,3 @@ def _listen(host: str, port: int) -> socket.socket:
 def _url(host: str, port: int) -> str:
     shown = {"": "127.0.0.1", "0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{shown}]:{port}" if ":" in shown else f"http://{shown}:{port}"
-
-
-def _prepare_database(config: "Config", *, demo: bool) -> None:
-    from sqlalchemy.exc import SQLAlchemyError
-
-    from baywise.store import Database
-    from baywise.store.demo import seed_demo
-
-    try:
-        with contextlib.closing(Database(config.url)) as database:
-            database.migrate()
-            if demo:
-                seed_demo(database, config)
-    except (OSError, SQLAlchemyError) as error:
-        where = "BAYWISE_DATABASE_URL" if config.database_url else config.data_dir
-        cause = getattr(error, "orig", error)
-        raise BaywiseError(f"Cannot open the database in {where}: {cause}") from None

@@ -2,7 +2,7 @@
 
 import sys
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import typer
 
@@ -33,3 +33,11 @@ def say_warnings(warnings: Iterable[Notice]) -> None:
         if count > SHOWN_OF_A_RULE:
             kind = rule.replace("_", " ")
             say(f"Warning: {file or 'the call'}: further {kind} warnings are not shown", err=True)
+
+
+def say_table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
+    """Plain columns, one row a line, so that it can be searched with grep."""
+    lines = [titles, *rows]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    for line in lines:
+        say("  ".join(map(str.ljust, line, widths)).replace("\n", " ").rstrip())

@@ -2,6 +2,6 @@
 
 from baywise.store.config import Config
 from baywise.store.database import Database
-from baywise.store.errors import Conflict, NotFound, QueueFull
+from baywise.store.errors import Conflict, NotFound, QueueFull, Throttled
 
-__all__ = ["Config", "Conflict", "Database", "NotFound", "QueueFull"]
+__all__ = ["Config", "Conflict", "Database", "NotFound", "QueueFull", "Throttled"]

@@ -22,10 +22,15 @@ class Attempt(NamedTuple):
     number: int
     kind: JobKind
 
+    @property
+    def for_log(self) -> dict[str, int]:
+        return {"job_id": self.job_id, "attempt": self.number}
 
-def next_queued(session: Session) -> int | None:
-    waiting = select(JobRow.id).where(JobRow.status == "queued")
-    return session.scalar(waiting.order_by(JobRow.id).limit(1))
+
+def waiting(session: Session) -> Sequence[int]:
+    """The ids of the queued jobs, in their order."""
+    queued = select(JobRow.id).where(JobRow.status == "queued")
+    return session.scalars(queued.order_by(JobRow.id)).all()
 
 
 def claim(session: Session, job_id: int) -> Attempt | None:
@@ -69,11 +74,7 @@ def finish(
     job.status = "stopped" if job.stop_requested or cut_short else "done"
     job.finished_at, job.error, job.progress = now(session), None, None
     plans.add(session, job.id, rows)
-    job.result = {
-        "plan_count": len(rows),
-        "recommended_plan_id": rows[0].id,
-        **{key: rows[0].figures[key] for key in ("objectives", "seaworthy", "left_behind_count")},
-    }
+    job.result = plans.result_of(rows)
     return True
 
 
@@ -90,13 +91,13 @@ def release(session: Session, attempt: Attempt) -> None:
 
 
 def requeue_stale(session: Session, config: Config) -> list[int]:
-    """Take jobs from workers that have gone silent. Returns those that wait again."""
+    """Take jobs from workers that have gone silent, and return their ids."""
     silent_since = now(session) - timedelta(seconds=config.stale_after_s)
     stale = select(JobRow).where(JobRow.status == "running", JobRow.heartbeat_at < silent_since)
     jobs = session.scalars(stale.with_for_update(skip_locked=True)).all()
     for job in jobs:
         _count_failure(session, job, LOST_WORKER, config.max_attempts)
-    return [job.id for job in jobs if job.status == "queued"]
+    return [job.id for job in jobs]
 
 
 def _owns(attempt: Attempt) -> ColumnElement[bool]:

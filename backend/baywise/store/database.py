@@ -1,45 +1,35 @@
 """Connections, transactions and migrations."""
 
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import URL, Connection, create_engine, event, func, make_url, select
+from sqlalchemy import URL, Connection, exc, func, select
 from sqlalchemy.orm import Session
 
 from baywise.errors import BaywiseError
 from baywise.store.columns import UtcTime
-
-BUSY_TIMEOUT_S = 60
+from baywise.store.engines import open_engines
 
 
 class Database:
     """Nothing is opened until the first transaction."""
 
-    def __init__(self, url: str | URL) -> None:
-        url = make_url(url)
-        if url.get_backend_name() == "sqlite":
-            # Connections cost nothing here, and a reader must not wait behind queued writers.
-            self.engine = create_engine(
-                url, connect_args={"timeout": BUSY_TIMEOUT_S}, pool_size=10, max_overflow=-1
-            )
-            event.listen(self.engine, "connect", _set_up_sqlite)
-            event.listen(self.engine, "begin", _begin_sqlite)
-        else:
-            self.engine = create_engine(url, pool_pre_ping=True)
-        self._writer = self.engine.execution_options(writes=True)
+    def __init__(self, url: str | URL, *, stall_s: float = 120) -> None:
+        """Postgres takes the locks from a process that stalls in a transaction for `stall_s`."""
+        self._reader, self.engine = open_engines(url, stall_s)
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
-        with Session(self.engine) as session:
+        with Session(self._reader) as session:
             yield session
 
     @contextmanager
     def writing(self) -> Iterator[Session]:
         """Commits at the end of the block, or stores nothing if the block raises."""
-        with Session(self._writer, expire_on_commit=False) as session, session.begin():
+        with Session(self.engine, expire_on_commit=False) as session, session.begin():
             yield session
 
     def migrate(self) -> None:
@@ -60,15 +50,17 @@ class Database:
 
     @contextmanager
     def _migrating(self) -> Iterator[Connection]:
-        with self._writer.connect() as connection:
+        with self.engine.connect() as connection:
             connection.detach()  # It is closed afterwards, so no request inherits its settings.
             if self.engine.name == "sqlite":
                 # SQLite alters a table by dropping it for a copy, and that would cascade.
                 connection.connection.cursor().execute("PRAGMA foreign_keys = OFF")
             with connection.begin():
+                take_turn(connection, "migrations")
                 yield connection
 
     def close(self) -> None:
+        self._reader.dispose()
         self.engine.dispose()
 
 
@@ -81,20 +73,19 @@ def now(session: Session) -> datetime:
     return session.execute(select(clock)).scalar_one()
 
 
+def take_turn(connection: Connection, name: str) -> None:
+    """Wait for other transactions that took this turn. SQLite has one writer at a time anyway."""
+    if connection.dialect.name == "postgresql":
+        key = zlib.crc32(f"baywise {name}".encode())
+        connection.execute(select(func.pg_advisory_xact_lock(key)))
+
+
+def is_outage(error: BaseException) -> bool:
+    """Whether the same transaction may succeed later."""
+    dropped = isinstance(error, exc.DBAPIError) and error.connection_invalidated
+    return dropped or isinstance(error, exc.OperationalError | exc.TimeoutError)
+
+
 def _migrations() -> Path:
     in_wheel = Path(__file__).parents[1] / "migrations"
     return in_wheel if in_wheel.is_dir() else Path(__file__).parents[3] / "migrations"
-
-
-def _set_up_sqlite(connection: Any, _record: object) -> None:
-    connection.isolation_level = None
-    for pragma in ("journal_mode = WAL", "foreign_keys = ON"):
-        connection.execute(f"PRAGMA {pragma}")
-    # SQLite's own knows only ASCII, so a search for "ø" would miss "Ø".
-    connection.create_function("lower", 1, lambda text: text and text.lower(), deterministic=True)
-
-
-def _begin_sqlite(connection: Connection) -> None:
-    # A read that turns into a write fails at once, whatever the busy timeout.
-    writes = connection.get_execution_options().get("writes")
-    connection.exec_driver_sql("BEGIN IMMEDIATE" if writes else "BEGIN")

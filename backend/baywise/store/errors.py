@@ -17,3 +17,11 @@ class Conflict(BaywiseError):
 
 class QueueFull(BaywiseError):
     pass
+
+
+class Throttled(BaywiseError):
+    """Too many wrong passwords."""
+
+    def __init__(self, wait_s: int) -> None:
+        super().__init__(f"Too many wrong passwords. Try again in {-(-wait_s // 60)} min")
+        self.wait_s = wait_s

@@ -11,7 +11,7 @@ from baywise.errors import InputError
 from baywise.model import Call, Settings, Value
 from baywise.store import blobs, choices, records
 from baywise.store.config import Config
-from baywise.store.database import now
+from baywise.store.database import now, take_turn
 from baywise.store.errors import Conflict, NotFound, QueueFull
 from baywise.store.tables import ACTIVE, CallRow, ChoiceRow, JobKind, JobRow, LegRow
 
@@ -36,7 +36,16 @@ class Idempotency(NamedTuple):
 
 def freeze(row: CallRow, call: Call, settings: Settings) -> LegRow:
     blob = blobs.pack(JobInput(call=call, settings=settings))
-    return LegRow(call_id=row.id, input_revision=row.input_revision, blob=blob)
+    return _leg_like(row, row.id, blob)
+
+
+def _leg_like(source: CallRow | LegRow, call_id: int | None, blob: bytes) -> LegRow:
+    return LegRow(
+        call_id=call_id,
+        input_revision=source.input_revision,
+        arrival_plan_id=source.arrival_plan_id,
+        blob=blob,
+    )
 
 
 def load_input(session: Session, job_id: int, leg: int = 0) -> JobInput:
@@ -90,9 +99,6 @@ def submit(
     if job.settings["generations"] is None and job.settings["time_limit_s"] > config.max_job_s:
         cause = f"a job may search for at most {config.max_job_s:g} s"
         raise InputError(cause, place="settings.time_limit_s")
-    queued = session.scalar(select(func.count()).where(JobRow.status == "queued")) or 0
-    if queued >= config.max_queued_jobs:
-        raise QueueFull(f"{queued} jobs are waiting already. Try again when some have run")
     job.status, job.created_at, job.baywise_version = "queued", now(session), __version__
     job.idempotency_key, job.request_digest = idempotency or (None, None)
     session.add(job)
@@ -101,6 +107,11 @@ def submit(
         leg.job_id, leg.leg = job.id, number
     session.add_all(legs)
     session.flush()
+    # After the writes, as waiting for a row's lock while holding the turn could deadlock.
+    take_turn(session.connection(), "queue")
+    others = select(func.count()).where(JobRow.status == "queued", JobRow.id != job.id)
+    if (queued := session.scalar(others) or 0) >= config.max_queued_jobs:
+        raise QueueFull(f"{queued} jobs are waiting already. Try again when some have run")
     return job
 
 
@@ -114,7 +125,7 @@ def copy(session: Session, job_id: int, seed: int | None, by: str) -> tuple[JobR
     for leg in session.scalars(select(LegRow).where(LegRow.job_id == job_id).order_by(LegRow.leg)):
         frozen = blobs.unpack(JobInput, leg.blob)
         blob = blobs.pack(frozen.replace(settings=frozen.settings.replace(**changes)))
-        legs.append(LegRow(call_id=leg.call_id, input_revision=leg.input_revision, blob=blob))
+        legs.append(_leg_like(leg, leg.call_id, blob))
     return job, legs
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeVar
 
-from sqlalchemy import Select, func, select
+from sqlalchemy import Select, func, inspect, select
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from baywise.store.database import now
@@ -25,6 +25,12 @@ def find(session: Session, table: type[Row], row_id: int, *, lock: bool = False)
     if row is None:
         raise NotFound(f"There is no {table.noun} {row_id}. It may have been deleted")
     return row
+
+
+def copy_unsaved(row: Row) -> Row:
+    """The columns that are set on a row that was never stored."""
+    given = inspect(row).dict
+    return type(row)(**{name: given[name] for name in given.keys() & row.__table__.c.keys()})
 
 
 def page(session: Session, query: Select[Row], window: Window) -> tuple[Sequence[Row], int]:

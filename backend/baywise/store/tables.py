@@ -20,6 +20,7 @@ from baywise.store.columns import Label, UtcTime
 JobKind = Literal["call", "voyage"]
 JobStatus = Literal["queued", "running", "done", "stopped", "cancelled", "failed"]
 ACTIVE: tuple[JobStatus, ...] = ("queued", "running")
+Role = Literal["viewer", "planner", "admin"]
 Json = dict[str, Any]
 
 # Links and caches hold ids, and without this SQLite would give a deleted row's id to the next.
@@ -217,3 +218,74 @@ class MarkRow(Base):
     __tablename__ = "marks"
 
     name: Mapped[str] = mapped_column(primary_key=True)
+
+
+class UserRow(Record):
+    """Never deleted, so that a name in the history always means the same person."""
+
+    __tablename__ = "users"
+    __table_args__ = NEVER_REUSE_IDS
+    noun = "user"
+
+    name: Mapped[str] = mapped_column(unique=True)
+    role: Mapped[Role] = mapped_column(String(16))
+    password_hash: Mapped[str | None]
+    """None for a system, which has only tokens."""
+    disabled: Mapped[bool]
+    created_at: Mapped[datetime]
+
+
+class SignInRow(Base):
+    """A browser's session. Its cookie is stored only as a digest."""
+
+    __tablename__ = "sign_ins"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), index=True)
+    expires_at: Mapped[datetime]
+
+
+class GuessRow(Base):
+    """A try at a password that has not proved right."""
+
+    __tablename__ = "guesses"
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    name_digest: Mapped[str]
+    """Not the name itself, as people type their password there by mistake."""
+    address: Mapped[str]
+    at: Mapped[datetime]
+
+
+class TokenRow(Record):
+    __tablename__ = "tokens"
+    __table_args__ = NEVER_REUSE_IDS
+    noun = "token"
+
+    user_id: Mapped[int] = mapped_column(ForeignKey("users.id"), index=True)
+    name: Mapped[str]
+    role: Mapped[Role] = mapped_column(String(16))
+    digest: Mapped[str] = mapped_column(unique=True)
+    created_at: Mapped[datetime]
+    expires_at: Mapped[datetime | None]
+    last_used_at: Mapped[datetime | None]
+    revoked_at: Mapped[datetime | None]
+
+    user: Mapped[UserRow] = relationship(lazy="selectin")
+
+
+class AuditRow(Record):
+    """It has no foreign keys, so it outlives what it tells of."""
+
+    __tablename__ = "audit"
+    __table_args__ = (Index(None, "resource", "resource_id"), NEVER_REUSE_IDS)
+    noun = "audit entry"
+
+    at: Mapped[datetime]
+    actor: Mapped[str]
+    via: Mapped[str]
+    action: Mapped[str]
+    resource: Mapped[str]
+    resource_id: Mapped[int]
+    name: Mapped[str]
+    detail: Mapped[str]

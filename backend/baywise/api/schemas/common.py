@@ -1,6 +1,6 @@
 """What the bodies of all resources share."""
 
-from typing import Annotated, Any, Generic, Self, TypeVar
+from typing import Annotated, Any, Generic, Literal, Self, TypeVar
 
 from pydantic import AwareDatetime, ConfigDict, Field, StringConstraints
 
@@ -55,3 +55,9 @@ class Health(Answer):
     status: str = Field(examples=["ok"])
     version: str
     limits: ServiceLimits
+
+
+class Readiness(Answer):
+    status: Literal["ready", "degraded"]
+    """While `degraded`, jobs are taken, and wait for the broker."""
+    broker: Literal["up", "down", "none"]

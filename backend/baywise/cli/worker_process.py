@@ -1,4 +1,4 @@
-"""Keep a worker process running for as long as the server does."""
+"""Keep a worker process running for as long as this command does."""
 
 import logging
 import os
@@ -9,13 +9,13 @@ from typing import Self
 
 from baywise.store import Config
 
-COMMAND = (sys.executable, "-P", "-m", "baywise_worker.local")
+COMMAND = (sys.executable, "-P", "-m", "baywise_worker.process")
 RESTART_AFTER_S = 1
 GRACE_S = 5
 log = logging.getLogger(__name__)
 
 
-class LocalWorker:
+class WorkerProcess:
     def __init__(self, config: Config) -> None:
         settings = {f"BAYWISE_{key.upper()}": str(value) for key, value in config if value}
         self._environment = os.environ | settings
