@@ -6,7 +6,7 @@ from baywise.api.routing import Paging, RowId, reading_router, writing_router
 from baywise.api.schemas.calls import Choice, ChoiceRequest
 from baywise.api.schemas.common import Page
 from baywise.api.service import App
-from baywise.store import choices, records
+from baywise.store import choices, handover, records
 from baywise.store.tables import CallRow, ChoiceRow
 
 reads, writes = reading_router("choices"), writing_router("choices")
@@ -23,14 +23,16 @@ def list_choices(app: App, call_id: RowId, window: Paging) -> Page[Choice]:
 
 @writes.put("/plans/{plan_id}/choice")
 def choose_plan(app: App, who: Who, plan_id: RowId, request: ChoiceRequest) -> Choice:
-    """Make this the plan of its call."""
+    """Make this the plan of its call. In a voyage, its departure becomes the next arrival."""
     by = who.name if who.signed_in else request.chosen_by or who.name
     with app.database.writing() as session:
         terms = request.model_dump(exclude={"chosen_by"})
-        return Choice.of(choices.choose(session, plan_id, by, **terms))
+        choice = choices.choose(session, plan_id, by, **terms)
+        handover.choice_changed(session, choice, by)
+        return Choice.of(choice)
 
 
 @writes.delete("/plans/{plan_id}/choice", status_code=204)
-def withdraw_choice(app: App, plan_id: RowId) -> None:
+def withdraw_choice(app: App, who: Who, plan_id: RowId) -> None:
     with app.database.writing() as session:
-        choices.withdraw(session, plan_id)
+        handover.choice_changed(session, choices.withdraw(session, plan_id), who.name)

@@ -10,7 +10,8 @@ from baywise.api.routing import XLSX, Leg, RowId, download, reading_router, send
 from baywise.api.schemas.plans import ExportFormat
 from baywise.api.service import App, OpenPlan
 from baywise.formats import export
-from baywise.model import PlansFile, Value
+from baywise.model import EdiParties, PlansFile, Value
+from baywise.model.parties import CarrierCode, PartyId
 from baywise.store import Conflict, call_states, choices, jobs, plans, records
 from baywise.store.tables import CallRow, ChoiceRow, JobRow, PlanRow
 
@@ -20,19 +21,25 @@ A_PLAN = sends_file(JSON, "application/edifact", "text/csv", XLSX, "application/
     409
 )
 MAX_HEADER_BYTES = 3000
+AS_ON_ARRIVAL = "For a BAPLIE or a MOVINS. By default as in the arrival plan."
 Which = Literal["recommended", "chosen"]
 
 
 class FileKind(Value):
     format: ExportFormat
     baplie_version: Literal["2.2", "3.1"]
+    parties: EdiParties
 
 
 async def _file_kind(
     format: Annotated[ExportFormat, Query(description="JSON is a plans file.")] = "json",
     baplie_version: Literal["2.2", "3.1"] = "2.2",
+    sender: Annotated[PartyId | None, Query(description=AS_ON_ARRIVAL)] = None,
+    recipient: Annotated[PartyId | None, Query(description=AS_ON_ARRIVAL)] = None,
+    carrier: Annotated[CarrierCode | None, Query(description=AS_ON_ARRIVAL)] = None,
 ) -> FileKind:
-    return FileKind(format=format, baplie_version=baplie_version)
+    parties = EdiParties(sender=sender, recipient=recipient, carrier=carrier)
+    return FileKind(format=format, baplie_version=baplie_version, parties=parties)
 
 
 Kind = Annotated[FileKind, Depends(_file_kind)]
@@ -93,6 +100,7 @@ def export_call_plan(
         elif leg := call_states.latest_planned(session, call_id):
             plan_id = _recommended(session, leg.job_id, leg.leg, accept_violations)
             made_at = leg.input_revision
+            choices.require_same_arrival(call, leg)
         else:
             raise Conflict("no-plans", f"The call {call.name} has no plans yet")
         choices.require_current(call, made_at, accepted=accept_outdated)
@@ -115,7 +123,9 @@ def export_plans_file(app: App, job_id: RowId, leg: Leg = 0) -> Response:
 
 def _recommended(session: Session, job_id: int, leg: int, accept_violations: bool) -> int:
     """A program that fetches unattended must not get an unsafe plan without asking for one."""
-    row = session.scalars(plans.of_job(job_id, leg).limit(1)).one()
+    row = session.scalar(plans.of_job(job_id, leg).limit(1))
+    if row is None:
+        raise Conflict("no-plans", f"Job {job_id} was stopped before it came to leg {leg}")
     choices.require_seaworthy(row, accepted=accept_violations)
     return row.id
 
@@ -133,7 +143,12 @@ def _file(opened: OpenPlan, kind: FileKind) -> Response:
         alone = PlansFile(baywise_version=__version__, plans=(plan,), call=call, settings=settings)
         return download(formats.write_plans(alone), JSON, name, "json")
     file = export.export_plan(
-        call, plan, kind.format, limits=settings.limits, baplie_version=kind.baplie_version
+        call,
+        plan,
+        kind.format,
+        limits=settings.limits,
+        baplie_version=kind.baplie_version,
+        parties=kind.parties,
     )
     if kind.format in ("baplie", "movins"):
         name += f" {kind.format}"

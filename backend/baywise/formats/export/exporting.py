@@ -3,10 +3,11 @@
 from datetime import datetime
 from typing import Literal, NamedTuple
 
+from baywise.errors import InputError
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi import write_baplie, write_movins
 from baywise.formats.export.move_list import write_csv
-from baywise.model import Call, Limits, Plan
+from baywise.model import Call, EdiParties, Limits, Plan
 
 ExportFormat = Literal["baplie", "movins", "csv", "xlsx", "pdf"]
 BaplieVersion = Literal["2.2", "3.1"]
@@ -30,16 +31,26 @@ def export_plan(
     *,
     limits: Limits,
     baplie_version: BaplieVersion = "2.2",
+    parties: EdiParties | None = None,
     now: datetime | None = None,
 ) -> Export:
-    """The plan is replayed first, so what is written never rests on figures stored with it."""
+    """The plan is replayed first, so what is written never rests on figures stored with it.
+
+    The `parties` of an EDIFACT message that are not given are the call's.
+    """
     departure = Departure(call, plan, limits, now or datetime.now().astimezone())
+    if departure.forecast_note and format in ("baplie", "movins"):
+        raise InputError(
+            f"the plan rests on forecast boxes, which a {format.upper()} would pass on as real "
+            "cargo. Plan again with the real load lists, or export it as pdf, csv or xlsx"
+        )
+    parties = parties.over(call.parties) if parties else call.parties
     # The two large libraries are loaded only for the format that needs them.
     match format:
         case "baplie":
-            found = write_baplie(departure, baplie_version), "application/edifact", "edi"
+            found = write_baplie(departure, baplie_version, parties), "application/edifact", "edi"
         case "movins":
-            found = write_movins(departure), "application/edifact", "edi"
+            found = write_movins(departure, parties), "application/edifact", "edi"
         case "csv":
             found = write_csv(departure), "text/csv; charset=utf-8", "csv"
         case "xlsx":
