@@ -1,6 +1,8 @@
 import pytest
 
 from baywise.formats import read_plans
+from baywise.model import EdiParties
+from tests.stored import CALL
 
 
 def test_a_choice_records_who_and_is_never_replaced_in_silence(api, job):
@@ -69,6 +71,15 @@ def test_every_format_is_a_named_file(api, job, format, name, mark):
     paths = api.app.openapi()["paths"]
     declared = paths["/api/v1/plans/{plan_id}/export"]["get"]["responses"]["200"]["content"]
     assert file.headers["content-type"].partition(";")[0] in declared
+
+
+def test_the_parties_of_a_message_are_the_call_s_unless_given(api, worker):
+    call = CALL.replace(parties=EdiParties(sender="LINE", recipient="QUAY"))
+    api.ok("POST", "/calls", json={"call": call.model_dump(mode="json")})
+    api.ok("POST", "/calls/1/jobs", json={})
+    worker.run_next()
+    assert "+LINE+SHIP+" in api.get("/plans/1/export?format=movins&recipient=SHIP").text
+    api.refused(422, "GET", "/plans/1/export?format=movins&sender=A%0AB")
 
 
 def test_the_plans_file_is_what_the_command_line_reads(api, job):

@@ -33,6 +33,12 @@ def test_the_recommended_plan_is_the_default(run, tmp_path):
     assert "Warning" not in said
 
 
+def test_the_planner_names_the_parties(run, tmp_path):
+    run("export plans.json --format baplie --sender ME --recipient YOU --carrier ABC --out out")
+    header = read_file("out", (tmp_path / "out").read_bytes()).header
+    assert (header.sender, header.recipient, header.carrier) == ("ME", "YOU", "ABC")
+
+
 def test_a_plan_with_violations_is_written_with_a_warning(run, tmp_path):
     code, said = run("export plans.json --plan 2 --format pdf --out out")
     assert code == 0
@@ -53,6 +59,8 @@ def test_a_profile_is_drafted_and_goes_to_a_workbook_and_back(run, tmp_path):
         ("export plans.json --plan 0 --format csv --out out", "no plan 0. Its plans are 1 to 2"),
         ("export plans.json --plan 3 --format csv --out out", "no plan 3"),
         ("export plans.json --format csv --out plans.json", "would be overwritten"),
+        (f"export plans.json --format movins --carrier {'X' * 18} --out out", "--carrier"),
+        ("export plans.json --format movins --sender A\aB --out out", "printable"),
         ("export stow.edi --format csv --out out", "stow.edi"),
         ("vessel export stow.edi --out out", "stow.edi: it is a bay plan, not a vessel profile"),
         ("vessel infer missing.edi --out out", "missing.edi: it cannot be read"),

@@ -5,11 +5,15 @@ from typing import Annotated, Literal
 
 import typer
 
+from baywise.cli.flags import from_flags
 from baywise.cli.inputs import read_bytes
 from baywise.cli.outputs import require_writable, write_atomically
 from baywise.cli.terminal import say
 from baywise.errors import InputError
 from baywise.formats import read_plans
+from baywise.model import EdiParties
+
+EDI = "BAPLIE and MOVINS. By default as in the arrival plan"
 
 
 def export(
@@ -23,11 +27,22 @@ def export(
         int, typer.Option(metavar="N", help="Counted from 1, which is the recommended plan.")
     ] = 1,
     baplie_version: Annotated[Literal["2.2", "3.1"], typer.Option(help="For a BAPLIE.")] = "2.2",
+    sender: Annotated[
+        str | None,
+        typer.Option(metavar="ID", help="Whom the message is from.", rich_help_panel=EDI),
+    ] = None,
+    recipient: Annotated[
+        str | None, typer.Option(metavar="ID", help="Whom it is for.", rich_help_panel=EDI)
+    ] = None,
+    carrier: Annotated[
+        str | None, typer.Option(metavar="CODE", help="The ship's line.", rich_help_panel=EDI)
+    ] = None,
 ) -> None:
     """Write a plan as BAPLIE, MOVINS, a move list or printable bay plans."""
     # Imported here so that the other commands do not wait for the numerical libraries.
     from baywise.formats.export import export_plan
 
+    parties = from_flags(EdiParties, sender=sender, recipient=recipient, carrier=carrier)
     require_writable(out, inputs=[plans])
     stored = read_plans(str(plans), read_bytes(plans))
     if not 1 <= plan <= len(stored.plans):
@@ -39,6 +54,7 @@ def export(
         format,
         limits=stored.settings.limits,
         baplie_version=baplie_version,
+        parties=parties,
     )
     write_atomically(out, written.data)
     for warning in written.warnings:

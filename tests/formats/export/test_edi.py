@@ -2,12 +2,13 @@ import pytest
 from pydifact.segmentcollection import Interchange
 
 from baywise.formats import assemble_call, read_file
-from baywise.model import HIGH_CUBE_HEIGHT_M, DangerousGood, EdiSource, Overhang
+from baywise.model import HIGH_CUBE_HEIGHT_M, DangerousGood, EdiParties, EdiSource, Overhang
 from tests.sent_plans import exported, working_call
 from tests.small_ship import box, small_call, small_ship
 
 pytestmark = pytest.mark.filterwarnings("ignore:::pydifact")
 VERSIONS = ("2.2", "3.1")
+MESSAGES = (("baplie", "2.2"), ("baplie", "3.1"), ("movins", "2.2"))
 
 
 def lines(export):
@@ -16,6 +17,22 @@ def lines(export):
 
 def by_pydifact(export, encoding="ascii"):
     return list(Interchange.from_str(export.data.decode(encoding)).segments)
+
+
+def stow_by_pydifact(export, encoding="ascii"):
+    """The slot of each unit, once the counts of the message are found right."""
+    segments, stow = by_pydifact(export, encoding), {}
+    assert segments[-1].elements == [str(len(segments)), segments[0].elements[0]]
+    for segment in segments:
+        if segment.tag == "LOC" and segment.elements[0] == "147":
+            slot, units = segment.elements[1][0], 0
+        elif segment.tag == "EQD":
+            number = segment.elements[1]
+            stow[number if isinstance(number, str) else number[0]] = slot
+            units += 1
+        elif segment.tag == "CNT":
+            assert segment.elements == [["8", str(units)]]
+    return stow
 
 
 def slot_groups(export):
@@ -77,6 +94,7 @@ def test_special_cargo_reads_back_the_same(version):
     export = exported(small_call(*cargo.values()), stow, "baplie", baplie_version=version)
     back = read_file("sent", export.data)
     assert back.slots == stow
+    assert stow_by_pydifact(export).items() >= {(b, s) for b, s in stow.items() if len(b) < 6}
     assert [b.replace(source=None, load_port=None) for b in back.containers] == [*cargo.values()]
 
 
@@ -94,7 +112,7 @@ def test_a_trade_name_becomes_an_iso_code(given, fields, written):
     assert f"EQD+CN+X+{written}+++5" in lines(exported(call, {"X": "0020102"}, "baplie"))
 
 
-@pytest.mark.parametrize("format", ["baplie", "movins"])
+@pytest.mark.parametrize(("format", "version"), MESSAGES)
 @pytest.mark.parametrize(
     ("name", "syntax", "encoding"),
     [
@@ -103,15 +121,54 @@ def test_a_trade_name_becomes_an_iso_code(given, fields, written):
         ("中远 *Łódź*", "UNOY:4", "utf-8"),
     ],
 )
-def test_text_survives_in_the_plainest_character_set(format, name, syntax, encoding):
+def test_text_survives_in_the_plainest_character_set(format, version, name, syntax, encoding):
     call, stow = working_call(vessel=small_ship(name=name))
-    export = exported(call, stow, format)
+    export = exported(call, stow, format, baplie_version=version)
     assert export.data.startswith(f"UNB+{syntax}+".encode())
     segments = by_pydifact(export, encoding)
     assert next(s for s in segments if s.tag == "TDT").elements[7][3] == name
     assert segments[-1].elements[0] == str(len(segments))
     if format == "baplie":
         assert read_file("sent", export.data).header.vessel_name == name
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_pydifact_reads_the_departure_stow(version):
+    call, stow = working_call(lost_slots={"0060204": "STAYS"})
+    assert stow_by_pydifact(exported(call, stow, "baplie", baplie_version=version)) == stow
+
+
+@pytest.mark.parametrize(("format", "version"), MESSAGES)
+@pytest.mark.parametrize(
+    ("sender", "encoding"), [("O'NEIL+CO: ?", "ascii"), ("Århus", "latin-1"), ("中远*", "utf-8")]
+)
+def test_the_parties_that_are_given_replace_the_call_s(format, version, sender, encoding):
+    call, stow = working_call(parties=EdiParties(sender="OLD", recipient="QUAY", carrier="OLD"))
+    parties = EdiParties(sender=sender, carrier="A+B")
+    export = exported(call, stow, format, baplie_version=version, parties=parties)
+    message = Interchange.from_str(export.data.decode(encoding))
+    assert (message.sender, message.recipient) == (sender, "QUAY")
+    code_list = ["LINES", "306"] if version == "3.1" else ["172", "20"]
+    assert message.get_segment("TDT").elements[4] == ["A+B", *code_list]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize(
+    ("address", "found"),
+    [
+        ("LINE+QUAY", {"sender": "LINE", "recipient": "QUAY"}),
+        ("LINE:ZZ+A", {"sender": "LINE"}),
+        ("X" * 36 + "+", {}),
+    ],
+)
+def test_a_call_takes_its_parties_from_the_arrival_plan(version, address, found):
+    call, stow = working_call(parties=EdiParties(carrier="ABC"))
+    data = exported(call, stow, "baplie", baplie_version=version).data
+    arrival = read_file("sent", data.replace(b"BAYWISE+A", address.encode()))
+    assembled = assemble_call(vessel=call.vessel, arrival=arrival, ports=call.ports).call
+    assert assembled.parties == EdiParties(carrier="ABC", **found)
+    saved = read_file("call.json", assembled.model_dump_json().encode())
+    assert assemble_call(arrival=saved).call.parties == assembled.parties
 
 
 def test_a_line_break_in_text_cannot_start_a_segment():

@@ -7,6 +7,7 @@ from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi.cargo import units_of
 from baywise.formats.export.edi.envelope import interchange
 from baywise.formats.export.edi.unit import Dialect, Unit
+from baywise.model import EdiParties
 
 MESSAGES = {"2.2": "BAPLIE:D:95B:UN:SMDG22", "3.1": "BAPLIE:D:13B:UN:SMDG31"}
 ORDER_22 = ("GID", "GDS", "FTX", "MEA", "DIM", "TMP", "RNG", "LOC", "RFF", "EQD")
@@ -14,7 +15,7 @@ ORDER_31 = ("EQD", "NAD", "MEA", "HAN", "DIM", "RFF", "GDS", "FTX", "LOC", "TMP"
 MOST_GROUPS = 9999
 
 
-def write_baplie(departure: Departure, version: Dialect) -> bytes:
+def write_baplie(departure: Departure, version: Dialect, parties: EdiParties) -> bytes:
     groups: list[tuple[str, list[str]]] = []
     for box_id, slot in departure.stow.items():
         box = departure.call.by_id[box_id]
@@ -32,7 +33,7 @@ def write_baplie(departure: Departure, version: Dialect) -> bytes:
     if len(groups) > MOST_GROUPS:
         departure.omit("The message has more than the standard's 9,999 slots, which some refuse")
     body = [text for _, group in sorted(groups, key=lambda group: group[0]) for text in group]
-    return interchange(departure, MESSAGES[version], version, body)
+    return interchange(departure, MESSAGES[version], version, parties, body)
 
 
 def _group_22(unit: Unit) -> list[str]:

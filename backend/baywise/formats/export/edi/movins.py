@@ -10,7 +10,7 @@ from baywise.formats.export.edi.cargo import units_of
 from baywise.formats.export.edi.envelope import interchange
 from baywise.formats.export.edi.translate import DUMMY_REFERENCE
 from baywise.formats.export.edi.unit import changed
-from baywise.model import Container
+from baywise.model import Container, EdiParties
 
 SECTIONS = {"discharge": "DIS", "unload": "RES", "load": "LOA"}
 ORDER = ("RFF", "FTX", "MEA", "DIM", "LOC", "NAD", "TMP", "RNG", "EQD", "GID", "GDS")
@@ -18,7 +18,7 @@ SHIFTER = "5"
 """The equipment status of a box that moves within the ship."""
 
 
-def write_movins(departure: Departure) -> bytes:
+def write_movins(departure: Departure, parties: EdiParties) -> bytes:
     body, by_id = [], departure.call.by_id
     for kind, code in SECTIONS.items():
         groups = [
@@ -28,7 +28,7 @@ def write_movins(departure: Departure) -> bytes:
             for text in _groups(departure, by_id[move.container], move.slot)
         ]
         body += [f"HAN+{code}", *groups] if groups else []
-    return interchange(departure, "MOVINS:D:95B:UN:SMDG20", "2.2", body)
+    return interchange(departure, "MOVINS:D:95B:UN:SMDG20", "2.2", parties, body)
 
 
 def _groups(departure: Departure, box: Container, slot: str) -> Iterator[str]:
