@@ -39,6 +39,13 @@ for (const type of ["keydown", "click"]) {
   addEventListener(type, (event) => { window.actedAt = event.timeStamp; }, true);
 }
 """
+# The explorer's chart is still being drawn when the network falls quiet.
+AT_REST = """async () => {
+  for (let smooth = 0, last = performance.now(); smooth < 60; last = performance.now()) {
+    await new Promise(requestAnimationFrame);
+    smooth = performance.now() - last < 250 ? smooth + 1 : 0;
+  }
+}"""
 AWAIT_EDIT = """() => {
   window.drawn = shown("dl[aria-busy=true]");
   window.answered = drawn.then(async () =>
@@ -89,6 +96,7 @@ def open_by_address(browser, url, plan_id):
 def open_from_explorer(browser, url, job_id, plan_id):
     with new_page(browser, url) as page:
         page.goto(f"/jobs/{job_id}?plan={plan_id}", wait_until="networkidle")
+        page.evaluate(AT_REST)
         page.locator(f'a[href="/plans/{plan_id}"]').first.click()
         return page.evaluate("async () => (await opened) - actedAt")
 
