@@ -7,12 +7,14 @@ import numpy as np
 
 from baywise.optimizer.candidate import Candidate, Floats, Score
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, TRIM, VOLUNTARY
+from baywise.optimizer.kernels.layout import NECESSARY, RELOCATIONS, VOLUNTARY
 
 TONNE_OF_BALLAST = 0.05
 TANK_MOVES = 2
 CHANGED_SLOT = 20.0
 CROWDED_MOVE = 0.15
+SHIFT_NOW = 1.05
+"""A little dearer than a shift at a later port, whose planner may find a way round it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +33,7 @@ class Aim:
     hot: float = 0.1
     cold: float = 0.01
     smoothing: float = 0.0
-    smooth_until: float = 0.6
+    smooth_until: float = 0.7
     yard_from: float = 0.0
 
     def cost(self, candidate: Candidate) -> float:
@@ -45,57 +47,66 @@ class Aim:
         )
 
 
-def move_sizes(problem: Problem, score: Score) -> Floats:
-    """How much a typical move changes each objective, so that weights suit any size of ship."""
-    specs = problem.stack_specs
-    weight_t = max(1.0, problem.box_records["weight_t"].mean() if problem.boxes else 0)
-    righting_tm = score.displacement_t * max(score.gm_m, problem.record["min_gm_m"], 0.5)
-    sizes = np.ones(6)
-    sizes[GM] = weight_t * max(specs["floor_m"].std(), 2.6) / score.displacement_t
-    sizes[HEEL] = math.degrees(weight_t * max(specs["tcg_m"].std(), 1) / righting_tm)
-    sizes[TRIM] = weight_t * max(specs["lcg_m"].std(), 6) / (100 * score.mtc_tm)
-    return sizes
+class Compass:
+    """Makes aims for one problem. Stability is priced by the move, which suits any size of ship."""
 
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        specs = problem.stack_specs
+        weight_t = max(1.0, problem.box_records["weight_t"].mean() if problem.boxes else 0)
+        arms_m = specs["floor_m"].std(), specs["tcg_m"].std(), specs["lcg_m"].std()
+        self._moments_tm = weight_t * np.maximum(arms_m, (2.6, 1, 6))
+        # On a large call a high price would buy centimetres of GM with hundreds of restows.
+        self._highest_price = 3 * min(1, 120 / problem.size) ** 0.8
 
-def least_handling(problem: Problem, score: Score) -> Aim:
-    """The aim of the recommended plan: stability only breaks ties."""
-    prices = np.ones(6)
-    prices[[GM, HEEL, TRIM]] = 0.002, 0.004, 0.004
-    prices[RELOCATIONS] = 1 / problem.settings.shift_cost
-    return Aim(
-        weights=prices / move_sizes(problem, score),
-        crowding=CROWDED_MOVE if problem.limits.cranes else 0.0,
-        change=CHANGED_SLOT if problem.fewest_changes else 0.0,
-        tank_moves=TANK_MOVES if score.ballast_t else 0,
-    )
+    def move_sizes(self, score: Score) -> Floats:
+        """How much a typical move changes each objective."""
+        gm_m = max(score.gm_m, self.problem.record["min_gm_m"], 0.5)
+        per_tm = 1, math.degrees(1 / gm_m), score.displacement_t / (100 * score.mtc_tm)
+        return np.append(self._moments_tm * per_tm / score.displacement_t, (1, 1, 1))
 
+    def least_handling(self, score: Score) -> Aim:
+        """The aim of the recommended plan: stability only breaks ties."""
+        problem = self.problem
+        prices = np.array([0.002, 0.02, 0.01, 1 / problem.settings.shift_cost, SHIFT_NOW, 1])
+        return Aim(
+            weights=prices / self.move_sizes(score),
+            crowding=CROWDED_MOVE if problem.limits.cranes else 0.0,
+            change=CHANGED_SLOT if problem.fewest_changes else 0.0,
+            tank_moves=TANK_MOVES if score.ballast_t else 0,
+        )
 
-def _log_uniform(rng: np.random.Generator, least: float, most: float) -> float:
-    return float(least * (most / least) ** rng.random())
+    def overhaul(self, score: Score, hot: float) -> Aim:
+        """A run for the least handling that is hot enough to change what each hatch holds."""
+        aim = self.least_handling(score)
+        if self.problem.fewest_changes:
+            return replace(aim, hot=hot * aim.change, grip=0)
+        return replace(aim, hot=hot, cold=0.025, smoothing=1, yard_from=0.8)
 
+    def weighted(self, score: Score, rng: np.random.Generator) -> Aim:
+        """A random trade between the objectives."""
+        base, top = self.least_handling(score), self._highest_price
+        least, most = (
+            np.array([0.02 * top, 0.03, 0.02, 0.15, 1, 1]),
+            np.array([top] * 3 + [2, 1, 1]),
+        )
+        most[rng.integers(VOLUNTARY, NECESSARY + 1)] = 3
+        prices = least * (most / least) ** rng.random(6)
+        crowding = base.crowding
+        if self.problem.settings.time_in_port_objective:
+            crowding *= 0.03 * 300 ** rng.random()
+        tidiness = min(1.0, self.problem.size / 1000) ** 2
+        weights = prices / self.move_sizes(score)
+        return replace(base, weights=weights, crowding=crowding, tidiness=tidiness, grip=0.5)
 
-def weighted(problem: Problem, score: Score, rng: np.random.Generator) -> Aim:
-    """A random trade between the objectives."""
-    base = least_handling(problem, score)
-    prices = np.ones(6)
-    prices[GM] = _log_uniform(rng, 0.01, 3)
-    prices[HEEL] = _log_uniform(rng, 0.02, 2)
-    prices[TRIM] = _log_uniform(rng, 0.02, 2)
-    prices[RELOCATIONS] = _log_uniform(rng, 0.1, 2)
-    prices[rng.choice([VOLUNTARY, NECESSARY])] = _log_uniform(rng, 1, 4)
-    crowding = base.crowding
-    if problem.settings.time_in_port_objective:
-        crowding *= _log_uniform(rng, 0.03, 10)
-    return replace(base, weights=prices / move_sizes(problem, score), crowding=crowding)
-
-
-def capped(problem: Problem, parent: Candidate, rng: np.random.Generator) -> Aim:
-    """No worse than a plan but in one objective, if any. It finds what no weighting does."""
-    aim = weighted(problem, parent.score, rng)
-    caps = parent.objectives[:6].copy()
-    given_up, gained = rng.choice(6, size=2)
-    if given_up != gained:
-        caps[given_up] += 1 if given_up >= RELOCATIONS and rng.random() < 0.7 else math.inf
-    weights = aim.weights * 0.3
-    weights[gained] = 1 / move_sizes(problem, parent.score)[gained]
-    return replace(aim, weights=weights, caps=caps)
+    def capped(self, parent: Candidate, rng: np.random.Generator) -> Aim:
+        """No worse than a plan but in one objective, if any. It finds what no weighting does."""
+        aim = self.weighted(parent.score, rng)
+        caps = parent.objectives[:6].copy()
+        given_up, gained = rng.integers(6, size=2)
+        if given_up != gained:
+            caps[given_up] += 1 if given_up >= RELOCATIONS and rng.random() < 0.7 else math.inf
+        weights = aim.weights * 0.2
+        price = 1 if gained >= RELOCATIONS else self._highest_price / 3
+        weights[gained] = price / self.move_sizes(parent.score)[gained]
+        return replace(aim, weights=weights, caps=caps)

@@ -1,13 +1,13 @@
 """The best plans found, and the short list of them that a planner gets."""
 
 from collections.abc import Iterable, Sequence
+from itertools import compress
 
 import moocore
 import numpy as np
 
 from baywise.model import Settings
 from baywise.optimizer.candidate import Candidate, Floats
-from baywise.optimizer.kernels.layout import NECESSARY, RELOCATIONS, VOLUNTARY
 from baywise.rules.ranking import GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M
 
 RESOLUTION = np.array([GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M, 0.5, 0.5, 0.5, 60.0])
@@ -28,16 +28,19 @@ class Archive:
         pool = sorted((c for c in pool if c.standing == best), key=self._preference)
         # Rounded, so that plans that differ only by floating-point noise are the same.
         keep = moocore.is_nondominated(np.array([c.objectives for c in pool]).round(7))
-        self.members = [candidate for candidate, kept in zip(pool, keep, strict=True) if kept]
+        self.members = list(compress(pool, keep))
         if len(self.members) > CAPACITY:
-            self.members = self.short_list(CAPACITY * 3 // 4, fineness=0.25)
+            kept = self.short_list(CAPACITY * 3 // 4, fineness=0.25)
+            self.members = sorted(kept, key=self._preference)
 
-    def _preference(self, candidate: Candidate) -> tuple[float, float, float]:
-        found = candidate.objectives
-        handling = (
-            found[RELOCATIONS] + self.settings.shift_cost * found[[VOLUNTARY, NECESSARY]].sum()
+    def _preference(self, candidate: Candidate) -> tuple[float, ...]:
+        """The order of `rules.rank`, then tidiness."""
+        score = candidate.score
+        handling = score.relocations + self.settings.shift_cost * (
+            score.voluntary + score.necessary
         )
-        return handling, round((found[:3] / RESOLUTION[:3]).sum(), 5), candidate.score.untidiness
+        stability = round(candidate.objectives[:3] @ (1 / RESOLUTION[:3]), 5)
+        return handling, score.voluntary, stability, score.untidiness
 
     def champions(self) -> list[Candidate]:
         """The recommended plan and the best for each objective."""
@@ -50,9 +53,7 @@ class Archive:
         distinct = _distinct(points, fineness * RESOLUTION[: points.shape[1]])
         points = points[distinct]
         chosen = list(dict.fromkeys([0, *points.argmin(axis=0).tolist()]))[:most]
-        if len(points) <= most:
-            chosen = list(range(len(points)))
-        return [self.members[distinct[index]] for index in sorted(_spread(points, chosen, most))]
+        return [self.members[distinct[index]] for index in _spread(points, chosen, most)]
 
 
 def _distinct(points: Floats, resolution: Floats) -> list[int]:

@@ -1,5 +1,6 @@
 """Turn a candidate into moves, and have the rules judge them."""
 
+import time
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -15,6 +16,8 @@ from baywise.optimizer.workspace import Workspace
 from baywise.rules import assess, rank
 from baywise.sequencing import build_moves
 
+CHECKING_S = 4.0
+ALWAYS_CHECKED = 12
 HULL_LIMITS = "It has a slot, but the ship would then be outside its stability or strength limits"
 
 
@@ -80,9 +83,16 @@ class Decoder:
 def checked_plans(
     workspace: Workspace, candidates: Sequence[Candidate], tick: Callable[[], None]
 ) -> list[Plan]:
-    """Ranked by what the rules measure, which has the last word over the kernels."""
-    decoder, plans = Decoder(workspace), []
+    """Ranked by what the rules measure, which has the last word over the kernels.
+
+    A very large call may have more candidates than can be replayed in time. The last are dropped.
+    """
+    decoder, began = Decoder(workspace), time.monotonic()
+    plans: list[Plan] = []
     for candidate in candidates:
+        is_timed = not workspace.problem.settings.generations and len(plans) >= ALWAYS_CHECKED
+        if is_timed and time.monotonic() - began > CHECKING_S and any(p.seaworthy for p in plans):
+            break
         tick()
         plans.append(decoder.plan(candidate))
     ranked = rank(plans, workspace.problem.settings)

@@ -1,4 +1,4 @@
-"""The default algorithm: NSGA-III over plans that long runs of annealing keep improving."""
+"""The default algorithm: NSGA-III over plans that runs of annealing keep improving."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from baywise.optimizer import aims, selection
-from baywise.optimizer.aims import Aim
+from baywise.optimizer.aims import Aim, Compass
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.crossover import cross
@@ -15,33 +15,35 @@ from baywise.optimizer.first_plans import starting_genes, stowing_order
 from baywise.optimizer.loop import Search
 from baywise.optimizer.workspace import Workspace
 
-Task = Callable[[Workspace], Candidate]
 Rng = np.random.Generator
+Job = Callable[[Rng, Workspace], Candidate]
 
 POPULATION = 48
-QUICK_TRIES = 250
-"""For each box, like the other counts of tries."""
-QUICK_SHARE = 0.08
-DEEP_SHARE = 0.68
-"""Of the time limit."""
-DEEP_TRIES = 150
-"""For each pair of boxes, so that a small call leaves its time to the front."""
-GENERATION_TRIES = 300
-CHILD_TRIES = 150
+SMALL = 400
+"""A call with fewer boxes than this gains more from a wide front than from long runs."""
 NEAR_MISS = 0.03
 """A plan without ballast that leaves less than this share behind deserves a longer try."""
 
 
 class Engine:
+    """Quick first plans, then in each generation long runs for the least handling and short ones
+    that spread the front."""
+
     def __init__(self, search: Search) -> None:
         self.search = search
-        self.problem, self.budget, self.team = search.problem, search.budget, search.team
+        self.problem, self.budget = search.problem, search.budget
+        self.compass = Compass(search.problem)
         # With a generation count the work must not depend on the number of cores.
-        self.width = 2 if self.budget.generations else self.team.size
+        self.width = 2 if self.budget.generations else search.team.size
 
-    def _run(self, jobs: Sequence[Callable[[Rng, Workspace], Candidate]]) -> list[Candidate]:
+    def _run(self, jobs: Sequence[Job]) -> list[Candidate]:
         rngs = self.search.rng.spawn(len(jobs))
-        return self.team.run(partial(job, rng) for job, rng in zip(jobs, rngs, strict=True))
+        return self.search.team.run(partial(job, rng) for job, rng in zip(jobs, rngs, strict=True))
+
+    def _effort(self, tries_a_box: float, share: float, least_s: float = 0) -> Effort:
+        """`share` is of the time limit."""
+        seconds = min(share * self.budget.time_limit_s, self.budget.left_s)
+        return Effort(int(tries_a_box * self.problem.size), max(seconds, least_s))
 
     def first(self) -> Iterator[list[Candidate]]:
         yield (plain := self._run([self._build] * self.width))
@@ -50,77 +52,81 @@ class Engine:
         if self.problem.may_ballast and (best.score.violation or left_behind):
             yield (ballasted := self._run([partial(self._ballast, best)] * self.width))
             best = min(best, *ballasted, key=lambda candidate: candidate.standing)
+        near_miss = best.standing.uses_ballast and left_behind < NEAR_MISS * self.problem.size
+        if near_miss and not self.budget.is_spent():
+            yield self._run([partial(self._deepen, without_ballast)] * self.width)
+
+    def least_handling(self) -> Iterator[list[Candidate]]:
+        """For a caller that wants no front: the first plans, then one long run on each thread."""
+        found: list[Candidate] = []
+        for batch in self.first():
+            found += batch
+            yield batch
         if not self.budget.is_spent():
-            parents = [best] * self.width
-            if left_behind < NEAR_MISS * self.problem.size and self.width > 1:
-                parents[-1] = without_ballast
-            yield self._run([partial(self._deepen, parent) for parent in parents])
+            deepen = partial(
+                self._deepen, self._cheapest(found), rounds=self.budget.generations or 5
+            )
+            yield self._run([deepen] * self.width)
 
-    def _quick_effort(self) -> Effort:
-        tries = QUICK_TRIES * max(self.problem.size, 200)
-        return Effort(tries, max(0.3, QUICK_SHARE * self.budget.time_limit_s))
-
-    def _from_scratch(self, candidate: Candidate, hot: float) -> Aim:
-        aim = aims.least_handling(self.problem, candidate.score)
-        if self.problem.fewest_changes:
-            return replace(aim, hot=aim.change / 6)
-        return replace(aim, hot=hot, cold=0.02, smoothing=1, smooth_until=0.7, yard_from=0.75)
+    def _cheapest(self, candidates: Sequence[Candidate]) -> Candidate:
+        aim = self.compass.least_handling(candidates[0].score)
+        return min(candidates, key=lambda candidate: (candidate.standing, aim.cost(candidate)))
 
     def _build(self, rng: Rng, workspace: Workspace) -> Candidate:
-        workspace.load(
-            starting_genes(self.problem, rng), seed=_seed(rng), penalties=np.full(4, 0.01)
-        )
-        aim = self._from_scratch(
-            workspace.candidate(), hot=0.05 if self.problem.settings.start else 0.3
-        )
+        genes = starting_genes(self.problem, rng)
+        workspace.load(genes, seed=_seed(rng), penalties=np.full(4, 0.01))
+        aim = self.compass.overhaul(workspace.candidate().score, hot=0.2)
         workspace.construct(replace(aim, smoothing=0), stowing_order(self.problem, rng))
-        return workspace.improve(replace(aim, smoothing=0), self._quick_effort())
+        if self.problem.settings.start:
+            aim = replace(aim, hot=aim.hot / 4, smoothing=0, yard_from=0)
+        return workspace.improve(aim, self._effort(300, 0.08, least_s=1))
 
     def _ballast(self, parent: Candidate, rng: Rng, workspace: Workspace) -> Candidate:
-        workspace.load(parent.genes, seed=_seed(rng))
-        aim = replace(self._from_scratch(parent, hot=0.3), tank_moves=aims.TANK_MOVES)
-        return workspace.improve(aim, self._quick_effort())
+        """From the start again, as the plan without ballast restowed much to gain a little."""
+        aim = replace(self.compass.overhaul(parent.score, hot=0.2), tank_moves=aims.TANK_MOVES)
+        workspace.load(starting_genes(self.problem, rng), seed=_seed(rng), penalties=np.zeros(4))
+        workspace.construct(replace(aim, smoothing=0), stowing_order(self.problem, rng))
+        return workspace.improve(aim, self._effort(300, 0.08, least_s=1))
 
-    def _deepen(self, parent: Candidate, rng: Rng, workspace: Workspace) -> Candidate:
-        size, budget = self.problem.size, self.budget
-        tries = DEEP_TRIES * size**2
-        if budget.generations:
-            tries = min(tries, GENERATION_TRIES * size * budget.generations)
-        share = DEEP_SHARE * min(1.0, 0.3 + size / 1000)
-        workspace.load(parent.genes, seed=_seed(rng))
-        effort = Effort(tries, min(share * budget.time_limit_s, budget.left_s))
-        return workspace.improve(self._from_scratch(parent, hot=0.3), effort)
+    def _deepen(
+        self, parent: Candidate, rng: Rng, workspace: Workspace, rounds: int = 1
+    ) -> Candidate:
+        workspace.load(parent.genes, seed=_seed(rng), penalties=parent.penalties)
+        aim = self.compass.overhaul(parent.score, hot=rng.uniform(0.14, 0.28))
+        tries_a_box = 600 if self.budget.generations else 8 * self.problem.size
+        return workspace.improve(aim, self._effort(rounds * max(tries_a_box, 300), rounds / 7))
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)
         parents = [candidate for candidate in population if candidate.standing == best]
-        count = self.width * int(np.clip(4_000 // self.problem.size, 3, 32))
-        return self._run([partial(self._child, parents)] * count)
+        count = self.width * int(np.clip(2_500 // self.problem.size, 5, 24))
+        children: list[Job] = [partial(self._child, parents)] * count
+        is_late = not self.budget.generations and self.budget.fraction > 0.72
+        if is_late and not best.violation:
+            return self._run(children)
+        return self._run([partial(self._deepen, self._cheapest(parents))] * self.width + children)
 
     def _child(self, parents: Sequence[Candidate], rng: Rng, workspace: Workspace) -> Candidate:
-        problem, parent = self.problem, parents[int(rng.integers(len(parents)))]
+        problem, is_small = self.problem, self.problem.size < SMALL
+        parent, mate = (parents[index] for index in rng.integers(len(parents), size=2).tolist())
         if self.budget.is_spent():
             return parent
-        kind = rng.random()
-        if kind < 0.35:
-            aim = aims.capped(problem, parent, rng)
+        aim: Aim
+        if rng.random() < (0.5 if is_small else 0.1):
+            aim = self.compass.capped(parent, rng)
         else:
-            direction = aims.weighted(problem, parent.score, rng)
-            aim = direction if kind < 0.85 else aims.least_handling(problem, parent.score)
+            aim = self.compass.weighted(parent.score, rng)
             parent = min(parents, key=aim.cost)
         genes = parent.genes
         if rng.random() < 0.1:
-            covers = rng.random(len(workspace.in_focus)) < 0.15
-            genes = cross(problem, genes, parents[int(rng.integers(len(parents)))].genes, covers)
-        if rng.random() < 0.05 and problem.size < 300:
+            genes = cross(problem, genes, mate.genes, rng.random(len(workspace.in_focus)) < 0.15)
+        if is_small and rng.random() < 0.05:
             genes = replace(genes, stern_first=not genes.stern_first)
         workspace.load(genes, seed=_seed(rng), penalties=parent.penalties)
         if genes.cells is not parent.genes.cells:
             workspace.construct(aim, stowing_order(problem, rng))
-        hot = 0.06 * (1 + 400 / problem.size) ** rng.random()
-        effort = Effort(
-            CHILD_TRIES * problem.size, min(self.budget.left_s, self.budget.time_limit_s / 40)
-        )
+        hot = 0.03 * (2 + 2 * SMALL / problem.size) ** rng.random()
+        effort = self._effort(40 * 6 ** rng.random() if is_small else 150, 1 / 80)
         return workspace.improve(replace(aim, hot=hot, cold=0.005), effort)
 
     def survivors(self, candidates: Sequence[Candidate]) -> list[Candidate]:
