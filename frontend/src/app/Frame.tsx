@@ -1,6 +1,8 @@
 import { Button } from "@mantine/core";
 import { Plus } from "lucide-react";
 import { Link, NavLink, Outlet } from "react-router";
+import { AccountMenu } from "@/features/accounts/AccountMenu";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import classes from "./Frame.module.css";
 import { paths } from "./paths";
 
@@ -29,9 +31,12 @@ export function Frame() {
             </NavLink>
           ))}
         </nav>
-        <Button component={Link} to={paths.newCall()} leftSection={<Plus size={14} />}>
-          New call
-        </Button>
+        <ForPlanners>
+          <Button component={Link} to={paths.newCall()} leftSection={<Plus size={14} />}>
+            New call
+          </Button>
+        </ForPlanners>
+        <AccountMenu />
       </header>
       <main id="main" className={classes.main} tabIndex={-1}>
         <Outlet />

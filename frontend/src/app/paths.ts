@@ -10,6 +10,7 @@ function withQuery(path: string, query: Record<string, Id | undefined>): string 
 export const paths = {
   home: "/",
   voyage: (id: Id) => `/voyages/${id}`,
+  route: (voyage: Id) => `/voyages/${voyage}/route`,
   newCall: (voyage?: Id) => withQuery("/calls/new", { voyage }),
   call: (id: Id, tab?: string) => withQuery(`/calls/${id}`, { tab }),
   job: (id: Id, plan?: Id) => withQuery(`/jobs/${id}`, { plan }),
@@ -19,6 +20,7 @@ export const paths = {
   vessel: (id: Id) => `/vessels/${id}`,
   yards: "/yards",
   yard: (id: Id) => `/yards/${id}`,
+  accounts: (tab: string) => withQuery("/accounts", { tab }),
   history: "/history",
   historyOf: (call: Id) => withQuery("/history", { call }),
 };

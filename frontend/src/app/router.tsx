@@ -12,6 +12,7 @@ function page(path: string, load: () => Promise<ComponentType>): RouteObject {
 const pages = [
   page("/", async () => (await import("@/features/voyages/HomePage")).HomePage),
   page("voyages/:id", async () => (await import("@/features/voyages/VoyagePage")).VoyagePage),
+  page("voyages/:id/route", async () => (await import("@/features/route/RoutePage")).RoutePage),
   page("calls/new", async () => (await import("@/features/upload/NewCallPage")).NewCallPage),
   page("calls/:id", async () => (await import("@/features/calls/CallPage")).CallPage),
   page("jobs/:id", async () => (await import("@/features/jobs/JobPage")).JobPage),
@@ -21,6 +22,7 @@ const pages = [
   page("yards", async () => (await import("@/features/yards/YardsPage")).YardsPage),
   page("yards/:id", async () => (await import("@/features/yards/YardPage")).YardPage),
   page("plans/:planId", async () => (await import("@/features/plan/PlanPage")).PlanPage),
+  page("accounts", async () => (await import("@/features/accounts/AccountsPage")).AccountsPage),
   page("compare", async () => (await import("@/features/compare/ComparePage")).ComparePage),
 ];
 

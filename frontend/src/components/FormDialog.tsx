@@ -1,5 +1,6 @@
-import { Button, Group, Modal, Stack } from "@mantine/core";
+import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
+import { type Role, useMay } from "@/features/accounts/session";
 import { Refusal } from "./Failure";
 
 interface Props {
@@ -10,6 +11,8 @@ interface Props {
   request: { isPending: boolean; error: unknown };
   onSubmit: () => void;
   onClose: () => void;
+  /** The role without which it can be read but not sent. By default, planner. */
+  needs?: Role;
   disabled?: boolean;
   danger?: boolean;
   size?: number;
@@ -19,6 +22,7 @@ interface Props {
 /** A form in a dialog. It is open for as long as it is rendered. */
 export function FormDialog(props: Props) {
   const { title, action, request, onSubmit, onClose, disabled, danger, size, children } = props;
+  const allowed = useMay(props.needs ?? "planner");
   return (
     <Modal opened title={title} onClose={onClose} size={size ?? 480} closeOnClickOutside={false}>
       <form
@@ -30,6 +34,7 @@ export function FormDialog(props: Props) {
       >
         <Stack gap="sm">
           {children}
+          {!allowed && <Text c="dimmed">As a viewer you can look, but not save.</Text>}
           <Refusal error={request.error} />
           <Group justify="end" gap="xs">
             <Button variant="default" onClick={onClose}>
@@ -39,7 +44,7 @@ export function FormDialog(props: Props) {
               type="submit"
               color={danger ? "red" : undefined}
               loading={request.isPending}
-              disabled={disabled}
+              disabled={disabled || !allowed}
             >
               {action}
             </Button>

@@ -4,6 +4,7 @@ import { Play } from "lucide-react";
 import type { Schemas } from "@/api/client";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { startJob, useStart } from "@/features/jobs/queries";
 import { SettingsFields } from "@/features/settings/SettingsFields";
 import { DEFAULT_SEARCH, faults, toSettings, toValues } from "@/features/settings/settingsForm";
@@ -36,9 +37,11 @@ export function LimitsPanel({ call, last }: Props) {
         title="Limits"
         hint="They are kept with the call when you start."
         actions={
-          <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
-            Start the search
-          </Button>
+          <ForPlanners>
+            <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
+              Start the search
+            </Button>
+          </ForPlanners>
         }
       >
         <Refusal error={start.error} />

@@ -4,6 +4,7 @@ import type { Schemas } from "@/api/client";
 import { paths } from "@/app/paths";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChoiceRecord } from "@/features/choose/ChoiceRecord";
 import { ExportMenu } from "@/features/choose/ExportMenu";
 import { startJob, useJob, useStart } from "@/features/jobs/queries";
@@ -86,13 +87,15 @@ function Replan({ call, jobId, planId }: { call: Call; jobId: number; planId: nu
       <Banner
         tone="warn"
         actions={
-          <Button
-            disabled={!before}
-            loading={replan.isPending}
-            onClick={() => before && replan.mutate(before)}
-          >
-            Replan with the fewest changes
-          </Button>
+          <ForPlanners>
+            <Button
+              disabled={!before}
+              loading={replan.isPending}
+              onClick={() => before && replan.mutate(before)}
+            >
+              Replan with the fewest changes
+            </Button>
+          </ForPlanners>
         }
       >
         The call has changed since its {call.choice ? "chosen" : "recommended"} plan was made. A

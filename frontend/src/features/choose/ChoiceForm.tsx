@@ -5,6 +5,7 @@ import type { Schemas } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
+import { useSession } from "@/features/accounts/session";
 import { type Plan, planTitle } from "@/features/explorer/front";
 import type { Job } from "@/features/jobs/queries";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
@@ -22,6 +23,7 @@ interface Props {
 
 export function ChoiceForm({ plan, job, former, onClose }: Props) {
   const [name, setName] = useLocalStorage({ key: "baywise.planner", defaultValue: "" });
+  const { accounts } = useSession();
   const [note, setNote] = useState("");
   const [accepted, setAccepted] = useState(false);
   const doubtful = !plan.seaworthy || job.outdated;
@@ -50,13 +52,15 @@ export function ChoiceForm({ plan, job, former, onClose }: Props) {
           <ResultSummary result={plan} estimated={job.estimated} />
         </div>
         <Cautions {...{ plan, job, former }} />
-        <TextInput
-          label="Your name"
-          description="Left empty, the name of this computer’s user is recorded."
-          maxLength={200}
-          value={name}
-          onChange={(event) => setName(event.currentTarget.value)}
-        />
+        {!accounts && (
+          <TextInput
+            label="Your name"
+            description="Left empty, the name of this computer’s user is recorded."
+            maxLength={200}
+            value={name}
+            onChange={(event) => setName(event.currentTarget.value)}
+          />
+        )}
         <Textarea
           label="Note (optional)"
           autoFocus

@@ -4,6 +4,7 @@ import type { Schemas } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import type { Plan } from "@/features/explorer/front";
 import type { Job } from "@/features/jobs/queries";
 import { estimatedParts } from "@/text/estimates";
@@ -54,13 +55,15 @@ export function SendOut({ plan, job, choice, onClose }: Props) {
       </Text>
       <Refusal error={withdrawal.error} />
       <Group justify="space-between">
-        <Button
-          variant="default"
-          loading={withdrawal.isPending}
-          onClick={() => withdrawal.mutate()}
-        >
-          Withdraw the choice
-        </Button>
+        <ForPlanners>
+          <Button
+            variant="default"
+            loading={withdrawal.isPending}
+            onClick={() => withdrawal.mutate()}
+          >
+            Withdraw the choice
+          </Button>
+        </ForPlanners>
         <Button onClick={onClose}>Done</Button>
       </Group>
     </Stack>

@@ -6,6 +6,7 @@ import { paths } from "@/app/paths";
 import { EstimateMark } from "@/components/Estimated";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
 import { type Job, useChangedSlots } from "@/features/jobs/queries";
@@ -64,9 +65,11 @@ export function SelectedPlan({ job, plan, plans, objectives }: Props) {
             Bay plans
           </Button>
           <CompareMenu plan={plan} plans={plans} />
-          <Button onClick={dialog.open} variant={plan.chosen ? "light" : "filled"}>
-            {plan.chosen ? "Send out" : "Choose"}
-          </Button>
+          <ForPlanners otherwise={<ExportMenu planId={plan.id} />}>
+            <Button onClick={dialog.open} variant={plan.chosen ? "light" : "filled"}>
+              {plan.chosen ? "Send out" : "Choose"}
+            </Button>
+          </ForPlanners>
         </Group>
         <Text fz={11} c="dimmed">
           The ship’s approved loading computer has the last word.

@@ -12,6 +12,7 @@ import { Pager, usePaging } from "@/components/Pager";
 import { Panel } from "@/components/Panel";
 import { SearchBox } from "@/components/SearchBox";
 import { TextLink } from "@/components/TextLink";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { JobStatus, STATUSES } from "@/features/jobs/JobStatus";
 import { type Job, type JobFilter, useJobs } from "@/features/jobs/queries";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
@@ -25,7 +26,11 @@ const COLUMNS: Column<Job>[] = [
   {
     title: "Search",
     width: 100,
-    cell: ({ id }) => <TextLink to={paths.job(id)}>Search {id}</TextLink>,
+    cell: ({ id, kind }) => (
+      <TextLink to={paths.job(id)}>
+        {kind === "voyage" ? "Voyage search" : "Search"} {id}
+      </TextLink>
+    ),
   },
   {
     title: "Call",
@@ -71,7 +76,7 @@ function filterIn(query: URLSearchParams): JobFilter {
   const since = new Date(`${query.get("since")}T00:00`);
   return {
     search: query.get("q") ?? undefined,
-    status: status in STATUSES ? [status as Job["status"]] : undefined,
+    status: Object.hasOwn(STATUSES, status) ? [status as Job["status"]] : undefined,
     call_id: Number(query.get("call")) || undefined,
     since: since.getTime() > 0 ? since.toISOString() : undefined,
   };
@@ -172,9 +177,11 @@ function NoSearches({ filtered }: { filtered: boolean }) {
   if (filtered) return <Empty title="No search matches" hint="Ease the filters above." />;
   return (
     <Empty title="No searches yet" hint="Each search is kept here, with its settings and plans.">
-      <Button component={Link} to={paths.newCall()}>
-        Plan a call
-      </Button>
+      <ForPlanners>
+        <Button component={Link} to={paths.newCall()}>
+          Plan a call
+        </Button>
+      </ForPlanners>
     </Empty>
   );
 }

@@ -4,6 +4,7 @@ import type { Schemas } from "@/api/client";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { count, duration } from "@/text/format";
 import { stopJob } from "./queries";
 
@@ -34,31 +35,35 @@ function stageOf({ status, progress, queued_ahead, settings }: Schemas["JobDetai
     const detail = "Each plan is replayed move by move, and checked against every rule.";
     return { title: "Checking the plans", detail };
   }
-  const spent = settings.generations
-    ? `Generation ${progress.generation} of ${settings.generations}`
-    : `${duration(progress.elapsed_s)} of ${duration(settings.time_limit_s)}`;
+  const title = progress.message ? `Planning ${progress.message}` : "Searching";
+  const spent =
+    settings.generations && !progress.message
+      ? `Generation ${progress.generation} of ${settings.generations}`
+      : `${duration(progress.elapsed_s)} of ${duration(settings.time_limit_s)}`;
   const detail = `${spent}, ${count(progress.moves_tried, "change")} tried. You can leave this page.`;
-  return { title: "Searching", detail, fraction: progress.fraction };
+  return { title, detail, fraction: progress.fraction };
 }
 
 export function SearchProgress({ job, lost }: { job: Schemas["JobDetail"]; lost: unknown }) {
   const stop = useWrite(() => stopJob(job.id));
   const { title, detail, fraction } = stageOf(job);
-  const hasPlans = !!job.progress?.front.length;
+  const hasPlans = !!(job.progress?.front.length || job.progress?.leg);
   return (
     <Panel
       flex="none"
       title={<span aria-live="polite">{job.stop_requested ? "Stopping" : title}</span>}
       hint={job.attempt > 1 && `Started again after an interruption (attempt ${job.attempt})`}
       actions={
-        <Button
-          variant="default"
-          leftSection={<Square size={11} fill="currentColor" />}
-          disabled={job.stop_requested || stop.isPending}
-          onClick={() => stop.mutate()}
-        >
-          {hasPlans ? "Stop and keep these plans" : "Cancel the search"}
-        </Button>
+        <ForPlanners>
+          <Button
+            variant="default"
+            leftSection={<Square size={11} fill="currentColor" />}
+            disabled={job.stop_requested || stop.isPending}
+            onClick={() => stop.mutate()}
+          >
+            {hasPlans ? "Stop and keep these plans" : "Cancel the search"}
+          </Button>
+        </ForPlanners>
       }
     >
       <Stack gap={6}>

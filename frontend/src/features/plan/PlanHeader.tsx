@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { paths } from "@/app/paths";
 import { Estimated } from "@/components/Estimated";
 import { PageHeader } from "@/components/PageHeader";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
 import { planTitle } from "@/features/explorer/front";
@@ -74,15 +75,19 @@ export function PlanHeader({
       >
         Discard
       </Button>
-      <Button onClick={() => onOpenDialog("save")}>Save as new plan</Button>
+      <ForPlanners>
+        <Button onClick={() => onOpenDialog("save")}>Save as new plan</Button>
+      </ForPlanners>
     </>
   ) : (
     <>
       <CompareMenu plan={summary} />
       <ExportMenu planId={summary.id} />
-      <Button onClick={() => setChoosing(true)}>
-        {summary.chosen ? "Chosen…" : "Choose this plan"}
-      </Button>
+      <ForPlanners>
+        <Button onClick={() => setChoosing(true)}>
+          {summary.chosen ? "Chosen…" : "Choose this plan"}
+        </Button>
+      </ForPlanners>
     </>
   );
   return (
@@ -101,9 +106,11 @@ export function PlanHeader({
                 {stepper("Redo", "Ctrl+Y", <Redo2 size={15} />, editor.canRedo && editor.redo)}
               </ActionIcon.Group>
             )}
-            <Button variant="default" onClick={() => onOpenDialog("optimise")}>
-              Optimise the rest
-            </Button>
+            <ForPlanners>
+              <Button variant="default" onClick={() => onOpenDialog("optimise")}>
+                Optimise the rest
+              </Button>
+            </ForPlanners>
             {actions}
           </>
         }

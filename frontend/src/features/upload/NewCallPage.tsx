@@ -10,6 +10,7 @@ import { Refusal } from "@/components/Failure";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { CallDraft } from "./CallDraft";
 import { FileCard } from "./FileCard";
 import { PortsDraft } from "./PortsDraft";
@@ -57,13 +58,15 @@ export function NewCallPage() {
             <Text size="xs" c="dimmed" role="status">
               {reading.reading ? "Reading…" : "Nothing is stored until you save."}
             </Text>
-            <Button
-              disabled={!preview?.call || reading.reading}
-              loading={saving.isPending}
-              onClick={() => saving.mutate()}
-            >
-              Save and set the limits
-            </Button>
+            <ForPlanners>
+              <Button
+                disabled={!preview?.call || reading.reading}
+                loading={saving.isPending}
+                onClick={() => saving.mutate()}
+              >
+                Save and set the limits
+              </Button>
+            </ForPlanners>
           </>
         }
       />

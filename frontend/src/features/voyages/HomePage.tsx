@@ -12,6 +12,7 @@ import { Pager, usePaging } from "@/components/Pager";
 import { Panel } from "@/components/Panel";
 import { SearchBox } from "@/components/SearchBox";
 import { TextLink } from "@/components/TextLink";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { CallTable } from "@/features/calls/CallTable";
 import { useCalls } from "@/features/calls/queries";
 import { route } from "@/text/format";
@@ -71,12 +72,14 @@ export function HomePage() {
           </>
         )}
       </Loaded>
-      <DropArea
-        title="Drop a call’s files here to plan it"
-        hint="An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough."
-        height={120}
-        onFiles={(files) => navigate(paths.newCall(), { state: { files } })}
-      />
+      <ForPlanners>
+        <DropArea
+          title="Drop a call’s files here to plan it"
+          hint="An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough."
+          height={120}
+          onFiles={(files) => navigate(paths.newCall(), { state: { files } })}
+        />
+      </ForPlanners>
     </Page>
   );
 }
@@ -92,9 +95,16 @@ function VoyagePanel({ voyage }: { voyage: Voyage }) {
       }
       hint={[voyage.vessel_name, route(voyage.rotation)].filter(Boolean).join(" · ")}
       actions={
-        <Button component={Link} to={paths.newCall(voyage.id)} variant="subtle">
-          Add a call
-        </Button>
+        <>
+          <Button component={Link} to={paths.route(voyage.id)} variant="subtle">
+            Route and forecasts
+          </Button>
+          <ForPlanners>
+            <Button component={Link} to={paths.newCall(voyage.id)} variant="subtle">
+              Add a call
+            </Button>
+          </ForPlanners>
+        </>
       }
     >
       {voyage.calls.length > 0 ? (

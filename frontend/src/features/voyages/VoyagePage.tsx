@@ -11,6 +11,7 @@ import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { CallTable } from "@/features/calls/CallTable";
 import { lastChange, route } from "@/text/format";
 import { deleteVoyage, useVoyage, type Voyage } from "./queries";
@@ -33,6 +34,9 @@ function Details({ voyage }: { voyage: Voyage }) {
         trail={[{ label: "Voyages", to: paths.home }]}
         actions={
           <>
+            <Button component={Link} to={paths.route(voyage.id)}>
+              Route and forecasts
+            </Button>
             <DialogButton dialog={(close) => <VoyageDialog voyage={voyage} onClose={close} />}>
               Edit
             </DialogButton>
@@ -61,9 +65,11 @@ function Details({ voyage }: { voyage: Voyage }) {
         flush
         title="Calls"
         actions={
-          <Button component={Link} to={paths.newCall(voyage.id)}>
-            Add a call
-          </Button>
+          <ForPlanners>
+            <Button component={Link} to={paths.newCall(voyage.id)}>
+              Add a call
+            </Button>
+          </ForPlanners>
         }
       >
         {voyage.calls.length > 0 ? (

@@ -3,6 +3,7 @@ import { useForm } from "@mantine/form";
 import { useState } from "react";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { editYard, type Yard, type YardBay } from "./queries";
 
 const NEW_BAY: YardBay = { block: "", bay: "", max_tiers: 5, rows: [[], [], [], [], [], []] };
@@ -81,17 +82,19 @@ export function YardBayDialog({ yard, bay, onClose }: Props) {
           Remove the empty last row
         </Button>
         {bay && (
-          <Button
-            variant={deleting ? "filled" : "subtle"}
-            color="red"
-            ml="auto"
-            onClick={() =>
-              deleting ? saving.mutate(bays.filter((each) => each !== bay)) : setDeleting(true)
-            }
-            onBlur={() => setDeleting(false)}
-          >
-            {deleting ? "Yes, delete it with its boxes" : "Delete this bay"}
-          </Button>
+          <ForPlanners>
+            <Button
+              variant={deleting ? "filled" : "subtle"}
+              color="red"
+              ml="auto"
+              onClick={() =>
+                deleting ? saving.mutate(bays.filter((each) => each !== bay)) : setDeleting(true)
+              }
+              onBlur={() => setDeleting(false)}
+            >
+              {deleting ? "Yes, delete it with its boxes" : "Delete this bay"}
+            </Button>
+          </ForPlanners>
         )}
       </Group>
     </FormDialog>

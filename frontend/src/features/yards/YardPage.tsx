@@ -11,6 +11,7 @@ import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
 import { SearchBox } from "@/components/SearchBox";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { FilesDialog } from "@/features/upload/FilesDialog";
 import { boxes, count, lastChange } from "@/text/format";
 import { deleteYard, replaceYard, useYard, type Yard, type YardBay } from "./queries";
@@ -47,9 +48,11 @@ function Details({ yard }: { yard: Yard }) {
           {boxes(yard.container_count)} in {count(yard.bay_count, "yard bay")}. Open a bay to read
           or change it.
         </Text>
-        <Button variant="default" onClick={() => setEditing("new")}>
-          Add a yard bay
-        </Button>
+        <ForPlanners>
+          <Button variant="default" onClick={() => setEditing("new")}>
+            Add a yard bay
+          </Button>
+        </ForPlanners>
       </Group>
       {bays.length === 0 && (
         <Empty

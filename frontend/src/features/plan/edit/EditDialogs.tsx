@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Text } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { paths } from "@/app/paths";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { boxes } from "@/text/format";
 import type { PlanSummary } from "../types";
 import { OptimiseDialog } from "./OptimiseDialog";
@@ -48,7 +49,9 @@ export function EditDialogs({ plan, editor, open, onOpen }: Props) {
         <Button variant="default" data-autofocus onClick={blocker.reset}>
           Stay
         </Button>
-        <Button onClick={() => onOpen("save")}>Save and leave</Button>
+        <ForPlanners>
+          <Button onClick={() => onOpen("save")}>Save and leave</Button>
+        </ForPlanners>
       </Group>
     </Modal>
   );
