@@ -71,9 +71,8 @@ def measure(case: Case, given: argparse.Namespace) -> tuple[float, float, bool]:
     limits = Limits(free_order=given.free_order)
     settings = Settings(limits=limits, seed=given.seed, time_limit_s=given.default_time)
     rival = settings.replace(algorithm="nsga3-l", time_limit_s=given.paper_time)
-    fronts, verdicts = zip(
-        searched(case, settings, given.referee), baseline(case, rival, given), strict=True
-    )
+    results = searched(case, settings, given.referee), baseline(case, rival, given)
+    fronts, verdicts = [front for front, _ in results], [verdict for _, verdict in results]
     ours, theirs = map(hypervolume, normalised([np.reshape(front, (-1, 6)) for front in fronts]))
     ratio = f"{ours / theirs:.3f}" if theirs else "-"
     verdict = "accepts" if all(verdicts) else "REJECTS"

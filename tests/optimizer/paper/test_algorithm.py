@@ -7,6 +7,7 @@ from baywise.experiment.cases import generate_case
 from baywise.model import Cranes, DangerousGood, Limits, Overhang, Settings, StartingPlan
 from baywise.optimizer import solve
 from baywise.rules import departure_stow
+from tests.rules.judging import stepped_ship
 from tests.small_ship import box, small_call
 
 ALGORITHMS = ["nsga3-l", "nsga3-nl", "nsga2-l", "nsga2-nl", "rwga-l", "rwga-nl"]
@@ -101,3 +102,11 @@ def test_a_stop_keeps_the_best_so_far():
 def test_a_starting_plan_is_refused():
     with pytest.raises(InputError, match="cannot start from a plan or keep locks"):
         solve(generate_case("1A"), settings(start=StartingPlan(stow={}, locked_bays=[1])))
+
+
+@pytest.mark.parametrize("half", ["fore", "aft"])
+def test_boxes_stand_on_a_stepped_floor(half):
+    # Each bay's holds have 15 places for a 20, and three of them are on the step.
+    twenties = (box(str(n), "B", 1, 20, requests=["under_deck"]) for n in range(30))
+    plan = solve(small_call(*twenties, vessel=stepped_ship(half)), settings("rwga-nl"))[0]
+    assert (plan.violations, plan.left_behind) == ((), ())

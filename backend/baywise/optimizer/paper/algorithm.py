@@ -116,9 +116,10 @@ class PaperAlgorithm:
         self, population: Sequence[Candidate], children: list[Candidate]
     ) -> list[Candidate]:
         """4.1: a child with the objectives of an earlier plan is mutated until it has its own."""
-        seen, distinct = set(map(_figures, population)), []
+        seen = set(map(_figures, population))
+        distinct: list[Candidate] = []
         for rounds_left in range(DUPLICATE_ROUNDS, -1, -1):
-            repeated = []
+            repeated: list[Candidate] = []
             for child in children:
                 (repeated if (figures := _figures(child)) in seen else distinct).append(child)
                 seen.add(figures)

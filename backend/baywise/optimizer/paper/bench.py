@@ -51,6 +51,8 @@ class Bench:
         w["family_count"] = count = len(parameters.operators)
         w["families"][:count] = [get_args(Family).index(name) for name in parameters.operators]
         w["pair_up"] = problem.limits.pair_twenties or not boxes["twenty"].all()
+        floors = [level for stack in problem.call.vessel.stacks for level in stack.floor_levels]
+        w["floors"][: len(floors)] = floors
         w["base"][: cells.shape[0], : cells.shape[1]] = cells
         stack, level, half = np.nonzero(cells >= 0)
         w["base_column"][: len(boxes)] = NOWHERE

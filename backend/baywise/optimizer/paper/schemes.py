@@ -24,7 +24,8 @@ def objectives_of(candidates: Sequence[Candidate]) -> Floats:
 
 def spans(points: Floats) -> Floats:
     """What each objective is divided by before it is weighted. It is never next to nothing."""
-    return np.maximum(np.ptp(points, axis=0), 2 * RESOLUTION[: points.shape[1]])
+    least: Floats = 2 * RESOLUTION[: points.shape[1]]
+    return np.ptp(points, axis=0).clip(least)
 
 
 def _standings(candidates: Sequence[Candidate]) -> Indices:

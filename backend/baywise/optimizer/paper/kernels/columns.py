@@ -44,7 +44,7 @@ def put(p: Record, s: Record, w: Record, box: int, column: int, for_good: bool) 
     fits = check_stack(p, s, index, int(waits)) and not hazard_clashes(p, s, box)
     fits = fits and not (p.has_overhangs and overhang_clashes(p, s, index, False) > clashes)
     if fits and for_good:
-        for taken in range(column, column + 1) if p.boxes[box].twenty else _both(index):
+        for taken in (column, column if p.boxes[box].twenty else column ^ 1):
             heights[taken] = level + 1
             w.earliest[taken] = min(w.earliest[taken], p.boxes[box].port)
         return True
@@ -53,11 +53,6 @@ def put(p: Record, s: Record, w: Record, box: int, column: int, for_good: bool) 
     if p.has_overhangs:
         check_stack(p, s, index, MAX_BOXES)
     return bool(fits)
-
-
-@kernel
-def _both(index: int) -> range:
-    return range(2 * index, 2 * index + 2)
 
 
 @kernel

@@ -22,17 +22,17 @@ def list_genes(p: Record, w: Record) -> None:
 def _restore(p: Record, s: Record, w: Record, index: int) -> None:
     """Leave a stack with what stands under the demarcation line."""
     stack, heights = s.stacks[index], w.current.heights
+    stack.count = 0
     for half in range(2):
-        height, earliest = 0, FAR
+        height, earliest = w.floors[2 * index + half], FAR
         for level in range(p.stacks[index].levels):
             box = w.base[index, level, half]
-            stays = box >= 0 and not w.listed[box]
-            stack.cells[level, half] = box if stays else EMPTY
-            if stays:
+            lifted = box >= 0 and w.listed[box]
+            stack.cells[level, half] = EMPTY if lifted else box
+            if box >= 0 and not lifted:
                 height, earliest = level + 1, min(earliest, p.boxes[box].port)
-                s.stack_of[box] = index
+                s.stack_of[box], stack.count = index, max(stack.count, height)
         heights[2 * index + half], w.earliest[2 * index + half] = height, earliest
-    stack.count = max(heights[2 * index], heights[2 * index + 1])
     if p.has_overhangs:
         check_stack(p, s, index, MAX_BOXES)
 

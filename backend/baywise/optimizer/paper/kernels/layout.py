@@ -37,6 +37,7 @@ WORK = np.dtype(
         ("listed", "u1", (MAX_BOXES,)),  # whether a box has a gene
         ("earliest", "u1", (2 * MAX_STACKS,)),  # the first port of each column
         ("displaced", "i4", (MAX_BOXES,)),  # in crossover: where a box took the place of another
+        ("floors", "u1", (2 * MAX_STACKS,)),  # the lowest level of each column
         ("base", "i4", (MAX_STACKS, MAX_LEVELS, 2)),  # the ship once the imports are out
         ("base_column", "i4", (MAX_BOXES,)),  # NOWHERE for a box that must have a gene
         ("base_level", "i4", (MAX_BOXES,)),
