@@ -29,12 +29,17 @@ def handling_cost(found: Objectives, settings: Settings) -> float:
 
 
 def rank(plans: Iterable[Plan], settings: Settings) -> list[Plan]:
-    """Best first: by violations, boxes left behind, handling cost, then stability."""
+    """Best first: by violations, boxes left behind, handling cost, then stability.
 
-    def key(plan: Plan) -> tuple[int, int, float, float]:
+    Between two of one cost, the plan that shifts less here comes first: a later port may find a
+    way round its shifts.
+    """
+
+    def key(plan: Plan) -> tuple[int, int, float, int, float]:
         gm, heel, trim, *_ = minimised(plan.objectives, settings.limits)
         stability = gm / GM_STEP_M + heel / HEEL_STEP_DEG + trim / TRIM_STEP_M
         cost = handling_cost(plan.objectives, settings)
-        return len(plan.violations), len(plan.left_behind), cost, stability
+        here = plan.objectives.voluntary_shifts
+        return len(plan.violations), len(plan.left_behind), cost, here, stability
 
     return sorted(plans, key=key)
