@@ -2,15 +2,13 @@
 
 import os
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
-from tests.browser.server import Server, free_port, small_call
+from tests.browser.server import serving, small_call
 
 CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 WINDOW = {"width": 1366, "height": 768}
@@ -44,18 +42,8 @@ def browser(chromium_path):
 
 @pytest.fixture(scope="session")
 def server(chromium_path, tmp_path_factory):
-    folder, port = tmp_path_factory.mktemp("served"), free_port()
-    command = [sys.executable, "-m", "baywise", "serve", "--no-browser", "--port", str(port)]
-    with (folder / "log.txt").open("wb") as log:
-        process = subprocess.Popen([*command, "--data-dir", folder], stdout=log, stderr=log)
-    server = Server(port)
-    try:
-        server.wait_until_up(process, folder / "log.txt")
+    with serving(tmp_path_factory.mktemp("served")) as server:
         yield server
-    finally:
-        server.api.close()
-        process.terminate()
-        process.wait()
 
 
 @pytest.fixture(scope="session")

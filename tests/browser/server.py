@@ -1,7 +1,10 @@
 """The server under test, and what the use cases set up on it through the API."""
 
 import socket
+import subprocess
+import sys
 import time
+from contextlib import contextmanager
 
 import httpx
 
@@ -61,10 +64,29 @@ class Server:
 
     def plan(self, call, **settings):
         """Searches for one generation, and returns the finished job."""
-        job = self.post(f"/calls/{call['id']}/jobs", {"settings": {"generations": 1, **settings}})
+        body = {"settings": {"generations": 1, **settings}}
+        return self.finished(self.post(f"/calls/{call['id']}/jobs", body))
+
+    def finished(self, job):
         deadline = time.monotonic() + SEARCH_PATIENCE_S
         while job["status"] in ("queued", "running") and time.monotonic() < deadline:
             time.sleep(0.1)
             job = self.get(f"/jobs/{job['id']}")
         assert job["status"] == "done", job
         return job
+
+
+@contextmanager
+def serving(folder):
+    port = free_port()
+    command = [sys.executable, "-m", "baywise", "serve", "--no-browser", "--port", str(port)]
+    with (folder / "log.txt").open("wb") as log:
+        process = subprocess.Popen([*command, "--data-dir", folder], stdout=log, stderr=log)
+    server = Server(port)
+    try:
+        server.wait_until_up(process, folder / "log.txt")
+        yield server
+    finally:
+        server.api.close()
+        process.terminate()
+        process.wait()

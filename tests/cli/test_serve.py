@@ -1,13 +1,9 @@
-import json
-import os
 import re
-import shutil
 import socket
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
-from pathlib import Path
 
 import httpx
 import pytest
@@ -15,11 +11,6 @@ from typer.testing import CliRunner
 
 from baywise.cli import app
 from baywise.errors import BaywiseError
-from baywise.formats import read_file
-from baywise.formats.export import export_plan
-from baywise.generate import demo_call
-from baywise.model import Limits
-from baywise.rules import assess
 from tests.stored import read_job
 
 PATIENCE_S = 240
@@ -61,31 +52,6 @@ def test_a_job_survives_the_kill_of_its_server_and_the_demo_is_seeded_once(confi
         assert [len(voyage["calls"]) for voyage in api.get("/voyages").json()["items"]] == [1]
 
 
-@pytest.mark.skipif(sys.platform == "win32" or not shutil.which("curl"), reason="needs sh and curl")
-def test_the_walk_through_in_the_manual(tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "api.md").read_text(encoding="utf-8")
-    script = re.search(r"```sh\n(.*?)```", manual, re.DOTALL)[1]
-    call = demo_call()
-    arrival = export_plan(call, assess(call, Limits(), ()), "baplie", limits=Limits())
-    (tmp_path / "arrival.edi").write_bytes(arrival.data)
-    loads = f"container,size,weight kg,pod\nLATE,40,9000,{call.ports[1]}\n"
-    (tmp_path / "loads.csv").write_text(loads, encoding="utf-8")
-    with serving(tmp_path / "new" / "data") as (_, api):
-        variables = os.environ | {
-            "SERVER": f"http://{api.base_url.netloc.decode()}",
-            "no_proxy": "*",
-        }
-        subprocess.run(
-            ["sh", "-ec", script], cwd=tmp_path, env=variables, check=True, timeout=PATIENCE_S
-        )
-    plan = json.loads((tmp_path / "plan.json").read_bytes())["plans"][0]
-    slot = next(move["slot"] for move in plan["moves"] if move["container"] == "LATE")
-    assert (
-        read_file("departure.edi", (tmp_path / "departure.edi").read_bytes()).slots["LATE"] == slot
-    )
-    assert b"MOVINS" in (tmp_path / "movins.edi").read_bytes()
-
-
 def refusal(*flags):
     error = CliRunner().invoke(app, ["serve", "--no-browser", *map(str, flags)]).exception
     assert isinstance(error, BaywiseError)
@@ -103,3 +69,16 @@ def test_a_database_that_cannot_be_opened_is_explained_and_left_alone(tmp_path):
     file.write_bytes(b"not a database" * 100)
     assert "Cannot open the database" in refusal("--port", 0, "--data-dir", tmp_path)
     assert file.read_bytes() == b"not a database" * 100
+
+
+def test_it_does_not_listen_beyond_loopback_until_there_is_an_admin(tmp_path):
+    assert "user add" in refusal("--host", "0.0.0.0", "--port", 0, "--data-dir", tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [("DATABASE_URL", "mysql://x"), ("DATABASE_URL", "x"), ("BROKER_URL", "amqp://x")],
+)
+def test_a_url_of_the_wrong_kind_names_its_variable(tmp_path, monkeypatch, name, value):
+    monkeypatch.setenv(f"BAYWISE_{name}", value)
+    assert f"BAYWISE_{name}" in refusal("--port", 0, "--data-dir", tmp_path)

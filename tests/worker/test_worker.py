@@ -1,9 +1,10 @@
 import time
 
 import pytest
+from sqlalchemy.exc import OperationalError
 
 from baywise.errors import InputError
-from baywise.store import jobs
+from baywise.store import attempts, jobs
 from baywise_worker import worker
 from baywise_worker.worker import Worker
 from tests.stored import laid_out, queue_job, read_job
@@ -79,3 +80,28 @@ def test_a_crash_is_tried_again_and_then_explained(database, config, job_id):
     assert [runner.run_next() for _ in range(4)] == [True, True, True, False]
     error = read_job(database, job_id).error
     assert error == "The job failed 3 times. The search crashed with MemoryError: no room"
+
+
+def test_older_jobs_go_first_and_later_ones_wait_for_their_message(database, config, job_id):
+    ids = [job_id, queue_job(database, config), queue_job(database, config)]
+    runner = Worker(database, config, {"call": laid_out})
+    assert [runner.run_next(up_to=ids[1]) for _ in ids] == [True, True, False]
+    assert [read_job(database, each).status for each in ids] == ["done", "done", "queued"]
+
+
+def test_a_result_is_stored_once_though_its_first_commit_fails(
+    database, config, job_id, monkeypatch
+):
+    finish, outages = attempts.finish, [OperationalError("COMMIT", None, OSError("gone"))]
+
+    def flaky(*arguments, **options):
+        kept = finish(*arguments, **options)
+        if outages:
+            raise outages.pop()
+        return kept
+
+    monkeypatch.setattr(attempts, "finish", flaky)
+    monkeypatch.setattr(worker, "RETRY_S", 0)
+    Worker(database, config, {"call": laid_out}).run_next()
+    job = read_job(database, job_id)
+    assert (job.status, job.attempt, job.result["plan_count"]) == ("done", 1, 3)

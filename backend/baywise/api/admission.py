@@ -9,6 +9,7 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.routing import APIRoute
 
 from baywise.api.border import SAFE_METHODS
+from baywise.api.carpool import Carpool
 from baywise.api.guards import StrictRequest
 from baywise.api.identity import COOKIE, Identity, credentials, identify
 from baywise.api.problems import Refusal
@@ -18,6 +19,9 @@ from baywise.store.tables import Role
 
 CSRF_HEADER = "X-CSRF-Token"
 STRANGERS_MAX_BYTES = 20_000
+POLLED = ("list_jobs", "get_job", "list_calls", "get_call", "list_voyages")
+"""Quick reads whose answer is the same for everyone who is admitted."""
+Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 SCHEMES = {
     "token": {"type": "http", "scheme": "bearer"},
     "session": {
@@ -38,15 +42,16 @@ class GuardedRoute(APIRoute):
             options["openapi_extra"] = (options.get("openapi_extra") or {}) | access
         super().__init__(*arguments, **options)
 
-    def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
+    def get_route_handler(self) -> Handler:
         handler = super().get_route_handler()
 
         async def guarded(request: Request) -> Response:
             if self.needs is None:
                 return await handler(StrictRequest(request, STRANGERS_MAX_BYTES))
             service: Service = request.app.state.service
-            who = await run_in_threadpool(identify, service, *credentials(request))
-            request.state.who = who = _admit(request, who, self.needs)
+            request.state.who = who = _admit(request, await _identify(request), self.needs)
+            if self.name in POLLED:
+                return await _shared(request, handler)
             with audit.acting_as(who.actor):
                 return await handler(StrictRequest(request, service.config.max_upload_bytes))
 
@@ -63,6 +68,20 @@ def declare_access(app: FastAPI) -> None:
         return generated
 
     app.openapi = document  # type: ignore[method-assign]
+
+
+async def _identify(request: Request) -> Identity | None:
+    state, given = request.app.state, credentials(request)
+    identities: Carpool[Identity | None] = state.identities
+    return await identities.share(given, lambda: run_in_threadpool(identify, state.service, *given))
+
+
+async def _shared(request: Request, handler: Handler) -> Response:
+    polls: Carpool[Response] = request.app.state.polls
+    key = request.scope["path"], request.scope["query_string"]
+    answer = await polls.share(key, lambda: handler(request))
+    # A copy each, as middleware changes a response's headers in place.
+    return Response(answer.body, answer.status_code, media_type=answer.media_type)
 
 
 def _admit(request: Request, who: Identity | None, needs: Role) -> Identity:

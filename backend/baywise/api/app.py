@@ -10,6 +10,7 @@ from baywise import __version__
 from baywise.api import problems, reference
 from baywise.api.admission import declare_access
 from baywise.api.border import Border
+from baywise.api.carpool import Carpool
 from baywise.api.metrics import Observer, RequestMetrics
 from baywise.api.routers import (
     audit,
@@ -62,6 +63,7 @@ def create_app(config: Config | None = None) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.service, app.state.metrics = service, RequestMetrics()
+    app.state.identities, app.state.polls = Carpool(), Carpool()
     app.include_router(health.router, prefix=PREFIX)
     for resource in (vessels, yards, voyages, files, calls, jobs, plans, edits, choices, route):
         app.include_router(resource.reads, prefix=PREFIX)

@@ -11,9 +11,17 @@ from baywise.api.schemas.common import Page
 from baywise.api.schemas.jobs import JobDetail, JobSummary
 from baywise.api.schemas.voyages import VoyageDetail
 from baywise.model import Progress
-from baywise.store import blobs, call_states, choices, jobs, records, voyage_jobs, voyages
+from baywise.store import (
+    blobs,
+    call_states,
+    job_views,
+    jobs,
+    records,
+    voyage_jobs,
+    voyages,
+)
 from baywise.store.records import Row, Window
-from baywise.store.tables import CallRow, ChoiceRow, JobRow, VoyageRow
+from baywise.store.tables import CallRow, JobRow, VoyageRow
 
 Item = TypeVar("Item")
 WITH_VESSEL = joinedload(CallRow.vessel)
@@ -74,32 +82,23 @@ def voyage_details(session: Session, rows: Sequence[VoyageRow]) -> list[VoyageDe
     ]
 
 
-def job_summaries(session: Session, rows: Sequence[JobRow]) -> list[JobSummary]:
-    ids = [row.id for row in rows]
-    outdated = jobs.outdated(session, ids)
-    standing = session.scalars(choices.STANDING.where(ChoiceRow.job_id.in_(ids)))
-    chosen = {choice.job_id: choice.plan_id for choice in standing}
-    return [
-        JobSummary.of(row, chosen_plan_id=chosen.get(row.id), outdated=row.id in outdated)
-        for row in rows
-    ]
+def job_page(session: Session, query: Select[JobRow], window: Window) -> Page[JobSummary]:
+    found, total = job_views.page(session, query, window)
+    return Page[JobSummary](items=found, total=total, **window._asdict())
 
 
-def leg_detail(session: Session, row: JobRow, number: int) -> JobDetail:
+def leg_detail(session: Session, job_id: int, number: int) -> JobDetail:
     """The job as one of its calls sees it."""
-    detail, leg = job_detail(session, row), jobs.find_leg(session, row.id, number)
+    detail, leg = job_detail(session, job_id), jobs.find_leg(session, job_id, number)
     call = session.get(CallRow, leg.call_id) if leg.call_id else None
     return detail.replace(
-        name=call.name if call and row.kind == "voyage" else row.name,
+        name=call.name if call and detail.kind == "voyage" else detail.name,
         call_id=leg.call_id,
         outdated=call is not None and call.input_revision != leg.input_revision,
     )
 
 
-def job_detail(session: Session, row: JobRow) -> JobDetail:
-    report = row.progress if row.status == "running" else None
-    return JobDetail(
-        **dict(job_summaries(session, [row])[0]),
-        progress=blobs.unpack(Progress, report) if report else None,
-        queued_ahead=jobs.queued_ahead(session, row),
-    )
+def job_detail(session: Session, job_id: int) -> JobDetail:
+    found = job_views.detail(session, job_id)
+    report = found.pop("progress")
+    return JobDetail(**found, progress=blobs.unpack(Progress, report) if report else None)

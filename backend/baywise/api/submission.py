@@ -46,7 +46,7 @@ class Submission:
             if job is None:
                 return None
             self.response.headers["Idempotent-Replayed"] = "true"
-            return self._located(job_detail(session, job))
+            return self._located(job_detail(session, job.id))
 
     def submit(self, prepare: Callable[[Session], Prepared]) -> JobDetail:
         """Whatever `prepare` stores is kept only if the job is."""
@@ -54,7 +54,7 @@ class Submission:
         try:
             with service.database.writing() as session:
                 job = jobs.submit(session, service.config, *prepare(session), self.idempotency)
-                detail = job_detail(session, job)
+                detail = job_detail(session, job.id)
         except (IntegrityError, Conflict, QueueFull):
             # A twin of this request got in first, and the table's unique key held.
             if twin := self.earlier():

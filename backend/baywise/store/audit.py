@@ -71,7 +71,8 @@ def _collect(session: Session, *_context: object) -> None:
         return
     changes: dict[object, _Change] = session.info.setdefault("changes", {})
     for row in session.new:
-        changes[row] = _Change("created")
+        if not isinstance(row, AuditRow):
+            changes[row] = _Change("created")
     for row in session.dirty:
         if fields := {each.key for each in inspect(row).attrs if each.history.has_changes()}:
             changes.setdefault(row, _Change("changed")).fields |= fields
@@ -84,18 +85,18 @@ def _record(session: Session) -> None:
     if (actor := _actor.get()) is None:
         return
     session.flush()
-    changes = session.info.pop("changes", {})
-    entries = [
-        _entry(session, row, change) for row, change in changes.items() if isinstance(row, Record)
-    ]
-    for entry in entries:
+    for row, change in session.info.pop("changes", {}).items():
+        if isinstance(row, ChoiceRow):
+            entry = _choice_entry(session, row, actor)
+        elif isinstance(row, Record):
+            entry = _entry(session, row, change)
+        else:
+            continue
         entry.at, entry.actor, entry.via = now(session), actor.name, actor.via
-    session.add_all(entries)
+        session.add(entry)
 
 
 def _entry(session: Session, row: Record, change: _Change) -> AuditRow:
-    if isinstance(row, ChoiceRow):
-        return _choice_entry(session, row)
     action, detail = _what_happened(row, change)
     name = _plan_name(session, row) if isinstance(row, PlanRow) else getattr(row, "name", "")
     return AuditRow(action=action, resource=row.noun, resource_id=row.id, name=name, detail=detail)
@@ -123,8 +124,12 @@ def _what_happened(row: Record, change: _Change) -> tuple[str, str]:
     return change.action, "" if change.action == "deleted" else ", ".join(shown)
 
 
-def _choice_entry(session: Session, choice: ChoiceRow) -> AuditRow:
-    terms = (choice.note, "violations accepted" if choice.accepted_violations else "")
+def _choice_entry(session: Session, choice: ChoiceRow, actor: Actor) -> AuditRow:
+    terms = (
+        f"for {choice.chosen_by}" if choice.chosen_by != actor.name else "",
+        "violations accepted" if choice.accepted_violations else "",
+        choice.note,
+    )
     return AuditRow(
         action="withdrew" if choice.withdrawn_at else "chose",
         resource="plan",

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from pydantic_core import from_json
 from sqlalchemy import URL, Connection, Engine, create_engine, event, exc, make_url
 
 from baywise.errors import BaywiseError, InputError
@@ -33,7 +34,11 @@ def open_engines(address: str | URL, stall_s: float) -> Engines:
 def _sqlite(url: URL) -> Engines:
     # Connections cost nothing here, and a reader must not wait behind queued writers.
     engine = create_engine(
-        url, connect_args={"timeout": BUSY_TIMEOUT_S}, pool_size=10, max_overflow=-1
+        url,
+        connect_args={"timeout": BUSY_TIMEOUT_S},
+        pool_size=10,
+        max_overflow=-1,
+        json_deserializer=from_json,
     )
     event.listen(engine, "connect", _set_up_sqlite)
     event.listen(engine, "begin", _begin_sqlite)
@@ -67,5 +72,11 @@ def _postgres(url: URL, stall_s: float) -> Engines:
         connection.commit()
 
     # Each statement has its own snapshot anyway, so BEGIN and ROLLBACK would only cost time.
-    reader = create_engine(url, pool_pre_ping=True, pool_size=10, isolation_level="AUTOCOMMIT")
+    reader = create_engine(
+        url,
+        pool_pre_ping=True,
+        pool_size=10,
+        isolation_level="AUTOCOMMIT",
+        json_deserializer=from_json,
+    )
     return Engines(reader, writer)

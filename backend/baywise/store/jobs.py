@@ -160,15 +160,3 @@ def delete(session: Session, job_id: int) -> None:
 def require_plans(job: JobRow) -> None:
     if job.result is None:
         raise Conflict("no-plans", f"Job {job.id} has no plans. Its status is {job.status}")
-
-
-def queued_ahead(session: Session, job: JobRow) -> int | None:
-    if job.status != "queued":
-        return None
-    return session.scalar(select(func.count()).where(JobRow.status.in_(ACTIVE), JobRow.id < job.id))
-
-
-def outdated(session: Session, job_ids: Sequence[int]) -> set[int]:
-    """Those with a call that has changed since."""
-    legs = select(LegRow.job_id).join(CallRow).where(LegRow.job_id.in_(job_ids))
-    return set(session.scalars(legs.where(LegRow.input_revision != CallRow.input_revision)))

@@ -10,6 +10,7 @@ from baywise.store.database import now
 from baywise.store.errors import Conflict, NotFound
 from baywise.store.tables import EditableRecord, Record
 
+Item = TypeVar("Item")
 Row = TypeVar("Row", bound=Record)
 EditableRow = TypeVar("EditableRow", bound=EditableRecord)
 
@@ -23,8 +24,12 @@ def find(session: Session, table: type[Row], row_id: int, *, lock: bool = False)
     """With `lock`, no one else changes the row until the transaction ends."""
     row = session.get(table, row_id, with_for_update=lock or None, populate_existing=lock)
     if row is None:
-        raise NotFound(f"There is no {table.noun} {row_id}. It may have been deleted")
+        raise missing(table, row_id)
     return row
+
+
+def missing(table: type[Record], row_id: int) -> NotFound:
+    return NotFound(f"There is no {table.noun} {row_id}. It may have been deleted")
 
 
 def copy_unsaved(row: Row) -> Row:
@@ -33,7 +38,7 @@ def copy_unsaved(row: Row) -> Row:
     return type(row)(**{name: given[name] for name in given.keys() & row.__table__.c.keys()})
 
 
-def page(session: Session, query: Select[Row], window: Window) -> tuple[Sequence[Row], int]:
+def page(session: Session, query: Select[Item], window: Window) -> tuple[Sequence[Item], int]:
     """The rows in the window, and how many there are in all."""
     count = query.with_only_columns(func.count(), maintain_column_froms=True).order_by(None)
     rows = session.scalars(query.limit(window.limit).offset(window.offset)).all()

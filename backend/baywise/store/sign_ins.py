@@ -1,5 +1,6 @@
 """Checking a password, with a limit on guesses, and the sessions that it opens."""
 
+import threading
 from datetime import UTC, datetime, timedelta
 
 from sqlalchemy import bindparam, delete, select
@@ -16,6 +17,8 @@ GUESSES = 5
 SPREAD_GUESSES = 50
 """At one name from all addresses, or at all names from one address."""
 
+# Or right passwords that wait to be checked would use up the guesses.
+_few_at_a_time = threading.Semaphore(2)
 _SIGNED_IN = (
     select(UserRow)
     .join(SignInRow)
@@ -27,14 +30,15 @@ _SIGNED_IN = (
 def check_password(database: Database, name: str, password: str, address: str) -> UserRow | None:
     """The guess is counted before it is checked, so that guessing in parallel gains nothing."""
     name_digest = passwords.digest(users.canonical(name))
-    with database.writing() as session:
-        _count_guess(session, name_digest, address)
-        user = users.named(session, name)
-    stored = user.password_hash if user and not user.disabled else None
-    if not passwords.matches(password, stored):
-        return None
-    with database.writing() as session:
-        session.execute(delete(GuessRow).filter_by(name_digest=name_digest, address=address))
+    with _few_at_a_time:
+        with database.writing() as session:
+            _count_guess(session, name_digest, address)
+            user = users.named(session, name)
+        stored = user.password_hash if user and not user.disabled else None
+        if not passwords.matches(password, stored):
+            return None
+        with database.writing() as session:
+            session.execute(delete(GuessRow).filter_by(name_digest=name_digest, address=address))
     return user
 
 

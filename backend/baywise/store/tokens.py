@@ -66,7 +66,11 @@ def revoke(session: Session, token: TokenRow) -> None:
 def bearer_of(database: Database, secret: str) -> Bearer | None:
     at = datetime.now(UTC)
     with database.reading() as session:
-        found = session.execute(_VALID, {"digest": passwords.digest(secret), "at": at}).first()
+        found = (
+            session.connection()
+            .execute(_VALID, {"digest": passwords.digest(secret), "at": at})
+            .first()
+        )
     if found is None:
         return None
     if found.last_used_at is None or at - found.last_used_at > USE_NOTED_EVERY:

@@ -7,11 +7,12 @@ from sqlalchemy import select
 
 from baywise.api import views
 from baywise.api.identity import Who
-from baywise.api.listings import job_detail, job_summaries, paged
+from baywise.api.listings import job_detail, job_page, leg_detail
 from baywise.api.problems import declared
 from baywise.api.routing import (
     Leg,
     OptionalId,
+    OptionalLeg,
     Paging,
     RowId,
     Search,
@@ -24,7 +25,7 @@ from baywise.api.schemas.plans import CallView
 from baywise.api.service import App
 from baywise.api.submission import IdempotencyKey, Submission, call_job, starting_settings
 from baywise.store import jobs, records
-from baywise.store.tables import CallRow, JobKind, JobRow, JobStatus
+from baywise.store.tables import CallRow, JobKind, JobRow, JobStatus, LegRow
 
 reads, writes = reading_router("jobs"), writing_router("jobs")
 Moment = Annotated[
@@ -47,9 +48,9 @@ def list_jobs(
 ) -> Page[JobSummary]:
     """The history, the newest first."""
     query = select(JobRow).order_by(JobRow.id.desc())
-    query = records.matching(
-        query, kind=kind, call_id=call_id, voyage_id=voyage_id, created_by=created_by
-    )
+    query = records.matching(query, kind=kind, voyage_id=voyage_id, created_by=created_by)
+    if call_id:
+        query = query.where(JobRow.id.in_(select(LegRow.job_id).filter_by(call_id=call_id)))
     if search:
         text = JobRow.name + " " + JobRow.vessel_name + " " + JobRow.created_by
         query = query.where(text.icontains(search, autoescape=True))
@@ -60,14 +61,17 @@ def list_jobs(
     if until:
         query = query.where(JobRow.created_at < until)
     with app.database.reading() as session:
-        return paged(session, query, window, job_summaries)
+        return job_page(session, query, window)
 
 
 @reads.get("/jobs/{job_id}")
-def get_job(app: App, job_id: RowId) -> JobDetail:
-    """Poll this for progress and the growing front."""
+def get_job(app: App, job_id: RowId, leg: OptionalLeg = None) -> JobDetail:
+    """Poll this for progress and the growing front.
+
+    With `leg`, its `name`, `call_id` and `outdated` are those of that call of a voyage's job.
+    """
     with app.database.reading() as session:
-        return job_detail(session, records.find(session, JobRow, job_id))
+        return job_detail(session, job_id) if leg is None else leg_detail(session, job_id, leg)
 
 
 @reads.get("/jobs/{job_id}/call")
@@ -114,7 +118,7 @@ def rerun_job(
 def stop_job(app: App, job_id: RowId) -> JobDetail:
     """A running job soon ends as `stopped`, with its best plans so far."""
     with app.database.writing() as session:
-        return job_detail(session, jobs.stop(session, job_id))
+        return job_detail(session, jobs.stop(session, job_id).id)
 
 
 @writes.delete("/jobs/{job_id}", status_code=204)

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { useMay } from "./session";
 
-/** Controls that change something. A viewer sees `otherwise`, or nothing. */
-export function ForPlanners(props: { children: ReactNode; otherwise?: ReactNode }) {
-  return useMay("planner") ? props.children : props.otherwise;
+/** Controls that change something, which a viewer does not see. */
+export function ForPlanners({ children }: { children: ReactNode }) {
+  return useMay("planner") && children;
 }

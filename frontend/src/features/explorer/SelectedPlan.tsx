@@ -8,7 +8,6 @@ import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
-import { ExportMenu } from "@/features/choose/ExportMenu";
 import { type Job, useChangedSlots } from "@/features/jobs/queries";
 import { isEstimate } from "@/text/estimates";
 import { count } from "@/text/format";
@@ -65,7 +64,7 @@ export function SelectedPlan({ job, plan, plans, objectives }: Props) {
             Bay plans
           </Button>
           <CompareMenu plan={plan} plans={plans} />
-          <ForPlanners otherwise={<ExportMenu planId={plan.id} />}>
+          <ForPlanners>
             <Button onClick={dialog.open} variant={plan.chosen ? "light" : "filled"}>
               {plan.chosen ? "Send out" : "Choose"}
             </Button>
