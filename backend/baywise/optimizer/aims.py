@@ -12,7 +12,7 @@ from baywise.optimizer.kernels.layout import NECESSARY, RELOCATIONS, VOLUNTARY
 TONNE_OF_BALLAST = 0.05
 TANK_MOVES = 2
 CHANGED_SLOT = 20.0
-CROWDED_MOVE = 0.15
+CROWDED_MOVE = 0.08
 SHIFT_NOW = 1.05
 """A little dearer than a shift at a later port, whose planner may find a way round it."""
 
@@ -30,6 +30,7 @@ class Aim:
     ballast: float = TONNE_OF_BALLAST
     costly_picks: int = 30
     tank_moves: int = 0
+    most_penalty: float = 3_000.0
     hot: float = 0.1
     cold: float = 0.01
     smoothing: float = 0.0

@@ -21,6 +21,8 @@ class Archive:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.members: list[Candidate] = []
+        self.fallbacks: list[Candidate] = []
+        """Shown as well if no plan is within the limits, since the closest may carry nothing."""
 
     def add(self, candidates: Iterable[Candidate]) -> None:
         pool = [*self.members, *candidates]
@@ -30,7 +32,7 @@ class Archive:
         keep = moocore.is_nondominated(np.array([c.objectives for c in pool]).round(7))
         self.members = list(compress(pool, keep))
         if len(self.members) > CAPACITY:
-            kept = self.short_list(CAPACITY * 3 // 4, fineness=0.25)
+            kept = self._thinned(CAPACITY * 3 // 4, fineness=0.25)
             self.members = sorted(kept, key=self._preference)
 
     def _preference(self, candidate: Candidate) -> tuple[float, ...]:
@@ -47,7 +49,11 @@ class Archive:
         best = np.array([candidate.objectives for candidate in self.members]).argmin(axis=0)
         return [self.members[index] for index in dict.fromkeys([0, *best.tolist()])]
 
-    def short_list(self, most: int, fineness: float = 1.0) -> list[Candidate]:
+    def short_list(self, most: int) -> list[Candidate]:
+        fallbacks = self.fallbacks if self.members[0].standing.violation else []
+        return [*fallbacks, *self._thinned(most)][:most]
+
+    def _thinned(self, most: int, fineness: float = 1.0) -> list[Candidate]:
         """The recommended plan, the best for each objective, then those that add most choice."""
         points = np.array([candidate.objectives for candidate in self.members])
         distinct = _distinct(points, fineness * RESOLUTION[: points.shape[1]])

@@ -37,7 +37,6 @@ class Score(NamedTuple):
     crowding: float
     displacement_t: float
     mtc_tm: float
-    cost: float
 
 
 class Standing(NamedTuple):

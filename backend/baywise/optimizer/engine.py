@@ -21,6 +21,10 @@ Job = Callable[[Rng, Workspace], Candidate]
 POPULATION = 48
 SMALL = 400
 """A call with fewer boxes than this gains more from a wide front than from long runs."""
+MASS_RESTOW = 0.25
+"""Shifting more than this share of the ship only to avoid ballast is no way to carry cargo."""
+LENIENT = 0.3
+"""A penalty too low to leave a box behind for."""
 NEAR_MISS = 0.03
 """A plan without ballast that leaves less than this share behind deserves a longer try."""
 
@@ -46,15 +50,39 @@ class Engine:
         return Effort(int(tries_a_box * self.problem.size), max(seconds, least_s))
 
     def first(self) -> Iterator[list[Candidate]]:
-        yield (plain := self._run([self._build] * self.width))
-        best = without_ballast = min(plain, key=lambda candidate: candidate.standing)
-        left_behind = best.score.left_behind - len(self.problem.unstowable)
-        if self.problem.may_ballast and (best.score.violation or left_behind):
-            yield (ballasted := self._run([partial(self._ballast, best)] * self.width))
-            best = min(best, *ballasted, key=lambda candidate: candidate.standing)
-        near_miss = best.standing.uses_ballast and left_behind < NEAR_MISS * self.problem.size
-        if near_miss and not self.budget.is_spent():
-            yield self._run([partial(self._deepen, without_ballast)] * self.width)
+        is_sound = False
+        for batch in self._quick_plans():
+            is_sound |= any(not candidate.score.violation for candidate in batch)
+            yield batch
+        if not is_sound:
+            self.search.archive.fallbacks += self._run([partial(self._build, most_penalty=LENIENT)])
+
+    def _quick_plans(self) -> Iterator[list[Candidate]]:
+        """Ballast is tried only when cargo alone fails, or succeeds by restowing the ship."""
+        problem, plain = self.problem, self._run([self._build] * self.width)
+        best = self._cheapest(plain)
+        left_behind = best.score.left_behind - len(problem.unstowable)
+        too_many = max(SMALL, MASS_RESTOW * len(problem.call.arrival))
+        is_mass_restow = problem.may_ballast and best.score.voluntary > too_many
+        if not is_mass_restow:
+            yield plain
+        if not (is_mass_restow or (problem.may_ballast and (best.score.violation or left_behind))):
+            return
+        ballasted = self._run([partial(self._ballast, best)] * self.width)
+        rival = self._cheapest(ballasted)
+        if is_mass_restow:
+            if rival.standing[:2] > best.standing[:2]:
+                ballasted += self._run([partial(self._deepen, rival)] * self.width)
+                rival = self._cheapest(ballasted)
+            saved = best.score.voluntary - rival.score.voluntary
+            if saved > too_many and rival.standing[:2] <= best.standing[:2]:
+                yield ballasted
+                return
+            yield plain
+        yield ballasted
+        is_near_miss = rival.standing < best.standing and left_behind < NEAR_MISS * problem.size
+        if is_near_miss and rival.standing.uses_ballast and not self.budget.is_spent():
+            yield self._run([partial(self._deepen, best)] * self.width)
 
     def least_handling(self) -> Iterator[list[Candidate]]:
         """For a caller that wants no front: the first plans, then one long run on each thread."""
@@ -72,13 +100,16 @@ class Engine:
         aim = self.compass.least_handling(candidates[0].score)
         return min(candidates, key=lambda candidate: (candidate.standing, aim.cost(candidate)))
 
-    def _build(self, rng: Rng, workspace: Workspace) -> Candidate:
+    def _build(
+        self, rng: Rng, workspace: Workspace, most_penalty: float = Aim.most_penalty
+    ) -> Candidate:
         genes = starting_genes(self.problem, rng)
         workspace.load(genes, seed=_seed(rng), penalties=np.full(4, 0.01))
         aim = self.compass.overhaul(workspace.candidate().score, hot=0.2)
         workspace.construct(replace(aim, smoothing=0), stowing_order(self.problem, rng))
         if self.problem.settings.start:
             aim = replace(aim, hot=aim.hot / 4, smoothing=0, yard_from=0)
+        aim = replace(aim, most_penalty=most_penalty)
         return workspace.improve(aim, self._effort(300, 0.08, least_s=1))
 
     def _ballast(self, parent: Candidate, rng: Rng, workspace: Workspace) -> Candidate:
@@ -86,6 +117,7 @@ class Engine:
         aim = replace(self.compass.overhaul(parent.score, hot=0.2), tank_moves=aims.TANK_MOVES)
         workspace.load(starting_genes(self.problem, rng), seed=_seed(rng), penalties=np.zeros(4))
         workspace.construct(replace(aim, smoothing=0), stowing_order(self.problem, rng))
+        workspace.load(workspace.candidate().genes, seed=_seed(rng))
         return workspace.improve(aim, self._effort(300, 0.08, least_s=1))
 
     def _deepen(

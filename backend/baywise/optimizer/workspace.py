@@ -23,9 +23,9 @@ SLICE = 40_000
 QUENCH_FROM = 0.9
 QUENCH_S = 0.5
 """A run that is stopped skips to its cold end, so that it leaves a plan within the limits."""
-DRAIN_TRIES = 40_000
-YARD_SHARE = 0.2
-"""With cranes: the part of a run that goes to the yard, on the merged order."""
+DRAIN_TRIES = 15_000
+YARD_SHARE = 0.6
+"""With cranes: the largest part of a run that goes to the yard, on the merged order."""
 
 
 class Workspace:
@@ -53,6 +53,7 @@ class Workspace:
         self.cells[:], self.keys[:], self.tanks_t[:] = genes.cells, genes.keys, genes.tanks_t
         self.in_focus[:] = True
         self._stern_first = genes.stern_first
+        self.state["temperature"] = 0
         self.state["random"] = (seed * 0x9E3779B97F4A7C15 | 1) % 2**64
         self.state["penalties"] = 0.1 if penalties is None else penalties
         self.state["learnt_penalties"] = self.state["penalties"]
@@ -85,7 +86,8 @@ class Workspace:
 
     def improve(self, aim: Aim, effort: Effort) -> Candidate:
         with_cranes = self.problem.limits.cranes is not None
-        share = 1 - YARD_SHARE if with_cranes and self.problem.record["yard_bay_count"] else 1
+        has_yard = with_cranes and self.problem.record["yard_bay_count"]
+        share = max(aim.yard_from, 1 - YARD_SHARE) if has_yard else 1
         self._anneal(replace(aim, yard_from=2) if with_cranes else aim, effort, share)
         penalties = self.state["learnt_penalties"].copy()
         if aim.tank_moves:
@@ -102,10 +104,11 @@ class Workspace:
 
     def _drain(self, aim: Aim) -> None:
         """With the cargo as it is, bring the tanks as near their arrival state as is safe."""
-        hot = cold = aim.ballast / 2
         self.state["penalties"] = 100
-        self.aim_at(replace(aim, tank_moves=100, hot=hot, cold=cold, smoothing=0, yard_from=2))
-        anneal(self.problem.boxed, self.boxed, DRAIN_TRIES, STRICT_FROM, 1.0)
+        for tonnes in (5, 1, 0.01):
+            heat = tonnes * aim.ballast
+            self.aim_at(replace(aim, tank_moves=100, hot=heat, cold=heat, smoothing=0, yard_from=2))
+            anneal(self.problem.boxed, self.boxed, DRAIN_TRIES, STRICT_FROM, 1.0)
 
     def _anneal(self, aim: Aim, effort: Effort, share: float) -> None:
         self.aim_at(aim)

@@ -6,13 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from baywise.errors import InputError
-from baywise.model import Call, Settings, StartingPlan, Stow
+from baywise.model import Call, Place, Settings, StartingPlan, Stow
 from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import ANY, EMPTY
-from baywise.rules import Ship
 from baywise.rules.clearance import columns_reached
 from baywise.rules.completion import over_imports
-from baywise.rules.segregation import segregation_faults
 
 Cells = NDArray[np.int32]
 """A box's index or EMPTY, by stack, level and half."""
@@ -54,15 +52,15 @@ def cells_of(call: Call, index_of: Mapping[str, int], stow: Mapping[str, str]) -
     return cells
 
 
-def _pinned(call: Call, settings: Settings, kept: Stow, stow: Stow) -> Stow:
-    """The boxes that must end in a given slot."""
+def pinned_boxes(call: Call, settings: Settings, kept: Stow, stow: Stow, awkward: set[str]) -> Stow:
+    """The boxes that must end in a given slot.
+
+    Moving an awkward or out-of-gauge box would make the plan answer for what it only inherited.
+    """
     if settings.limits.restows == "put-back":
         pinned = dict(kept)
     else:
-        # Moving one of these would make the plan answer for a fault that it inherited.
-        faults = segregation_faults(Ship(call, kept))
-        awkward = {box_id for fault in faults for box_id in (fault.container, *fault.others)}
-        awkward |= {box_id for box_id in kept if call.by_id[box_id].overhang}
+        awkward = awkward | {box_id for box_id in kept if call.by_id[box_id].overhang}
         pinned = {box_id: kept[box_id] for box_id in awkward if stow.get(box_id) == kept[box_id]}
     if settings.start:
         pinned |= {b: stow[b] for b in settings.start.locked_containers if b in stow}
@@ -78,32 +76,49 @@ def _locked_stacks(call: Call, start: StartingPlan) -> list[int]:
     return [index for index, bay in enumerate(vessel.stack_bays) if bay in locked]
 
 
+def closed_slots(call: Call, settings: Settings, kept: Stow, pinned: Stow) -> list[Place]:
+    """Where nothing new may go: blocked, lost, or in reach of an overhang that stays."""
+    vessel, blocked = call.vessel, settings.limits.blocked_slots
+    for slot in sorted(set(blocked) - vessel.places.keys()):
+        raise InputError(f"the vessel has no slot {slot}", place="the blocked slots")
+    lost = (slot for slot, by in call.lost_slots.items() if by not in call.arrival or by in kept)
+    places = [vessel.places[slot] for slot in (*blocked, *lost) if slot in vessel.places]
+    for box_id, slot in pinned.items():
+        if kept.get(box_id) == slot:
+            place = vessel.places[slot]
+            places += [
+                place._replace(stack=stack, level=level, halves=(half,))
+                for stack, half in columns_reached(vessel, call.by_id[box_id], place)
+                for level in range(len(vessel.stacks[stack].tiers))
+            ]
+    return places
+
+
 def encode_fixed(
-    p: Record, call: Call, settings: Settings, index_of: Mapping[str, int], kept: Stow, stow: Stow
+    p: Record,
+    call: Call,
+    settings: Settings,
+    index_of: Mapping[str, int],
+    kept: Stow,
+    stow: Stow,
+    pinned: Stow,
 ) -> Cells:
     """Returns the starting cells, with every fixed one as it must be."""
-    vessel = call.vessel
-    cells, arrived = cells_of(call, index_of, stow), cells_of(call, index_of, kept)
+    cells, arrived, pins = (cells_of(call, index_of, boxes) for boxes in (stow, kept, pinned))
     fixed = np.full_like(cells, ANY)
-    for index, stack in enumerate(vessel.stacks):
+    for index, stack in enumerate(call.vessel.stacks):
         for half, floor in enumerate(stack.floor_levels):
             fixed[index, :floor, half] = EMPTY
-    for slot in sorted(set(settings.limits.blocked_slots) - vessel.places.keys()):
-        raise InputError(f"the vessel has no slot {slot}", place="the blocked slots")
-    lost = (s for s, by in call.lost_slots.items() if by not in call.arrival or by in kept)
-    for slot in (*settings.limits.blocked_slots, *lost):
-        if place := vessel.places.get(slot):
-            at = place.stack, place.level, list(place.halves)
-            fixed[at] = np.where(cells[at] == arrived[at], arrived[at], EMPTY)
-    pinned = _pinned(call, settings, kept, stow)
-    for box_id in sorted(pinned.keys() & kept.keys()):
-        for stack, half in columns_reached(vessel, call.by_id[box_id], vessel.places[kept[box_id]]):
-            same = cells[stack, :, half] == arrived[stack, :, half]
-            fixed[stack, :, half] = np.where(same, arrived[stack, :, half], EMPTY)
     if settings.start:
         locked = _locked_stacks(call, settings.start)
         fixed[locked] = cells[locked]
-    pins = cells_of(call, index_of, pinned)
+    for place in closed_slots(call, settings, kept, pinned):
+        at = place.stack, place.level, list(place.halves)
+        fixed[at] = np.where(cells[at] == arrived[at], arrived[at], EMPTY)
+    # A 40 is fixed in both halves or in neither, and a pinned box nowhere but in its own slot.
+    cells[np.isin(cells, cells[(fixed == EMPTY) & (cells >= 0)])] = EMPTY
+    fixed[(fixed >= 0) & (cells == EMPTY)] = EMPTY
+    fixed = np.where(np.isin(cells, fixed[fixed >= 0]), cells, fixed)
     fixed[np.isin(fixed, pins[pins >= 0])] = ANY
     fixed = np.where(pins >= 0, pins, fixed)
     _write(p, fixed)

@@ -1,13 +1,16 @@
-"""Which dangerous goods must be kept apart, and which stacks are far enough apart."""
+"""Which dangerous goods must be kept apart, and which stacks are far enough apart.
 
-from collections.abc import Sequence
+Stacks are judged as if each held the longest of these boxes, which errs on the safe side.
+"""
+
+from collections.abc import Mapping, Sequence
 from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
 
 from baywise.errors import InputError
-from baywise.model import Container, DangerousGood, Vessel
+from baywise.model import Container, DangerousGood, Stow, Vessel
 from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import MAX_HAZARDS
 from baywise.rules import segregation
@@ -16,37 +19,55 @@ LENGTHWISE_M = (-1.0, segregation.SPACE_LENGTHWISE_M, segregation.FAR_APART_M)
 ATHWART_M = (-1.0, segregation.SPACE_ATHWART_M, 2 * segregation.SPACE_ATHWART_M)
 """The gaps at which the segregation table's answer can change."""
 
+Terms = NDArray[np.uint8]
 
-def encode_hazards(p: Record, vessel: Vessel, boxes: Sequence[Container]) -> None:
-    """Two boxes that both stay put are not the search's business."""
-    kinds: dict[tuple[DangerousGood, ...], tuple[int, Container]] = {}
-    for box in boxes:
-        kinds.setdefault(box.dangerous_goods, (len(kinds), box))
-    samples = [box for _, box in kinds.values()]
-    table = np.array([[segregation.required_segregation(a, b) for b in samples] for a in samples])
-    indices = np.flatnonzero([bool(box.dangerous_goods) for box in boxes])
-    if not len(indices):
-        return
-    kind = np.array([kinds[boxes[index].dangerous_goods][0] for index in indices.tolist()])
-    movable = p["boxes"]["movable"][indices]
-    terms = table[np.ix_(kind, kind)].astype(np.uint8)
-    terms[(terms < 2) | ~(movable[:, None] | movable)] = 0
-    np.fill_diagonal(terms, 0)
-    involved = terms.any(axis=1)
-    indices, terms = indices[involved], terms[np.ix_(involved, involved)]
-    if len(indices) > MAX_HAZARDS:
-        raise InputError(f"more than {MAX_HAZARDS:,} containers need segregation")
-    if len(indices):
+
+class Hazards:
+    def __init__(self, p: Record, vessel: Vessel, boxes: Sequence[Container]) -> None:
+        dangerous = [box for box in boxes if box.dangerous_goods]
+        terms = _required_terms(dangerous)
+        involved = np.flatnonzero(terms.any(axis=1))
+        if len(involved) > MAX_HAZARDS:
+            raise InputError(f"more than {MAX_HAZARDS:,} containers need segregation")
+        self._vessel = vessel
+        self._ids = [dangerous[index].id for index in involved.tolist()]
+        self._terms = terms[np.ix_(involved, involved)]
+        longest_ft = max([40, *(box.length_ft for box in dangerous)])
+        length_m = longest_ft * segregation.FOOT_M + 0.01
+        self._best = _best_terms(p, vessel, length_m) if self._ids else np.zeros((0, 0), np.uint8)
+
+    def too_close(self, stow: Stow) -> set[str]:
+        """The boxes of a stow that the kernels would take for badly segregated."""
+        aboard = [index for index, box_id in enumerate(self._ids) if box_id in stow]
+        stacks = [self._vessel.places[stow[self._ids[index]]].stack for index in aboard]
+        clashes = self._terms[np.ix_(aboard, aboard)] > self._best[np.ix_(stacks, stacks)]
+        return {self._ids[index] for index, row in zip(aboard, clashes, strict=True) if row.any()}
+
+    def encode(self, p: Record, index_of: Mapping[str, int]) -> None:
+        """Two boxes that both stay put are not the search's business."""
+        indices = [index_of[box_id] for box_id in self._ids]
+        movable = p["boxes"]["movable"][indices]
         p["hazard_count"] = len(indices)
         p["hazard_boxes"][: len(indices)] = indices
         p["boxes"]["hazard"][indices] = np.arange(len(indices))
-        p["terms"][: terms.size] = terms.ravel()
-        longest_ft = max(40, *(boxes[index].length_ft for index in indices.tolist()))
-        best = _best_terms(p, vessel, longest_ft * segregation.FOOT_M + 0.01)
-        p["best_terms"][: best.size] = best.ravel()
+        p["terms"][: self._terms.size] = (self._terms * (movable[:, None] | movable)).ravel()
+        p["best_terms"][: self._best.size] = self._best.ravel()
 
 
-def _best_terms(p: Record, vessel: Vessel, length_m: float) -> NDArray[np.uint8]:
+def _required_terms(boxes: Sequence[Container]) -> Terms:
+    """For each pair. Term 1 asks nothing of closed containers, so it counts as none."""
+    kinds: dict[tuple[DangerousGood, ...], tuple[int, Container]] = {}
+    kind = [kinds.setdefault(box.dangerous_goods, (len(kinds), box))[0] for box in boxes]
+    table = np.zeros((len(kinds), len(kinds)), np.uint8)
+    for (row, one), (column, other) in product(kinds.values(), repeat=2):
+        table[row, column] = segregation.required_segregation(one, other)
+    table[table < 2] = 0
+    terms: Terms = table[np.ix_(kind, kind)]
+    np.fill_diagonal(terms, 0)
+    return terms
+
+
+def _best_terms(p: Record, vessel: Vessel, length_m: float) -> Terms:
     """For each pair of stacks, the strictest term that any two boxes in them would meet."""
     lookup = np.zeros((2, 2, 3, 3, 2), np.uint8)
     for at in product(*map(range, lookup.shape)):
@@ -57,7 +78,7 @@ def _best_terms(p: Record, vessel: Vessel, length_m: float) -> NDArray[np.uint8]
         [[segregation.has_bulkhead_between(vessel, a, b) for b in bays] for a in bays]
     )
     on_deck, lcg_m, tcg_m = specs["on_deck"].astype(int), specs["lcg_m"], specs["tcg_m"]
-    best: NDArray[np.uint8] = lookup[
+    best: Terms = lookup[
         on_deck[:, None],
         on_deck,
         np.digitize(abs(lcg_m[:, None] - lcg_m) - length_m, LENGTHWISE_M[1:]),

@@ -5,7 +5,7 @@ import numpy as np
 from baywise.errors import InputError
 from baywise.model import Call, Settings
 from baywise.optimizer.encoding import cargo, fixed, ship
-from baywise.optimizer.encoding.hazards import encode_hazards
+from baywise.optimizer.encoding.hazards import Hazards
 from baywise.optimizer.kernels import layout
 from baywise.optimizer.unstowable import unstowable
 
@@ -54,9 +54,13 @@ class Problem:
         stow = fixed.starting_stow(call, settings.start) if settings.start else kept
         stow = {box_id: slot for box_id, slot in stow.items() if box_id not in self.unstowable}
         cargo.encode_homes(p, call, self.index_of, stow)
-        self.starting_cells = fixed.encode_fixed(p, call, settings, self.index_of, kept, stow)
+        hazards = Hazards(p, call.vessel, self.boxes)
+        pinned = fixed.pinned_boxes(call, settings, kept, stow, hazards.too_close(kept))
+        self.starting_cells = fixed.encode_fixed(
+            p, call, settings, self.index_of, kept, stow, pinned
+        )
         self.box_records["movable"][[self.index_of[box_id] for box_id in self.unstowable]] = False
-        encode_hazards(p, call.vessel, self.boxes)
+        hazards.encode(p, self.index_of)
 
         bays = {box_id: call.vessel.places[slot].bay for box_id, slot in call.arrival.items()}
         self.arrival_bays = np.array([bays.pop(box.id, layout.NONE) for box in self.boxes], int)

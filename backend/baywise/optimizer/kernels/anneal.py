@@ -15,7 +15,6 @@ from baywise.optimizer.kernels.trial import begin, judge, keep, undo
 STRICT_FROM = 0.93
 """The share of a run after which penalties only rise."""
 LEAST_PENALTY = 0.01
-MOST_PENALTY = 3_000.0
 ROUNDS = 64
 """Even the shortest run adjusts its temperature and penalties this often."""
 LONGEST_ROUND = 2_000
@@ -43,13 +42,16 @@ def _adapt(p: Record, s: Record, progress: float) -> bool:
     total_cost(p, s)
     strict, broken = progress >= STRICT_FROM, s.totals.faults > 0
     for kind in range(4):
+        s.penalties[kind] = max(LEAST_PENALTY, s.penalties[kind])
         if s.excess[kind] > 0:
-            s.penalties[kind] = min(MOST_PENALTY, s.penalties[kind] * (3.0 if strict else 1.2))
+            s.penalties[kind] = min(
+                s.aim.most_penalty, s.penalties[kind] * (3.0 if strict else 1.2)
+            )
             broken = True
         elif strict:
-            s.penalties[kind] = min(MOST_PENALTY, s.penalties[kind] * 1.5)
+            s.penalties[kind] = min(s.aim.most_penalty, s.penalties[kind] * 1.5)
         else:
-            s.penalties[kind] = max(LEAST_PENALTY, s.penalties[kind] * 0.93)
+            s.penalties[kind] *= 0.93
         if not strict:
             s.learnt_penalties[kind] = s.penalties[kind]
     s.totals.cost = total_cost(p, s)

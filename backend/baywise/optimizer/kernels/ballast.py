@@ -1,4 +1,4 @@
-"""Change the tanks. Only the limits and the tonnes decide, so no water is taken to gain GM."""
+"""Change the tanks. No water is taken to gain more GM than the limits ask for."""
 
 from baywise.optimizer.kernels.chance import below, uniform
 from baywise.optimizer.kernels.compiled import Record, kernel

@@ -8,7 +8,8 @@ from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, T
 
 LEFT_BEHIND = 150.0
 """More than opening any hatch cover costs, so that no box stays ashore to save shifts."""
-FAULT = 2_000.0
+FAULT = 1e6
+"""More than any excess over a hull limit, so that no rule is broken to mend one."""
 PAST_CAP = 30.0
 DEGREES = 180 / math.pi
 
@@ -26,9 +27,10 @@ def relocations_cost(s: Record) -> float:
 
 @kernel
 def limits_cost(p: Record, s: Record) -> float:
+    """The part of the cost that ballast may serve: the hull's limits, and floating upright."""
     float_ship(p, s)
     measure_stability(p, s)
-    cost = s.aim.ballast * s.totals.ballast_t
+    cost = s.aim.ballast * s.totals.ballast_t + _priced(s.aim, HEEL, DEGREES * abs(tan_heel(p, s)))
     for kind in range(4):
         cost += s.penalties[kind] * s.excess[kind]
     return float(cost)
@@ -39,7 +41,6 @@ def total_cost(p: Record, s: Record) -> float:
     aim, totals = s.aim, s.totals
     cost = limits_cost(p, s)
     cost += _priced(aim, GM, abs(gm_m(s) - p.target_gm_m) if p.target_gm_m else -gm_m(s))
-    cost += _priced(aim, HEEL, DEGREES * abs(tan_heel(p, s)))
     cost += _priced(aim, TRIM, abs(trim_m(s) - p.target_trim_m))
     cost += _priced(aim, VOLUNTARY, totals.voluntary)
     cost += _priced(aim, NECESSARY, totals.necessary)

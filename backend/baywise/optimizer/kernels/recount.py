@@ -120,7 +120,7 @@ def write_score(p: Record, s: Record, score: Record) -> None:
     for kind in range(4):
         score.violation += s.excess[kind]
     score.ballast_t, score.crowding = totals.ballast_t, totals.crowding
-    score.untidiness, score.cost = totals.untidiness, totals.cost
+    score.untidiness = totals.untidiness
     score.displacement_t, score.mtc_tm = totals.weight_t, s.afloat.mtc_tm
 
 

@@ -65,7 +65,7 @@ def _box_faults(p: Record, spec: Record, stack: Record, level: int, half: int) -
         faults += _fussy_faults(box, spec, stack, level, half)
     if level:
         faults += _support_faults(p, spec, stack, level, half)
-    return faults
+    return int(faults)
 
 
 @kernel

@@ -12,7 +12,7 @@ from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashe
 from baywise.optimizer.kernels.records import copy
 from baywise.optimizer.kernels.stack import check_stack, count_stack
 from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work
-from baywise.optimizer.kernels.yard import blockers, dig, set_time, time_stack
+from baywise.optimizer.kernels.yard import STUCK, blockers, dig, set_time, time_stack
 
 
 @kernel
@@ -166,7 +166,7 @@ def judge(p: Record, s: Record, allowance: float) -> bool:
     hope = s.penalties[STRENGTH] * totals.strength + totals.swing
     if s.with_yard:
         hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
-    if total_cost(p, s) - hope > most and not (totals.faults or _is_past_yard_cap(s)):
+    if total_cost(p, s) - hope > most and not (totals.faults or _is_yard_costly(s)):
         return False
     _account_neighbours(p, s)
     totals.strength, totals.swing = strength_excess(p, s), swing_excess(p, s)
@@ -177,8 +177,8 @@ def judge(p: Record, s: Record, allowance: float) -> bool:
 
 
 @kernel
-def _is_past_yard_cap(s: Record) -> bool:
-    return bool(s.with_yard and s.totals.relocations > s.aim.caps[RELOCATIONS])
+def _is_yard_costly(s: Record) -> bool:
+    return bool(s.with_yard and s.totals.relocations > min(s.aim.caps[RELOCATIONS], STUCK - 1))
 
 
 @kernel

@@ -8,7 +8,7 @@ from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import NEVER, NONE
 
 STUCK = 100_000
-"""Counted as the relocations of a yard bay that is too full for the order."""
+"""Counted as the relocations for a box whose yard bay is still too full to dig it out."""
 JUST_AFTER = 1e-10
 LAST_KEY = 0.99
 """Keys stay below this. Boxes that overhang go later still, by tier, after those beside them."""
@@ -43,7 +43,7 @@ def time_stack(p: Record, s: Record, index: int) -> None:
                 continue
             key = s.keys[box]
             if p.boxes[box].overhang and not s.merged:
-                key = max(key, LAST_KEY + 1e-5 * p.stacks[index].tiers[level])
+                key = LAST_KEY + 1e-5 * (p.stacks[index].tiers[level] + key)
             under = max(fore_key, aft_key) if forty else aft_key if half else fore_key
             key = max(key, under + JUST_AFTER)
             fore_key = fore_key if half else key
@@ -117,12 +117,15 @@ def dig(p: Record, s: Record, index: int) -> int:
             blocker = s.piles[source, s.pile_heights[source] - 1]
             row = _best_row(p, s, bay, source, _need(p, s, blocker))
             if row == NONE:
-                return STUCK
+                relocations += STUCK
+                break
             s.piles[row, s.pile_heights[row]] = blocker
             s.pile_heights[row] += 1
             s.pile_heights[source] -= 1
             relocations += 1
         s.pile_heights[source] -= 1
+        for above in range(tier, s.pile_heights[source]):
+            s.piles[source, above] = s.piles[source, above + 1]
 
 
 @kernel
