@@ -8,8 +8,10 @@ on. It needs the `test` extra, and takes under three minutes once the optimiser 
 
 import argparse
 import asyncio
+import math
 import os
 import random
+import re
 import secrets
 import statistics
 import sys
@@ -17,6 +19,7 @@ import tempfile
 import time
 from collections import Counter, defaultdict
 from contextlib import ExitStack, closing, contextmanager
+from itertools import cycle, islice
 from pathlib import Path
 
 import httpx
@@ -38,10 +41,10 @@ PAGE = 50
 
 
 @contextmanager
-def deployment(folder):
+def deployment(folder, servers):
     with ExitStack() as running:
         postgres, redis = running.enter_context(Postgres()), running.enter_context(Redis(folder))
-        url, port = postgres.create(), free_port()
+        url, ports = postgres.create(), [free_port() for _ in range(servers)]
         database = running.enter_context(closing(Database(url)))
         database.migrate()
         with database.writing() as session:
@@ -53,14 +56,18 @@ def deployment(folder):
             command = [sys.executable, "-m", "baywise", *arguments]
             return running.enter_context(Process(command, folder / name, env=variables))
 
-        server = start("api", "serve", "--no-browser", "--port", str(port))
+        apis = [start(f"api-{n}", "serve", "--no-browser", "--port", str(n)) for n in ports]
         workers = [start(f"worker-{number}", "worker") for number in (1, 2)]
-        server.wait_for(lambda: "Baywise is at" in server.output)
-        for worker in workers:
-            worker.wait_for(lambda worker=worker: READY in worker.output)
-        address, headers = f"http://127.0.0.1:{port}/api/v1", {"Authorization": f"Bearer {token}"}
-        with httpx.Client(base_url=address, headers=headers, timeout=60, trust_env=False) as api:
-            yield api, database, workers
+        for processes, sign in ((apis, "Baywise is at"), (workers, READY)):
+            for process in processes:
+                process.wait_for(lambda process=process, sign=sign: sign in process.output)
+        client = {
+            "headers": {"Authorization": f"Bearer {token}"},
+            "timeout": 60,
+            "trust_env": False,
+        }
+        clients = [httpx.Client(base_url=f"http://127.0.0.1:{n}/api/v1", **client) for n in ports]
+        yield list(map(running.enter_context, clients)), database, workers
 
 
 def add_call(api, call):
@@ -128,13 +135,21 @@ async def reader(api, requests, pause_s, end, times_ms):
     outgoing.close()
 
 
-async def read_together(api, requests, clients, pause_s, seconds):
+async def read_together(apis, requests, clients, pause_s, seconds):
     times_ms, end = defaultdict(list), time.perf_counter() + seconds
-    await asyncio.gather(*(reader(api, requests, pause_s, end, times_ms) for _ in range(clients)))
+    spread = islice(cycle(apis), clients)
+    await asyncio.gather(*(reader(api, requests, pause_s, end, times_ms) for api in spread))
     return times_ms
 
 
-def reading(api, options):
+def server_cpu_s(api):
+    metrics = api.get(api.base_url.join("/metrics")).raise_for_status().text
+    found = re.search(r"^process_cpu_seconds_total (.+)", metrics, re.MULTILINE)
+    return float(found[1]) if found else math.nan  # Only Linux reports it.
+
+
+def reading(apis, options):
+    api = apis[0]
     job_id = start_job(api, add_call(api, demo_call()), time_limit_s=3000)
 
     def progress():
@@ -148,22 +163,30 @@ def reading(api, options):
         ("Status, the running job", lambda: f"/jobs/{job_id}"),
         ("Status, any job", lambda: f"/jobs/{random.randint(1, last)}"),
     ]
-    asyncio.run(read_together(api, requests, options.clients, 0, WARM_UP_S))
+    asyncio.run(read_together(apis, requests, options.clients, 0, WARM_UP_S))
     print(f"\n{options.clients} clients, {last:,} jobs in the history and a search running\n")
     print("| Mean pause | Request | A second | Median ms | 95th percentile ms | Worst ms |")
     print("|---|---|---|---|---|---|")
+    costs = []
     for pause_s in options.pauses:
-        found = asyncio.run(read_together(api, requests, options.clients, pause_s, options.seconds))
-        for what, times in sorted(found.items()):
+        cpu_s = sum(map(server_cpu_s, apis))
+        found = asyncio.run(
+            read_together(apis, requests, options.clients, pause_s, options.seconds)
+        )
+        every = [each for times in found.values() for each in times]
+        costs.append(f"{1000 * (sum(map(server_cpu_s, apis)) - cpu_s) / len(every):.1f}")
+        for what, times in [*sorted(found.items()), ("All", every)]:
             p95 = statistics.quantiles(times, n=20, method="inclusive")[-1]
             figures = (len(times) / options.seconds, statistics.median(times), p95, max(times))
             print(f"| {pause_s:g} s | {what} |", *(f"{figure:.0f} |" for figure in figures))
-    print(f"\nThe search tried {progress()['moves_tried']:,} moves meanwhile, and still runs.")
+    print(f"\nThe server's CPU time for a request was {' and '.join(costs)} ms.")
+    print(f"The search had tried {progress()['moves_tried']:,} moves by the end.")
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--clients", type=int, default=50)
+    parser.add_argument("--servers", type=int, default=1, help="which share the clients")
     parser.add_argument("--history", type=int, default=10_000)
     parser.add_argument("--jobs", type=int, default=100, help="how many short jobs")
     parser.add_argument("--seconds", type=float, default=20, help="for each pause")
@@ -177,11 +200,11 @@ def main():
     options = parser.parse_args()
     with (
         tempfile.TemporaryDirectory() as folder,
-        deployment(Path(folder)) as (api, database, workers),
+        deployment(Path(folder), options.servers) as (apis, database, workers),
     ):
-        each_once = short_jobs(api, database, workers, options.jobs)
+        each_once = short_jobs(apis[0], database, workers, options.jobs)
         fill_history(database, options.history)
-        reading(api, options)
+        reading(apis, options)
     sys.exit(0 if each_once else 1)
 
 

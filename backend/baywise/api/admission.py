@@ -38,7 +38,10 @@ class GuardedRoute(APIRoute):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         if self.needs:
-            access = {"security": [{name: []} for name in SCHEMES], "x-role": self.needs}
+            access: dict[str, Any] = {
+                "security": [{name: []} for name in SCHEMES],
+                "x-role": self.needs,
+            }
             options["openapi_extra"] = (options.get("openapi_extra") or {}) | access
         super().__init__(*arguments, **options)
 

@@ -65,7 +65,8 @@ def create_app(config: Config | None = None) -> FastAPI:
     app.state.service, app.state.metrics = service, RequestMetrics()
     app.state.identities, app.state.polls = Carpool(), Carpool()
     app.include_router(health.router, prefix=PREFIX)
-    for resource in (vessels, yards, voyages, files, calls, jobs, plans, edits, choices, route):
+    # Routes are tried in order, and jobs are asked for most.
+    for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
     app.include_router(exports.reads, prefix=PREFIX)

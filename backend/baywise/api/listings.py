@@ -82,8 +82,8 @@ def voyage_details(session: Session, rows: Sequence[VoyageRow]) -> list[VoyageDe
     ]
 
 
-def job_page(session: Session, query: Select[JobRow], window: Window) -> Page[JobSummary]:
-    found, total = job_views.page(session, query, window)
+def job_page(session: Session, wanted: job_views.JobFilter, window: Window) -> Page[JobSummary]:
+    found, total = job_views.page(session, wanted, window)
     return Page[JobSummary](items=found, total=total, **window._asdict())
 
 

@@ -75,7 +75,9 @@ def _collect(session: Session, *_context: object) -> None:
             changes[row] = _Change("created")
     for row in session.dirty:
         if fields := {each.key for each in inspect(row).attrs if each.history.has_changes()}:
-            changes.setdefault(row, _Change("changed")).fields |= fields
+            change = changes.setdefault(row, _Change("changed"))
+            if change.action == "changed":
+                change.fields |= fields
     for row in session.deleted:
         changes[row] = _Change("deleted")
 
@@ -121,7 +123,7 @@ def _what_happened(row: Record, change: _Change) -> tuple[str, str]:
                 shown.append("disabled" if row.disabled else "enabled")
         case CallRow(), "changed" if "to_load" in change.fields:
             shown.append(f"now {row.to_load} to load")
-    return change.action, "" if change.action == "deleted" else ", ".join(shown)
+    return change.action, ", ".join(shown)
 
 
 def _choice_entry(session: Session, choice: ChoiceRow, actor: Actor) -> AuditRow:

@@ -10,7 +10,6 @@ from baywise.store.database import now
 from baywise.store.errors import Conflict, NotFound
 from baywise.store.tables import EditableRecord, Record
 
-Item = TypeVar("Item")
 Row = TypeVar("Row", bound=Record)
 EditableRow = TypeVar("EditableRow", bound=EditableRecord)
 
@@ -38,7 +37,7 @@ def copy_unsaved(row: Row) -> Row:
     return type(row)(**{name: given[name] for name in given.keys() & row.__table__.c.keys()})
 
 
-def page(session: Session, query: Select[Item], window: Window) -> tuple[Sequence[Item], int]:
+def page(session: Session, query: Select[Row], window: Window) -> tuple[Sequence[Row], int]:
     """The rows in the window, and how many there are in all."""
     count = query.with_only_columns(func.count(), maintain_column_froms=True).order_by(None)
     rows = session.scalars(query.limit(window.limit).offset(window.offset)).all()

@@ -3,7 +3,6 @@ from typing import Annotated
 
 from fastapi import Query, Response
 from pydantic import AwareDatetime, Field
-from sqlalchemy import select
 
 from baywise.api import views
 from baywise.api.identity import Who
@@ -25,7 +24,8 @@ from baywise.api.schemas.plans import CallView
 from baywise.api.service import App
 from baywise.api.submission import IdempotencyKey, Submission, call_job, starting_settings
 from baywise.store import jobs, records
-from baywise.store.tables import CallRow, JobKind, JobRow, JobStatus, LegRow
+from baywise.store.job_views import JobFilter
+from baywise.store.tables import CallRow, JobKind, JobStatus
 
 reads, writes = reading_router("jobs"), writing_router("jobs")
 Moment = Annotated[
@@ -47,21 +47,10 @@ def list_jobs(
     until: Moment | None = None,
 ) -> Page[JobSummary]:
     """The history, the newest first."""
-    query = select(JobRow).order_by(JobRow.id.desc())
-    query = records.matching(query, kind=kind, voyage_id=voyage_id, created_by=created_by)
-    if call_id:
-        query = query.where(JobRow.id.in_(select(LegRow.job_id).filter_by(call_id=call_id)))
-    if search:
-        text = JobRow.name + " " + JobRow.vessel_name + " " + JobRow.created_by
-        query = query.where(text.icontains(search, autoescape=True))
-    if status:
-        query = query.where(JobRow.status.in_(status))
-    if since:
-        query = query.where(JobRow.created_at >= since)
-    if until:
-        query = query.where(JobRow.created_at < until)
+    statuses = tuple(status or ())
+    wanted = JobFilter(search, statuses, kind, call_id, voyage_id, created_by, since, until)
     with app.database.reading() as session:
-        return job_page(session, query, window)
+        return job_page(session, wanted, window)
 
 
 @reads.get("/jobs/{job_id}")

@@ -1,10 +1,10 @@
-import { Button } from "@mantine/core";
+import { Button, Fieldset } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Play } from "lucide-react";
 import type { Schemas } from "@/api/client";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
-import { ForPlanners } from "@/features/accounts/ForPlanners";
+import { useMay } from "@/features/accounts/session";
 import { startJob, useStart } from "@/features/jobs/queries";
 import { SettingsFields } from "@/features/settings/SettingsFields";
 import { DEFAULT_SEARCH, faults, toSettings, toValues } from "@/features/settings/settingsForm";
@@ -17,6 +17,7 @@ interface Props {
 }
 
 export function LimitsPanel({ call, last }: Props) {
+  const mayStart = useMay("planner");
   const form = useForm({
     initialValues: toValues({ ...DEFAULT_SEARCH, ...last, limits: call.limits }),
     validate: faults,
@@ -35,17 +36,19 @@ export function LimitsPanel({ call, last }: Props) {
       <Panel
         flush
         title="Limits"
-        hint="They are kept with the call when you start."
+        hint={mayStart && "They are kept with the call when you start."}
         actions={
-          <ForPlanners>
+          mayStart && (
             <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
               Start the search
             </Button>
-          </ForPlanners>
+          )
         }
       >
         <Refusal error={start.error} />
-        <SettingsFields form={form} />
+        <Fieldset variant="unstyled" disabled={!mayStart}>
+          <SettingsFields form={form} />
+        </Fieldset>
       </Panel>
     </form>
   );

@@ -8,6 +8,7 @@ import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
+import { ExportMenu } from "@/features/choose/ExportMenu";
 import { type Job, useChangedSlots } from "@/features/jobs/queries";
 import { isEstimate } from "@/text/estimates";
 import { count } from "@/text/format";
