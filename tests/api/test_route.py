@@ -13,6 +13,7 @@ from tests.stored import CALL, laid_out
 
 LINE = {"discharge_port": "D", "type": "40DV", "weight_t": 9, "count": 1}
 FREE_SLOTS = {"B": "0020202", "C": "0020102", "D": "0020102"}
+LOAD_LIST = {"files": ("b.csv", b"container,type,weight (t),POD\nMSCU1234566,40HC,20,D\n")}
 BALLAST_T = {"DB": 200}
 
 
@@ -105,6 +106,14 @@ def test_a_call_that_is_added_after_the_choice_takes_its_departure(sailing):
     assert (sailing.call("B")["on_board"], sailing.call("B")["to_discharge"]) == (3, 1)
 
 
+def test_a_load_list_alone_makes_a_call_on_the_ship_of_the_call_before(api, sailing):
+    sailing.choose(sailing.plan("A")[0])
+    choices = f'{{"voyage_id": {sailing.voyage_id}, "position": 1}}'
+    call = api.ok("POST", "/calls/import", files=LOAD_LIST, data={"choices": choices})
+    assert call["vessel_id"] == sailing.call("A")["vessel_id"]
+    assert (call["port"], call["on_board"], call["to_load"]) == ("B", 3, 1)
+
+
 def test_a_call_is_not_planned_as_an_empty_ship_while_its_arrival_is_open(api, sailing):
     sailing.add_later()
     problem = api.refused(409, "POST", f"/calls/{sailing.ids['B']}/jobs", json={})
@@ -158,6 +167,7 @@ def test_one_job_plans_the_voyage_and_its_plans_are_chosen_in_order(api, sailing
     assert (route["totals"]["planned_calls"], route["totals"]["seaworthy_calls"]) == (3, 3)
     assert [sailing.call(port)["result"]["recommended_plan_id"] for port in "ABC"] == plan_ids
     assert api.ok("GET", f"/jobs/{job_id}?leg=1")["call_id"] == sailing.ids["B"]
+    assert api.ok("GET", f"/jobs?call_id={sailing.ids['C']}")["total"] == 1
     early = api.refused(409, "PUT", f"/plans/{plan_ids[1]}/choice", json={})
     assert early["code"] == "earlier-choice"
 
@@ -236,8 +246,7 @@ def test_a_forecast_is_replaced_checked_and_gives_way_to_a_load_list(api, sailin
         api.refused(422, "PUT", f"{url}/forecast", json=stray)["place"] == "line 1 of the forecast"
     )
 
-    files = {"files": ("late.csv", b"container,type,weight (t),POD\nMSCU1234566,40HC,20,D\n")}
-    call = api.ok("POST", f"{url}/loads", files=files, data={"revision": call["revision"]})
+    call = api.ok("POST", f"{url}/loads", files=LOAD_LIST, data={"revision": call["revision"]})
     assert (call["to_load"], api.ok("GET", f"{url}/forecast")["lines"]) == (1, [])
     assert "forecast_replaced" in [warning["rule"] for warning in call["warnings"]]
 

@@ -13,7 +13,7 @@ from baywise.formats import Assembly, Document, DocumentKind, Notice
 from baywise.formats.rotation import Aliases
 from baywise.formats.validation import located
 from baywise.model import Vessel, Yard
-from baywise.store import Database, calls, records, vessels, voyages, yards
+from baywise.store import Database, calls, records, vessels, voyage_jobs, voyages, yards
 from baywise.store.tables import CallRow, VesselRow, VoyageRow, YardRow
 
 ROLES: dict[DocumentKind, tuple[Role, ...]] = {
@@ -140,11 +140,14 @@ def _with_voyage(session: Session, choices: CallChoices, files: Sequence[ReadFil
         session, row, choices.position, port and Aliases(aliases)(port)
     )
     has_vessel = any(file.document.vessel for file in files)
+    # A call without a bay plan takes its arrival from the call before, so it needs that profile.
+    before = None if _only(files, "arrival") else voyage_jobs.call_before(session, row, position)
+    usual_vessel_id = before.vessel_id if before else row.vessel_id
     return choices.replace(
         aliases=aliases,
         position=position,
         ports=choices.ports or voyage.ports_from(position),
-        vessel_id=choices.vessel_id or (None if has_vessel else row.vessel_id),
+        vessel_id=choices.vessel_id or (None if has_vessel else usual_vessel_id),
     )
 
 

@@ -178,7 +178,7 @@ def _plan(name: str, loaded: LoadedVoyage, settings: Settings, out: Path, names:
     for path in sorted(out.glob("[0-9][0-9]-*.json")):
         if path.name in names[len(written) :]:
             say(f"Warning: {path} is from an earlier run, and does not follow these", err=True)
-    say(f"Wrote the plans of {name} to {out}.\n")
+    say(f"Wrote a plan for each of these calls to {out}.\n")
     say_route(written)
     if not all(each.plan.seaworthy for each in written):
         raise typer.Exit(EXIT_NOT_SEAWORTHY)

@@ -54,7 +54,7 @@ def load_voyage(voyage: VoyageFile, folder: Path, options: ReadOptions) -> Loade
             if call.arrival and not is_first:
                 raise InputError("its load list has boxes on board, as only the first call's may")
         lines, table = entry.forecast, path(entry.forecast_file)
-        with located(where, file=table and str(table)):
+        with located(where, file=str(table) if table else None):
             lines = read_forecast(str(table), read_bytes(table)) if table else lines
             loaded.calls.append(with_forecast(call, lines, Aliases(route.aliases, ports)))
         loaded.limits.append(entry.limits or voyage.limits)

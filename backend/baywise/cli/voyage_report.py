@@ -61,8 +61,8 @@ def say_route(written: Sequence[WrittenCall]) -> None:
     totals, last = _totals(written), written[-1].plan.objectives
     say(
         f"\nShifts over the route: {totals['shifts']:,} "
-        f"({totals['shifts'] - last.necessary_shifts:,} restows, and "
-        f"{last.necessary_shifts:,} overstows at the last departure). "
+        f"(restows: {totals['shifts'] - last.necessary_shifts:,}, "
+        f"overstows at the last departure: {last.necessary_shifts:,}). "
         f"Boxes left behind: {totals['left_behind']:,}."
     )
     for file, _, plan in written:
@@ -98,7 +98,7 @@ def _row(written: WrittenCall) -> list[str]:
         f"{sum(move.kind == 'discharge' for move in plan.moves):,}",
         f"{len(call.to_load) - len(plan.left_behind):,}",
         f"{found.gm_m:.2f}",
-        f"{found.trim_m:+.2f}",
+        f"{found.trim_m:+z.2f}",
         *(f"{count:,}" for count in counts),
         ", ".join(note for note, applies in notes.items() if applies),
     ]

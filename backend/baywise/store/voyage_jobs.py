@@ -6,19 +6,22 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from baywise.errors import InputError
-from baywise.model import Call, Limits, Settings
+from baywise.model import MAX_PORTS, Call, Limits, Settings
 from baywise.rules.route import arriving_from, require_one_voyage
 from baywise.store import blobs, call_states, calls, handover, jobs, plans, vessels, voyages
 from baywise.store.errors import Conflict
 from baywise.store.jobs import JobInput
 from baywise.store.tables import CallRow, JobRow, Json, LegRow, PlanRow, VoyageRow
 
-MAX_LEGS = 62
-
 
 def calls_of(session: Session, voyage: VoyageRow, *, lock: bool = False) -> Sequence[CallRow]:
     query = select(CallRow).filter_by(voyage_id=voyage.id).order_by(CallRow.position)
     return session.scalars(query.with_for_update() if lock else query).all()
+
+
+def call_before(session: Session, voyage: VoyageRow, position: int) -> CallRow | None:
+    earlier = [row for row in calls_of(session, voyage) if (row.position or 0) < position]
+    return earlier[-1] if earlier else None
 
 
 def add_call(session: Session, voyage: VoyageRow, position: int | None, by: str) -> CallRow:
@@ -27,8 +30,7 @@ def add_call(session: Session, voyage: VoyageRow, position: int | None, by: str)
     if position is None:
         position = (others[-1].position or 0) + 1 if others else 0
     position = voyages.free_position(session, voyage, position)
-    earlier = [row for row in others if (row.position or 0) < position]
-    model = earlier[-1] if earlier else next(iter(others), None)
+    model = call_before(session, voyage, position) or next(iter(others), None)
     vessel = model.vessel if model else voyage.vessel
     if vessel is None:
         raise Conflict("no-vessel", f"The voyage {voyage.name} has no vessel and no calls yet")
@@ -92,8 +94,8 @@ def _calls_from(session: Session, voyage: VoyageRow, first: int | None, by: str)
         cause = f"the voyage's calls are at positions {min(placed)} to {max(placed)}"
         raise InputError(cause, place="from_position")
     positions = range(first, max(placed) + 1)
-    if len(positions) > MAX_LEGS:
-        cause = f"a job plans at most {MAX_LEGS} calls, and these are {len(positions)}"
+    if len(positions) > MAX_PORTS:
+        cause = f"a job plans at most {MAX_PORTS} calls, and these are {len(positions)}"
         raise InputError(cause, place="from_position")
     return [placed.get(at) or add_call(session, voyage, at, by) for at in positions]
 

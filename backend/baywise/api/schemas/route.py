@@ -1,4 +1,4 @@
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import ConfigDict, Field
 
@@ -9,7 +9,7 @@ from baywise.model import ForecastLine, Settings, Value
 from baywise.model.vessel import Estimate
 
 MAX_LINES = 5_000
-LINE = {"discharge_port": "PLGDN", "type": "40HC", "weight_t": 14, "count": 60}
+LINE: dict[str, Any] = {"discharge_port": "PLGDN", "type": "40HC", "weight_t": 14, "count": 60}
 Arrival = Literal["own", "follows", "unknown"]
 
 

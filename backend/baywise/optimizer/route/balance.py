@@ -7,7 +7,7 @@ from baywise.optimizer.candidate import Floats
 from baywise.optimizer.route.kernels.layout import PLAIN
 from baywise.optimizer.route.spaces import Spaces
 
-TOLERANCES = np.array([0.03, 0.06, 0.09])
+TOLERANCES = np.array([0.02, 0.06, 0.09])
 """Across, along and outwards: how far the ship's centre is off when that costs one shift a leg,
 in spreads of the cells. Sorting heavy and light boxes at each call mends about that much."""
 

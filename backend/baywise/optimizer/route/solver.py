@@ -7,13 +7,12 @@ import numpy as np
 
 from baywise.errors import InputError
 from baywise.model import Call, Limits, Plan, Settings
-from baywise.optimizer import aims, warm_up
+from baywise.optimizer import warm_up
 from baywise.optimizer.archive import Archive
-from baywise.optimizer.decoding import checked_plans
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Search
 from baywise.optimizer.reporting import Observer, Reporter
+from baywise.optimizer.route.call_search import plan_call
 from baywise.optimizer.route.lookahead import KERNELS, Lookahead
 from baywise.optimizer.route.timetable import Timetable
 from baywise.optimizer.solver import _prepare
@@ -62,20 +61,7 @@ def solve_voyage(
             timetable.watch(search)
             if look_ahead:
                 lookahead.steer(search, calls[index + 1 :])
-            planned.append(PlannedCall(call, problem.settings, _least_handling(search)))
+            planned.append(PlannedCall(call, problem.settings, plan_call(search)))
         if timetable.stopped:
             break
     return planned
-
-
-def _least_handling(search: Search) -> Plan:
-    """The engine's first plans are its deep search for little handling. They get all the time."""
-    found = []
-    for batch in Engine(search).first():
-        found += batch
-        search.archive.add(batch)
-    aim = aims.least_handling(search.problem, found[0].score)
-    found.sort(key=lambda candidate: (candidate.standing, aim.cost(candidate)))
-    workspace = search.team.workspace()
-    best = checked_plans(workspace, found[:1], lambda: None)[0]
-    return best if best.seaworthy else checked_plans(workspace, found, lambda: None)[0]

@@ -12,12 +12,14 @@ from baywise.optimizer.reporting import INTERVAL_S, Reporter
 OVERHEAD_BOXES = 60
 """What a call with nothing to load still takes, for its restows and its balance."""
 LEAST_S = 0.2
-FRONT_SHARE = 0.65
+SEARCH_SHARE = 0.88
+"""The rest of a call's time goes to levelling its plan and replaying it."""
+FRONT_SHARE = 0.3
 """Of its time limit, the engine keeps up to this much for a front, which a voyage does not need."""
 
 
 class _CallBudget(Budget):
-    """The engine sizes its first plans by the time limit, and ends them when no time is left."""
+    """The engine sizes its runs by the time limit, and ends them when no time is left."""
 
     def __init__(self, settings: Settings, seconds: float, stop: Callable[[], bool] | None) -> None:
         super().__init__(settings, stop)
@@ -52,7 +54,7 @@ class Timetable:
         self._index = index
         left_s = self._settings.time_limit_s - (time.monotonic() - self._began)
         seconds = left_s * self._sizes[index] / sum(self._sizes[index:])
-        return _CallBudget(self._settings, max(LEAST_S, seconds), self._stop)
+        return _CallBudget(self._settings, max(LEAST_S, SEARCH_SHARE * seconds), self._stop)
 
     def watch(self, search: Search) -> None:
         self._earlier_tries += self._search.team.tries if self._search else 0

@@ -14,6 +14,7 @@ import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
 import { useJobs } from "@/features/jobs/queries";
+import { ArrivalNotice } from "@/features/route/ArrivalNotice";
 import { Steps } from "@/features/upload/Steps";
 import { WarningTable } from "@/features/upload/WarningTable";
 import { useVoyage } from "@/features/voyages/queries";
@@ -37,6 +38,7 @@ export function CallPage() {
         <Page key={call.id}>
           <Header call={call} />
           <Summary call={call} />
+          <ArrivalNotice call={call} />
           <Standing call={call} />
           <AddressTabs
             tabs={[
@@ -115,7 +117,10 @@ function Planning({ call }: { call: Call }) {
       {({ items, total }) => (
         <Grid gap={10}>
           <Grid.Col span={{ base: 12, md: 8 }}>
-            <LimitsPanel call={call} last={items.find((job) => !job.from_plan_id)?.settings} />
+            <LimitsPanel
+              call={call}
+              last={items.find((job) => job.kind === "call" && !job.from_plan_id)?.settings}
+            />
           </Grid.Col>
           <Grid.Col span={{ base: 12, md: 4 }}>
             <RecentSearches callId={call.id} jobs={items} total={total} />

@@ -10,11 +10,14 @@ import { CallState } from "./CallState";
 
 type Call = Schemas["CallSummary"];
 
-function nextStep({ id, state, choice, outdated, latest_job_id, planned_job_id }: Call) {
+function nextStep(call: Call) {
+  const { id, state, choice, outdated, latest_job_id, planned_job_id } = call;
+  const { voyage_id, position, on_board } = call;
   if (state === "searching" && latest_job_id) return ["Watch", paths.job(latest_job_id)] as const;
   if (outdated) return ["Review", paths.call(id)] as const;
   if (choice) return ["Open the plan", paths.plan(choice.plan_id)] as const;
   if (planned_job_id) return ["Choose a plan", paths.job(planned_job_id)] as const;
+  if (voyage_id && position && !on_board) return ["Plan ahead", paths.route(voyage_id)] as const;
   return ["Set the limits", paths.call(id)] as const;
 }
 

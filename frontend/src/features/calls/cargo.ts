@@ -35,7 +35,7 @@ export function remarks(box: Container): string {
     box.overhang && "Out of gauge",
     ...box.requests.map((request) => REQUESTS[request]),
     box.bundled.length > 0 && `Bundle of ${box.bundled.length + 1}`,
-    !box.numbered && "No number",
+    box.forecast ? "Forecast, not a real box" : !box.numbered && "No number",
   ];
   return all.filter(Boolean).join(" · ");
 }

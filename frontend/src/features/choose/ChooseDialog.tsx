@@ -26,7 +26,7 @@ export function ChooseDialog({ planId, opened, onClose }: Props) {
 
 function Content({ planId, onClose }: Omit<Props, "opened">) {
   const planQuery = usePlanSummary(planId);
-  const jobQuery = useJob(planQuery.data?.job_id);
+  const jobQuery = useJob(planQuery.data?.job_id, planQuery.data?.leg);
   const callQuery = useCall(jobQuery.data?.call_id ?? undefined);
   const [plan, job] = [planQuery.data, jobQuery.data];
 

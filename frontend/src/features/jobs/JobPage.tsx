@@ -14,6 +14,7 @@ import { PageHeader } from "@/components/PageHeader";
 import { Explorer } from "@/features/explorer/Explorer";
 import { GrowingFront } from "@/features/explorer/GrowingFront";
 import { type Objective, objectivesFor } from "@/features/explorer/objectives";
+import { RouteJob } from "@/features/route/RouteJob";
 import { describeSettings } from "@/features/settings/describe";
 import { moment } from "@/text/format";
 import { JobStatus } from "./JobStatus";
@@ -27,7 +28,10 @@ export function JobPage() {
   const query = useJob(useRouteId());
   return (
     <Loaded query={query} what="the search">
-      {(job) => <Search key={job.id} job={job} lost={query.error} />}
+      {(job) => {
+        const View = job.kind === "voyage" ? RouteJob : Search;
+        return <View key={job.id} job={job} lost={query.error} />;
+      }}
     </Loaded>
   );
 }

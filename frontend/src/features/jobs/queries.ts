@@ -23,13 +23,14 @@ export function useJobs(query: JobFilter) {
   });
 }
 
-export function useJob(id: number | undefined) {
+/** With `leg`, a voyage's job is told as that call sees it. */
+export function useJob(id: number | undefined, leg?: number) {
   return useQuery({
-    queryKey: ["jobs", id, "detail"],
+    queryKey: ["jobs", id, "detail", leg],
     queryFn:
       id === undefined
         ? skipToken
-        : () => unwrap(api.GET("/api/v1/jobs/{job_id}", { params: of(id) })),
+        : () => unwrap(api.GET("/api/v1/jobs/{job_id}", { params: { ...of(id), query: { leg } } })),
     refetchInterval: ({ state: { data } }) => data && isActive(data) && PROGRESS_POLL_MS,
   });
 }
