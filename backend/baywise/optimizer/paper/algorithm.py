@@ -49,21 +49,19 @@ class PaperAlgorithm:
         search.problem.record["dig_by_port"] = True
 
     def _run(self, jobs: Sequence[Job]) -> list[Candidate]:
-        """Once the budget is spent, each share stops after its first job."""
+        """Once the budget is spent, jobs are dropped. The first never is."""
         search = self.search
-        seeded = list(zip(jobs, search.rng.integers(2**63, size=len(jobs)).tolist(), strict=True))
+        seeds = search.rng.integers(2**63, size=len(jobs)).tolist()
 
-        def work(share: Sequence[tuple[Job, int]], workspace: Workspace) -> list[Candidate]:
+        def work(share: range, workspace: Workspace) -> list[Candidate]:
             if workspace not in self._benches:
                 self._benches[workspace] = Bench(workspace, self.parameters)
-            done: list[Candidate] = []
-            for job, seed in share:
-                if not (done and search.budget.is_spent()):
-                    done.append(job(self._benches[workspace], seed))
-            return done
+            bench = self._benches[workspace]
+            return [jobs[n](bench, seeds[n]) for n in share if not (n and search.budget.is_spent())]
 
         size = len(jobs) // (SHARES * search.team.size) or 1
-        shares = (partial(work, seeded[at : at + size]) for at in range(0, len(jobs), size))
+        every = range(len(jobs))
+        shares = (partial(work, every[at : at + size]) for at in every[::size])
         return [candidate for done in search.team.run(shares) for candidate in done]
 
     def first(self) -> Iterator[list[Candidate]]:

@@ -24,8 +24,8 @@ def objectives_of(candidates: Sequence[Candidate]) -> Floats:
 
 def spans(points: Floats) -> Floats:
     """What each objective is divided by before it is weighted. It is never next to nothing."""
-    least: Floats = 2 * RESOLUTION[: points.shape[1]]
-    return np.ptp(points, axis=0).clip(least)
+    ranges: Floats = np.maximum(np.ptp(points, axis=0), 2 * RESOLUTION[: points.shape[1]])
+    return ranges
 
 
 def _standings(candidates: Sequence[Candidate]) -> Indices:
