@@ -83,6 +83,7 @@ def test_a_viewer_reads_but_cannot_change_and_outlasts_the_session(page, server,
     audit()
     sign_in(page, "mate")
     expect(page.get_by_role("button", name="Export")).to_be_visible()
+    expect(page.locator("canvas.gl-canvas-context")).to_be_visible()
     for name in ("Choose", "Send out", "Run again", "Delete"):
         expect(page.get_by_role("button", name=name, exact=True)).to_have_count(0)
     expect(page.get_by_role("link", name="New call")).to_have_count(0)

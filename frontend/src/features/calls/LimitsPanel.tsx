@@ -1,4 +1,4 @@
-import { Button, Fieldset } from "@mantine/core";
+import { Button } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Play } from "lucide-react";
 import type { Schemas } from "@/api/client";
@@ -36,7 +36,9 @@ export function LimitsPanel({ call, last }: Props) {
       <Panel
         flush
         title="Limits"
-        hint={mayStart && "They are kept with the call when you start."}
+        hint={
+          mayStart ? "They are kept with the call when you start." : "Only a planner can save them."
+        }
         actions={
           mayStart && (
             <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
@@ -46,9 +48,8 @@ export function LimitsPanel({ call, last }: Props) {
         }
       >
         <Refusal error={start.error} />
-        <Fieldset variant="unstyled" disabled={!mayStart}>
-          <SettingsFields form={form} />
-        </Fieldset>
+
+        <SettingsFields form={form} />
       </Panel>
     </form>
   );

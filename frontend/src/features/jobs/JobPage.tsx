@@ -11,6 +11,7 @@ import { Estimated } from "@/components/Estimated";
 import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { Explorer } from "@/features/explorer/Explorer";
 import { GrowingFront } from "@/features/explorer/GrowingFront";
 import { type Objective, objectivesFor } from "@/features/explorer/objectives";
@@ -85,9 +86,11 @@ function Header({ job }: { job: Job }) {
         !isActive(job) && (
           <>
             {call && (
-              <Button component={Link} to={call} variant="default">
-                Change the limits
-              </Button>
+              <ForPlanners>
+                <Button component={Link} to={call} variant="default">
+                  Change the limits
+                </Button>
+              </ForPlanners>
             )}
             <RunAgain job={job} />
             <DeleteButton
