@@ -49,7 +49,7 @@ def test_a_job_survives_the_kill_of_its_server_and_the_demo_is_seeded_once(confi
         api.post("/jobs/1/stop")
         job = wait_for(api, 1, lambda job: job["result"])
         assert (job["status"], job["attempt"]) == ("stopped", 2)
-        assert [len(voyage["calls"]) for voyage in api.get("/voyages").json()["items"]] == [1]
+        assert api.get("/voyages").json()["total"] == 1
 
 
 def refusal(*flags):

@@ -92,9 +92,11 @@ def _statements(wanted: JobFilter) -> tuple[Select[int], Select[Any]]:
 
 
 def _conditions(wanted: JobFilter) -> Iterator[ColumnElement[bool]]:
-    for name in ("kind", "call_id", "voyage_id", "created_by"):
+    for name in ("kind", "voyage_id", "created_by"):
         if (value := getattr(wanted, name)) is not None:
             yield _other[name] == value
+    if wanted.call_id:
+        yield _other.id.in_(select(LegRow.job_id).filter_by(call_id=wanted.call_id))
     if wanted.search:
         text = _other.name + " " + _other.vessel_name + " " + _other.created_by
         yield text.icontains(wanted.search, autoescape=True)
