@@ -13,6 +13,8 @@ TONNE_OF_BALLAST = 0.05
 TANK_MOVES = 2
 CHANGED_SLOT = 20.0
 CROWDED_MOVE = 0.08
+INDIFFERENT = 0.35
+"""The chance that a direction hardly cares for a stability objective, so the ends are found."""
 SHIFT_NOW = 1.05
 """A little dearer than a shift at a later port, whose planner may find a way round it."""
 
@@ -58,7 +60,7 @@ class Compass:
         arms_m = specs["floor_m"].std(), specs["tcg_m"].std(), specs["lcg_m"].std()
         self._moments_tm = weight_t * np.maximum(arms_m, (2.6, 1, 6))
         # On a large call a high price would buy centimetres of GM with hundreds of restows.
-        self._highest_price = 3 * min(1, 120 / problem.size) ** 0.8
+        self._highest_price = 3 * (120 / problem.size) ** (0.8 if problem.size > 120 else 1.3)
 
     def move_sizes(self, score: Score) -> Floats:
         """How much a typical move changes each objective."""
@@ -88,11 +90,14 @@ class Compass:
         """A random trade between the objectives."""
         base, top = self.least_handling(score), self._highest_price
         least, most = (
-            np.array([0.02 * top, 0.03, 0.02, 0.15, 1, 1]),
-            np.array([top] * 3 + [2, 1, 1]),
+            np.array([0.02 * min(top, 6), 0.03, 0.02, 0.15, 1, 1]),
+            np.array([top, min(top, 1), min(top, 1), 2, 1, 1]),
         )
         most[rng.integers(VOLUNTARY, NECESSARY + 1)] = 3
         prices = least * (most / least) ** rng.random(6)
+        prices[:RELOCATIONS] *= np.where(rng.random(3) < INDIFFERENT, 0.1, 1)
+        # The temperatures of a run suit prices of up to about three shifts.
+        prices /= max(1, prices.max() / 3)
         crowding = base.crowding
         if self.problem.settings.time_in_port_objective:
             crowding *= 0.03 * 300 ** rng.random()
@@ -108,6 +113,6 @@ class Compass:
         if given_up != gained:
             caps[given_up] += 1 if given_up >= RELOCATIONS and rng.random() < 0.7 else math.inf
         weights = aim.weights * 0.2
-        price = 1 if gained >= RELOCATIONS else self._highest_price / 3
+        price = 1 if gained >= RELOCATIONS else min(self._highest_price / 3, 3)
         weights[gained] = price / self.move_sizes(parent.score)[gained]
         return replace(aim, weights=weights, caps=caps)

@@ -131,7 +131,7 @@ class Engine:
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)
         parents = [candidate for candidate in population if candidate.standing == best]
-        count = self.width * int(np.clip(2_500 // self.problem.size, 5, 24))
+        count = self.width * int(np.clip(2_500 // self.problem.size, 5, 60))
         children: list[Job] = [partial(self._child, parents)] * count
         is_late = not self.budget.generations and self.budget.fraction > 0.72
         if is_late and not best.violation:
@@ -144,7 +144,7 @@ class Engine:
         if self.budget.is_spent():
             return parent
         aim: Aim
-        if rng.random() < (0.5 if is_small else 0.1):
+        if rng.random() < 0.15:
             aim = self.compass.capped(parent, rng)
         else:
             aim = self.compass.weighted(parent.score, rng)
@@ -157,9 +157,11 @@ class Engine:
         workspace.load(genes, seed=_seed(rng), penalties=parent.penalties)
         if genes.cells is not parent.genes.cells:
             workspace.construct(aim, stowing_order(problem, rng))
-        hot = 0.03 * (2 + 2 * SMALL / problem.size) ** rng.random()
+        # A short run can undo much heat only on a small call.
+        hottest = max(0.08, 0.8 * min(1, 50 / problem.size) ** 0.7)
+        hot = max(0.03, hottest / 8 ** rng.random())
         effort = self._effort(40 * 6 ** rng.random() if is_small else 150, 1 / 80)
-        return workspace.improve(replace(aim, hot=hot, cold=0.005), effort)
+        return workspace.improve(replace(aim, hot=hot, cold=max(0.005, hottest / 40)), effort)
 
     def survivors(self, candidates: Sequence[Candidate]) -> list[Candidate]:
         references = selection.reference_points(len(candidates[0].objectives), 2, 2)
