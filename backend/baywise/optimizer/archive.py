@@ -41,7 +41,7 @@ class Archive:
         handling = score.relocations + self.settings.shift_cost * (
             score.voluntary + score.necessary
         )
-        stability = round(candidate.objectives[:3] @ (1 / RESOLUTION[:3]), 5)
+        stability = round(float((candidate.objectives[:3] / RESOLUTION[:3]).sum()), 5)
         return handling, score.voluntary, stability, score.untidiness
 
     def champions(self) -> list[Candidate]:

@@ -140,10 +140,9 @@ class Engine:
 
     def _child(self, parents: Sequence[Candidate], rng: Rng, workspace: Workspace) -> Candidate:
         problem, is_small = self.problem, self.problem.size < SMALL
-        parent, mate = (parents[index] for index in rng.integers(len(parents), size=2).tolist())
+        parent, mate = (parents[int(rng.integers(len(parents)))] for _ in range(2))
         if self.budget.is_spent():
             return parent
-        aim: Aim
         if rng.random() < 0.15:
             aim = self.compass.capped(parent, rng)
         else:

@@ -45,7 +45,7 @@ def solve_problem(
 ) -> list[Plan]:
     settings, reporter = problem.settings, Reporter(observers)
     make_algorithm, kernels = _algorithm(settings)
-    _prepare(kernels, reporter)
+    prepare_kernels(kernels, reporter)
     budget = Budget(settings, stop)
 
     def tick() -> None:
@@ -75,7 +75,7 @@ def _algorithm(
     return paper.PaperAlgorithm, paper.KERNELS
 
 
-def _prepare(kernels: Sequence[warm_up.Signature], reporter: Reporter) -> None:
+def prepare_kernels(kernels: Sequence[warm_up.Signature], reporter: Reporter) -> None:
     began, compiled = time.monotonic(), warm_up.is_compiled(kernels)
 
     def tick() -> None:

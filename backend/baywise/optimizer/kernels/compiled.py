@@ -49,7 +49,10 @@ def _folder_for(own: Path) -> Path:
     digest = hashlib.sha256(f"{numba.__version__} {own}".encode())
     for path in sorted({*Path(__file__).parent.glob("*.py"), *own.glob("*.py")}):
         source = path.read_bytes()
-        digest.update(source + " ".join(_borrowed_constants(source)).encode())
+        # numba compiles again when a file's time changes, and that must show as a new folder.
+        digest.update(
+            f"{path.stat().st_mtime} {list(_borrowed_constants(source))}".encode() + source
+        )
     chosen = os.environ.get("BAYWISE_CACHE_DIR") or platformdirs.user_cache_dir("baywise")
     folder = Path(chosen, "kernels", digest.hexdigest()[:16])
     try:

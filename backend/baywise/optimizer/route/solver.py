@@ -15,7 +15,7 @@ from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.route.call_search import plan_call
 from baywise.optimizer.route.lookahead import KERNELS, Lookahead
 from baywise.optimizer.route.timetable import Timetable
-from baywise.optimizer.solver import _prepare
+from baywise.optimizer.solver import prepare_kernels
 from baywise.optimizer.team import Team
 from baywise.rules.route import arriving_from, require_one_voyage
 
@@ -48,7 +48,7 @@ def solve_voyage(
     require_one_voyage(calls)
     limits = limits or [settings.limits] * len(calls)
     reporter, rng = Reporter(observers), np.random.default_rng(settings.seed)
-    _prepare((*warm_up.SHARED, *KERNELS), reporter)
+    prepare_kernels((*warm_up.SHARED, *KERNELS), reporter)
     timetable, lookahead = Timetable(calls, settings, reporter, stop), Lookahead()
     planned: list[PlannedCall] = []
     for index, (call, its_limits) in enumerate(zip(calls, limits, strict=True)):
