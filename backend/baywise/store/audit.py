@@ -20,6 +20,7 @@ from baywise.store.tables import (
     CallRow,
     ChoiceRow,
     JobRow,
+    LegRow,
     PlanRow,
     Record,
     TokenRow,
@@ -142,4 +143,6 @@ def _choice_entry(session: Session, choice: ChoiceRow, actor: Actor) -> AuditRow
 
 
 def _plan_name(session: Session, plan: PlanRow) -> str:
-    return f"{session.get_one(JobRow, plan.job_id).name}, plan {plan.number}"
+    call_id = session.get_one(LegRow, (plan.job_id, plan.leg)).call_id
+    named = session.get_one(CallRow, call_id) if call_id else session.get_one(JobRow, plan.job_id)
+    return f"{named.name}, plan {plan.number}"
