@@ -105,12 +105,13 @@ class Compass:
         weights = prices / self.move_sizes(score)
         return replace(base, weights=weights, crowding=crowding, tidiness=tidiness, grip=0.5)
 
-    def capped(self, parent: Candidate, rng: np.random.Generator) -> Aim:
-        """No worse than a plan but in one objective, if any. It finds what no weighting does."""
+    def capped(self, parent: Candidate, rival: Candidate, rng: np.random.Generator) -> Aim:
+        """Better where a rival is better, at a bounded loss. It finds what no weighting does."""
         aim = self.weighted(parent.score, rng)
         caps = parent.objectives[:6].copy()
-        given_up, gained = rng.integers(6, size=2)
-        if given_up != gained:
+        behind = np.flatnonzero(caps > rival.objectives[:6] + 1e-9)
+        gained = int(rng.choice(behind) if len(behind) and rng.random() < 0.8 else rng.integers(6))
+        for given_up in set(rng.integers(6, size=rng.integers(1, 4)).tolist()) - {gained}:
             caps[given_up] += 1 if given_up >= RELOCATIONS and rng.random() < 0.7 else math.inf
         weights = aim.weights * 0.2
         price = 1 if gained >= RELOCATIONS else min(self._highest_price / 3, 3)

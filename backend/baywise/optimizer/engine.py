@@ -39,6 +39,8 @@ class Engine:
         self.compass = Compass(search.problem)
         # With a generation count the work must not depend on the number of cores.
         self.width = 2 if self.budget.generations else search.team.size
+        self._capped_share = 0.0
+        self._front: set[bytes] = set()
 
     def _run(self, jobs: Sequence[Job]) -> list[Candidate]:
         rngs = self.search.rng.spawn(len(jobs))
@@ -131,6 +133,10 @@ class Engine:
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)
         parents = [candidate for candidate in population if candidate.standing == best]
+        # Once weighted runs bring little that is new, what is left lies where they do not reach.
+        front = {member.objectives.round(6).tobytes() for member in self.search.archive.members}
+        is_stale = self.problem.size < SMALL and len(front - self._front) < 3
+        self._capped_share, self._front = 0.6 if is_stale else 0.15, front
         count = self.width * int(np.clip(2_500 // self.problem.size, 5, 60))
         children: list[Job] = [partial(self._child, parents)] * count
         is_late = not self.budget.generations and self.budget.fraction > 0.72
@@ -143,8 +149,8 @@ class Engine:
         parent, mate = (parents[int(rng.integers(len(parents)))] for _ in range(2))
         if self.budget.is_spent():
             return parent
-        if rng.random() < 0.15:
-            aim = self.compass.capped(parent, rng)
+        if rng.random() < self._capped_share:
+            aim = self.compass.capped(parent, mate, rng)
         else:
             aim = self.compass.weighted(parent.score, rng)
             parent = min(parents, key=aim.cost)
