@@ -95,3 +95,30 @@ def sort_in(p: Record, spec: Record, stack: Record, floor: int, fore: int, aft: 
     while level > floor and _belongs_under(p, spec, fore, aft, stack, level - 1):
         level -= 1
     put(stack, level, fore, aft)
+
+
+@kernel
+def _twenty_belongs_under(p: Record, spec: Record, stack: Record, level: int, half: int) -> bool:
+    """Whether the box at a level and the one under it are 20s in the wrong order."""
+    upper, lower = stack.cells[level, half], stack.cells[level - 1, half]
+    if min(upper, lower) < 0 or not (p.boxes[upper].twenty and p.boxes[lower].twenty):
+        return False
+    excess_t = p.boxes[upper].weight_t - p.boxes[lower].weight_t
+    if abs(excess_t) > spec.tolerance_t or p.boxes[upper].port == p.boxes[lower].port:
+        return bool(excess_t > 0)
+    return bool(p.boxes[upper].port > p.boxes[lower].port)
+
+
+@kernel
+def sort_twenty(p: Record, spec: Record, stack: Record, box: int, lifts_arrivals: bool) -> None:
+    """Let a 20 sink or rise in its own column to where it belongs."""
+    level, half = find(stack, box)
+    while level > spec.base and _twenty_belongs_under(p, spec, stack, level, half):
+        lower = stack.cells[level - 1, half]
+        if lower == spec.arrival[level - 1, half] and not lifts_arrivals:
+            break
+        stack.cells[level - 1, half], stack.cells[level, half] = box, lower
+        level -= 1
+    while level + 1 < stack.count and _twenty_belongs_under(p, spec, stack, level + 1, half):
+        stack.cells[level, half], stack.cells[level + 1, half] = stack.cells[level + 1, half], box
+        level += 1

@@ -7,6 +7,7 @@ from baywise.optimizer.kernels.cells import (
     put_twenty,
     set_cell,
     sort_in,
+    sort_twenty,
     take,
     take_twenty,
 )
@@ -75,7 +76,22 @@ def move_twenty(p: Record, s: Record, box: int, there: int) -> bool:
     source, target = touch(s, s.stack_of[box]), touch(s, there)
     level, half = find(source, box)
     take_twenty(source, level, half)
-    return put_twenty(p.stacks[there], target, below(s, 2), box)
+    way = below(s, 8)
+    if not put_twenty(p.stacks[there], target, way & 1, box):
+        return False
+    if way > 1:
+        sort_twenty(p, p.stacks[there], target, box, way > 5)
+    return True
+
+
+@kernel
+def swap_twenties(p: Record, s: Record, one: int, other: int) -> bool:
+    """Two 20s change columns, and each goes where it belongs in its new one."""
+    here, there, way = s.stack_of[one], s.stack_of[other], below(s, 16)
+    swap_in_place(s, one, other)
+    sort_twenty(p, p.stacks[there], s.stacks[there], one, way % 4 == 0)
+    sort_twenty(p, p.stacks[here], s.stacks[here], other, way < 4)
+    return True
 
 
 @kernel
@@ -192,6 +208,8 @@ def rearrange(p: Record, s: Record, box: int) -> bool:
         other = like_box(p, s, box) if way < 25 else any_box(s)
         if other in (NONE, box):
             return False
+        if p.boxes[box].twenty and p.boxes[other].twenty and below(s, 2):
+            return swap_twenties(p, s, box, other)
         if p.boxes[box].twenty == p.boxes[other].twenty and below(s, 2):
             return swap_in_place(s, box, other)
         return swap_cells(p, s, box, other)
@@ -207,6 +225,6 @@ def rearrange(p: Record, s: Record, box: int) -> bool:
     if way < 71:
         other = any_box(s)
         return swap_tops(p, s, box, there if way < 66 or other == NONE else s.stack_of[other])
-    if p.boxes[box].twenty and way < (74 if p.pair_twenties else 88):
+    if p.boxes[box].twenty and way < (74 if p.pair_twenties else 93):
         return move_twenty(p, s, box, there)
     return move_cell(p, s, box, there)
