@@ -27,7 +27,7 @@ def best(call, **limits):
 @pytest.fixture(scope="module")
 def demo():
     call = demo_call()
-    return call, solve(call, QUICK)
+    return call, solve(call, Settings(generations=2))
 
 
 def test_the_demo_gets_a_front_of_complete_safe_plans(demo):

@@ -12,14 +12,19 @@ from baywise.api.schemas.edits import (
 from baywise.errors import InputError
 from baywise.formats.validation import located
 from baywise.model import Call, Container, Limits, Plan
-from baywise.rules import Ship, assess, departure_stow
+from baywise.rules import Ship, departure_stow
+from baywise.rules.assessment import assess_replay
+from baywise.rules.replay import Replay
 from baywise.sequencing import build_moves
 
 LEFT_BY_HAND = "The planner left it ashore"
 
 
-def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> Plan:
-    """A change that breaks a rule gives a violation. One that has no meaning is an error."""
+def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Ship]:
+    """The new plan, and the ship as it sails.
+
+    A change that breaks a rule gives a violation. One that has no meaning is an error.
+    """
     ship = Ship(call, departure_stow(call, plan.moves))
     for index, change in enumerate(edit.changes):
         with located(f"changes[{index}]"):
@@ -30,7 +35,8 @@ def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> Plan:
     with located("edit"):
         moves = build_moves(call, limits, ship.stow, load_order=load_order, ballast_t=ballast_t)
         reasons |= plan.left_behind_reasons
-        return assess(call, limits, moves, ballast_t=ballast_t, left_behind_reasons=reasons)
+        done = Replay(call, moves)
+        return assess_replay(done, limits, ballast_t, reasons), done.ship
 
 
 def _make(ship: Ship, change: Change) -> None:

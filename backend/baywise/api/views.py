@@ -19,16 +19,18 @@ def call_view(call: Call) -> CallView:
     return CallView.of(
         call,
         containers=[without_source(box) for box in call.containers],
-        arrival=_stow_view(call, call.arrival, {}),
+        arrival=_stow_view(Ship.on_arrival(call), {}),
     )
 
 
-def plan_view(call: Call, settings: Settings, plan: Plan) -> PlanView:
+def plan_view(call: Call, settings: Settings, plan: Plan, ship: Ship | None = None) -> PlanView:
+    """`ship` is the departure, where the caller has it already."""
+    ship = ship or Ship(call, departure_stow(call, plan.moves))
     return PlanView(
         figures=measure(plan, call, settings),
         limits=settings.limits,
         required_gm_m=settings.limits.required_gm_m(call.vessel),
-        departure=_stow_view(call, departure_stow(call, plan.moves), plan.ballast_t),
+        departure=_stow_view(ship, plan.ballast_t),
         restows=[move.container for move in plan.moves if move.kind == "unload"],
         violations=plan.violations,
         warnings=plan.warnings,
@@ -51,13 +53,13 @@ def slot_differences(stow: Stow, other_stow: Stow) -> list[SlotDifference]:
     ]
 
 
-def _stow_view(call: Call, stow: Stow, ballast_t: Mapping[str, float]) -> StowView:
-    ship = Ship(call, stow)
+def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
+    call = ship.call
     loads = [stack_load(ship, index) for index in range(len(call.vessel.stacks))]
     with located(f"the stability of {call.vessel.name}"):
         state = condition(ship, ballast_t)
     return StowView(
-        stow=stow,
+        stow=ship.stow,
         overstows=sorted(overstows(ship)),
         stack_loads=StackLoads(
             fore_20_t=[round(load.weight_20_t[0], 3) for load in loads],

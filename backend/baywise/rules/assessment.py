@@ -46,10 +46,19 @@ def assess(
     left_behind_reasons: Mapping[str, str] | None = None,
 ) -> Plan:
     """Replay the moves and measure the result. A bad plan gets violations, never an exception."""
+    return assess_replay(Replay(call, moves), limits, ballast_t, left_behind_reasons)
+
+
+def assess_replay(
+    done: Replay,
+    limits: Limits,
+    ballast_t: Mapping[str, float] | None,
+    left_behind_reasons: Mapping[str, str] | None,
+) -> Plan:
+    """`assess`, for a caller that goes on to use the replayed ship."""
+    call, ship = done.call, done.ship
     ballast_faults = tuple(ballast_violations(call, ballast_t or {}, limits))
     ballast_t = possible_ballast(call, ballast_t or {})
-    done = Replay(call, moves)
-    ship = done.ship
     state = condition(ship, ballast_t)
     heels = Afloat(call, ballast_t).heels_deg(done.weight_changes)
     stowage, inherited = apportion(stowage_faults(ship, limits), ship)
@@ -88,7 +97,7 @@ def assess(
         ballast_t=ballast_t,
         time_in_port_s=time_in_port_s(done, limits),
         worst_loading_heel_deg=round(float(abs(heels).max()), 4),
-        moves=tuple(moves),
+        moves=tuple(done.moves),
     )
 
 

@@ -25,7 +25,7 @@ class Replay:
     """A move with no meaning is skipped. One that is only obstructed is noted and made."""
 
     def __init__(self, call: Call, moves: Sequence[Move]) -> None:
-        self.call = call
+        self.call, self.moves = call, moves
         self.ship = Ship.on_arrival(call)
         self.yard = YardState(call.yard)
         self.counts = Counter(move.kind for move in moves)

@@ -4,8 +4,16 @@ import type { components, paths } from "./schema";
 
 export type Schemas = components["schemas"];
 
-/** The one client. What every request needs, such as a header, goes in `api.use(...)`. */
-export const api = createClient<paths>();
+/** Each may add a header. A middleware would do, but holds the request until React has drawn. */
+export const beforeSending: ((request: Request) => void)[] = [];
+
+/** The one client. */
+export const api = createClient<paths>({
+  fetch(request) {
+    for (const prepare of beforeSending) prepare(request);
+    return fetch(request);
+  },
+});
 
 interface Answer<Data> {
   data?: Data;

@@ -26,8 +26,8 @@ def preview_edit(
 ) -> EditPreview:
     """The plan as it would be after the changes, with its order rebuilt. It stores nothing."""
     row, original, call, settings = app.open_plan(plan_id)
-    plan = edited(call, settings.limits, original, edit)
-    view = views.plan_view(call, settings, plan)
+    plan, ship = edited(call, settings.limits, original, edit)
+    view = views.plan_view(call, settings, plan, ship)
     return EditPreview.of(
         view,
         against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),
@@ -40,7 +40,8 @@ def preview_edit(
 def save_edit(app: App, who: Who, plan_id: RowId, edit: SavedEdit) -> PlanSummary:
     """Save the changes as a new plan beside the original, which stays as it is."""
     _, original, call, settings = app.open_plan(plan_id)
-    row = plans.new_row(edited(call, settings.limits, original, edit), call, settings)
+    plan, _ = edited(call, settings.limits, original, edit)
+    row = plans.new_row(plan, call, settings)
     with app.database.writing() as session:
         plans.add_edit(session, plan_id, row, who.name, edit.note)
     return get_plan_summary(app, row.id)

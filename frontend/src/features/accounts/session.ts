@@ -1,6 +1,6 @@
 import { queryOptions } from "@tanstack/react-query";
 import { createContext, use } from "react";
-import { api, type Schemas, unwrap } from "@/api/client";
+import { api, beforeSending, type Schemas, unwrap } from "@/api/client";
 import { queryClient } from "@/api/queryClient";
 
 export type Session = Schemas["Session"];
@@ -14,11 +14,12 @@ export const sessionQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/api/v1/session")),
 });
 
+beforeSending.push((request) => {
+  const token = queryClient.getQueryData(sessionQuery.queryKey)?.csrf_token;
+  if (token) request.headers.set("X-CSRF-Token", token);
+});
+
 api.use({
-  onRequest({ request }) {
-    const token = queryClient.getQueryData(sessionQuery.queryKey)?.csrf_token;
-    if (token) request.headers.set("X-CSRF-Token", token);
-  },
   onResponse({ response, schemaPath }) {
     // The session may have ended, or its role may have changed.
     if ([401, 403].includes(response.status) && schemaPath !== "/api/v1/session") {
