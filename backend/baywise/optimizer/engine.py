@@ -22,7 +22,7 @@ POPULATION = 48
 SMALL = 400
 """A call with fewer boxes than this gains more from a wide front than from long runs."""
 MASS_RESTOW = 0.25
-"""Shifting more than this share of the ship only to avoid ballast is no way to carry cargo."""
+"""Restowing more than this share of the ship is no way to carry cargo, if ballast spares half."""
 LENIENT = 0.3
 """A penalty too low to leave a box behind for."""
 NEAR_MISS = 0.03
@@ -77,7 +77,7 @@ class Engine:
                 ballasted += self._run([partial(self._deepen, rival)] * self.width)
                 rival = self._cheapest(ballasted)
             saved = best.score.voluntary - rival.score.voluntary
-            if saved > too_many and rival.standing[:2] <= best.standing[:2]:
+            if saved > too_many / 2 and rival.standing[:2] <= best.standing[:2]:
                 yield ballasted
                 return
             yield plain
