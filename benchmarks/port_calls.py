@@ -22,9 +22,13 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from baywise.formats import read_plans
+from baywise.model import Cranes
+from baywise.rules.replay import Replay
+
 RESULTS = Path(__file__).parent / "results" / "port-calls"
 CRANES = 4
-MOVE_S = 120
+RATES = Cranes(count=CRANES)
 FLAGS = {
     "default": [],
     "published": ["--restows", "put-back", "--heavy-below", "--pair-twenties", "--no-ballast"],
@@ -102,15 +106,21 @@ def published_row(run: Row, known: Row) -> Row:
 
 
 def cranes_row(run: Row, _: Row) -> Row:
-    """An even split is of the time that the cranes spend on boxes, without covers and travel."""
+    """An even split is of all lifts, of boxes and of hatch covers. It has no travel or waiting."""
     plan, alone = first_plan(run["case"], "cranes"), first_plan(run["case"], "default")
     moves = [move for move in plan["moves"] if move["kind"] != "relocate"]
     bays: dict[int, list[int]] = {}
     for move in moves:
         bays.setdefault(move["crane"], []).append(int(move["slot"][:3]) // 4)
     travels = sum(a != b for visited in bays.values() for a, b in pairwise(visited))
+    result = read_plans(run["case"], run["out"].read_bytes())
+    boxes_s = len(moves) * RATES.move_s / CRANES
+    covers_s = (
+        2 * len(Replay(result.call, result.plans[0].moves).opened) * RATES.hatch_cover_s / CRANES
+    )
     return {
-        "End over an even split": max(m["end_s"] for m in moves) / (len(moves) * MOVE_S / CRANES),
+        "End over an even split": plan["time_in_port_s"] / (boxes_s + covers_s),
+        "Over a split of boxes only": max(move["end_s"] for move in moves) / boxes_s,
         "Travels a bay": travels / len(set().union(*bays.values())),
         "Shifts": shifts(plan["objectives"]),
         "Over no cranes": shifts(plan["objectives"]) / shifts(alone["objectives"]),
