@@ -11,7 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from baywise.cli.inputs import load_call
+from baywise.cli.console.inputs import load_call
 from baywise.model import Call, Progress, Settings, Yard
 from baywise.optimizer import solve
 

@@ -16,8 +16,8 @@ from statistics import fmean
 
 import numpy as np
 
-from baywise.cli.case_folder import Case, chosen_cases, read_index
-from baywise.cli.flags import listed
+from baywise.cli.console.flags import listed
+from baywise.cli.experiments.case_folder import Case, chosen_cases, read_index
 from baywise.errors import InputError
 from baywise.experiment.indicators import hypervolume, normalised
 from baywise.formats import write_plans

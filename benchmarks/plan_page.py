@@ -20,7 +20,7 @@ from pathlib import Path
 import httpx
 from playwright.sync_api import sync_playwright
 
-from baywise.cli.inputs import load_call
+from baywise.cli.console.inputs import load_call
 
 WINDOW = {"width": 1920, "height": 1080}
 STOPWATCH = """

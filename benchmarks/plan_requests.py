@@ -19,8 +19,10 @@ from baywise.api import create_app
 from baywise.api.service import calm_garbage_collector
 from baywise.formats import read_plans
 from baywise.rules import departure_stow
-from baywise.store import Config, Database, calls, jobs, plans
-from baywise.store.tables import JobRow, LegRow
+from baywise.store import Config, Database
+from baywise.store.db.tables import JobRow, LegRow
+from baywise.store.planning import calls, plans
+from baywise.store.queue import jobs
 from baywise_worker.worker import Worker
 
 REPEATS = 7

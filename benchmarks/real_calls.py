@@ -12,7 +12,7 @@ import sys
 from collections import Counter
 from pathlib import Path
 
-from baywise.cli.inputs import read_path
+from baywise.cli.console.inputs import read_path
 from baywise.formats import assemble_call
 from baywise.formats.infer import infer_vessel
 from baywise.model import Call, Settings

@@ -26,8 +26,9 @@ import httpx
 from sqlalchemy import func, insert, select, text
 
 from baywise.generate import demo_call
-from baywise.store import Database, passwords, tokens, users
-from baywise.store.tables import JobRow, LegRow, PlanRow
+from baywise.store import Database
+from baywise.store.accounts import passwords, tokens, users
+from baywise.store.db.tables import JobRow, LegRow, PlanRow
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from tests.servers import Postgres, Process, Redis, free_port, until

@@ -4,7 +4,7 @@ from alembic import context
 from sqlalchemy import Connection
 
 from baywise.store import Config, Database
-from baywise.store.tables import Base
+from baywise.store.db.tables import Base
 
 
 def run(connection: Connection) -> None:

@@ -3,8 +3,8 @@
 from datetime import timedelta
 from functools import cache
 
-from baywise.api.identity import COOKIE, of_session
-from baywise.store import passwords, sign_ins, tokens, users
+from baywise.api.access.identity import COOKIE, of_session
+from baywise.store.accounts import passwords, sign_ins, tokens, users
 
 PASSWORD = "forty foot high cube"
 NAMES = {"admin": "ada", "planner": "pat", "viewer": "vic"}

@@ -3,8 +3,10 @@
 from baywise.model import Limits, Settings, Yard, YardBay
 from baywise.rules import assess
 from baywise.sequencing import build_moves
-from baywise.store import calls, jobs, plans, records
-from baywise.store.tables import JobRow
+from baywise.store.db import records
+from baywise.store.db.tables import JobRow
+from baywise.store.planning import calls, plans
+from baywise.store.queue import jobs
 from tests.small_ship import box, small_call
 
 CALL = small_call(

@@ -3,7 +3,7 @@ from datetime import UTC, datetime, timedelta
 import pytest
 from sqlalchemy import delete, update
 
-from baywise.store.tables import Base, GuessRow, TokenRow, UserRow
+from baywise.store.db.tables import Base, GuessRow, TokenRow, UserRow
 from tests.accounts import PASSWORD, add_users, with_cookie, with_token
 
 NEW_PASSWORD = "twenty foot dry van"

@@ -6,7 +6,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from baywise.api import create_app
-from baywise.api.web import WebPage
+from baywise.api.transport.static_page import WebPage
 from baywise.store import Config
 
 JSON = {"content-type": "application/json"}

@@ -1,7 +1,7 @@
 import pytest
 
 from baywise.model import FrontPoint, Objectives, Progress
-from baywise.store import attempts, jobs
+from baywise.store.queue import attempts, jobs
 
 
 def frozen_settings(database, job_id):

@@ -6,7 +6,7 @@ from baywise.model import Settings
 from baywise.rules import assess
 from baywise.rules.route import arriving_from
 from baywise.sequencing import build_moves
-from baywise.store import plans
+from baywise.store.planning import plans
 from baywise_worker.worker import Worker
 from tests.small_ship import box, small_call
 from tests.stored import CALL, laid_out

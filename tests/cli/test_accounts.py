@@ -4,8 +4,8 @@ from typer.testing import CliRunner
 
 from baywise.cli import app
 from baywise.errors import BaywiseError
-from baywise.store import sign_ins, tokens
-from baywise.store.tables import AuditRow
+from baywise.store.accounts import sign_ins, tokens
+from baywise.store.db.tables import AuditRow
 from tests.accounts import PASSWORD, add_users
 
 

@@ -5,7 +5,7 @@ import pytest
 
 from baywise.cli import main
 from baywise.formats import read_plans, write_vessel
-from baywise.formats.voyage_file import read_voyage_file
+from baywise.formats.native.voyage_file import read_voyage_file
 from tests.small_ship import small_ship
 
 HEADER = "container,type,weight (t),POD\n"

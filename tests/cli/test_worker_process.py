@@ -1,7 +1,7 @@
 import sys
 import time
 
-from baywise.cli import worker_process
+from baywise.cli.service import worker_process
 
 
 def test_a_worker_that_dies_is_replaced_and_gets_the_settings(config, monkeypatch):

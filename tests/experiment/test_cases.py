@@ -1,4 +1,4 @@
-from baywise.cli.case_folder import read_index
+from baywise.cli.experiments.case_folder import read_index
 from baywise.experiment.cases import TABLE_3, generate_case
 from baywise.optimizer.unstowable import unstowable
 

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from baywise.cli.inputs import load_assembly
+from baywise.cli.console.inputs import load_assembly
 from baywise.errors import InputError
 from baywise.formats import assemble_call, write_vessel
 from baywise.model import Yard, YardBay

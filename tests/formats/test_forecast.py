@@ -1,8 +1,8 @@
 import pytest
 
 from baywise.errors import InputError
-from baywise.formats.forecast import read_forecast, with_forecast, write_forecast
-from baywise.formats.rotation import Aliases
+from baywise.formats.calls.rotation import Aliases
+from baywise.formats.tables.forecast import read_forecast, with_forecast, write_forecast
 from baywise.model import ForecastLine
 from baywise.model.forecast import forecast_lines
 from tests.small_ship import box, small_call

@@ -15,7 +15,8 @@ from baywise.formats.export import export_plan
 from baywise.generate import demo_call
 from baywise.model import Limits
 from baywise.rules import assess
-from baywise.store import Database, jobs
+from baywise.store import Database
+from baywise.store.queue import jobs
 from tests.servers import until
 from tests.services.compose import ROOT, Compose, read_services
 from tests.stored import read_job

@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from baywise.store.broker import QUEUE, Broker
+from baywise.store.queue.broker import QUEUE, Broker
 from tests.servers import until
 from tests.services.team import STALE_AFTER_S, Team
 

@@ -5,9 +5,9 @@ import pytest
 from sqlalchemy import func, select, update
 
 from baywise.model import Settings
-from baywise.store import attempts, jobs
-from baywise.store.database import now
-from baywise.store.tables import JobRow, PlanRow
+from baywise.store.db.database import now
+from baywise.store.db.tables import JobRow, PlanRow
+from baywise.store.queue import attempts, jobs
 from tests.stored import CALL, laid_out, queue_job, read_job
 
 

@@ -6,9 +6,11 @@ from alembic.migration import MigrationContext
 from sqlalchemy import text
 
 from baywise.errors import BaywiseError, InputError
-from baywise.store import Config, blobs, records, vessels
-from baywise.store.database import now
-from baywise.store.tables import Base, VesselRow
+from baywise.store import Config
+from baywise.store.db import blobs, records
+from baywise.store.db.database import now
+from baywise.store.db.tables import Base, VesselRow
+from baywise.store.planning import vessels
 from tests.small_ship import small_ship
 from tests.stored import CALL
 

@@ -4,9 +4,9 @@ from types import SimpleNamespace
 import pytest
 from sqlalchemy import update
 
-from baywise.store import attempts, sweeper
-from baywise.store.database import now
-from baywise.store.tables import JobRow
+from baywise.store.db.database import now
+from baywise.store.db.tables import JobRow
+from baywise.store.queue import attempts, sweeper
 from tests.stored import queue_job, read_job
 
 

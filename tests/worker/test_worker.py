@@ -4,7 +4,7 @@ import pytest
 from sqlalchemy.exc import OperationalError
 
 from baywise.errors import InputError
-from baywise.store import attempts, jobs
+from baywise.store.queue import attempts, jobs
 from baywise_worker import worker
 from baywise_worker.worker import Worker
 from tests.stored import laid_out, queue_job, read_job

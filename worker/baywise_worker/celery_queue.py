@@ -5,7 +5,7 @@ import logging
 
 from sqlalchemy.exc import SQLAlchemyError
 
-from baywise.store.broker import QUEUE, TASK, Broker
+from baywise.store.queue.broker import QUEUE, TASK, Broker
 from baywise_worker.worker import Worker
 
 log = logging.getLogger(__name__)

@@ -7,8 +7,9 @@ from typing import Self
 from sqlalchemy.exc import SQLAlchemyError
 
 from baywise.model import Progress
-from baywise.store import Database, attempts
-from baywise.store.attempts import Attempt
+from baywise.store import Database
+from baywise.store.queue import attempts
+from baywise.store.queue.attempts import Attempt
 
 log = logging.getLogger(__name__)
 

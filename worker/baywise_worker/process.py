@@ -8,9 +8,9 @@ from collections.abc import Mapping
 
 from baywise.logs import start_logging
 from baywise.store import Config, Database
-from baywise.store.broker import Broker
-from baywise.store.sweeper import Sweeper
-from baywise.store.tables import JobKind
+from baywise.store.db.tables import JobKind
+from baywise.store.queue.broker import Broker
+from baywise.store.queue.sweeper import Sweeper
 from baywise_worker import celery_queue, table_queue
 from baywise_worker.searches import SEARCHES, Search
 from baywise_worker.worker import Worker

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Sequence
 
 from baywise.model import Progress
-from baywise.store import plans
-from baywise.store.jobs import JobInput
-from baywise.store.tables import JobKind, PlanRow
+from baywise.store.db.tables import JobKind, PlanRow
+from baywise.store.planning import plans
+from baywise.store.queue.jobs import JobInput
 
 Search = Callable[
     [Sequence[JobInput], Callable[[Progress], None], Callable[[], bool]], list[PlanRow]

@@ -9,11 +9,12 @@ from typing import TypeVar
 from sqlalchemy.exc import SQLAlchemyError
 
 from baywise.errors import BaywiseError
-from baywise.store import Config, Database, attempts, jobs, voyage_jobs
-from baywise.store.attempts import Attempt
-from baywise.store.database import is_outage
-from baywise.store.records import copy_unsaved
-from baywise.store.tables import JobKind, PlanRow
+from baywise.store import Config, Database
+from baywise.store.db.database import is_outage
+from baywise.store.db.records import copy_unsaved
+from baywise.store.db.tables import JobKind, PlanRow
+from baywise.store.queue import attempts, jobs, voyage_jobs
+from baywise.store.queue.attempts import Attempt
 from baywise_worker.heartbeat import Heartbeat
 from baywise_worker.searches import SEARCHES, Search
 

@@ -7,11 +7,8 @@ from fastapi import FastAPI
 from fastapi.middleware.gzip import GZipMiddleware
 
 from baywise import __version__
-from baywise.api import problems, reference
-from baywise.api.admission import declare_access
-from baywise.api.border import Border
-from baywise.api.carpool import Carpool
-from baywise.api.metrics import Observer, RequestMetrics
+from baywise.api.access.cross_site import CrossSiteGuard
+from baywise.api.access.roles import declare_access
 from baywise.api.routers import (
     audit,
     calls,
@@ -31,7 +28,10 @@ from baywise.api.routers import (
     yards,
 )
 from baywise.api.service import Service
-from baywise.api.web import WebPage
+from baywise.api.transport import api_docs, problems
+from baywise.api.transport.metrics import Observer, RequestMetrics
+from baywise.api.transport.shared_reads import SharedReads
+from baywise.api.transport.static_page import WebPage
 from baywise.store import Config
 
 PREFIX = "/api/v1"
@@ -63,7 +63,7 @@ def create_app(config: Config | None = None) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.service, app.state.metrics = service, RequestMetrics()
-    app.state.identities, app.state.polls = Carpool(), Carpool()
+    app.state.identities, app.state.polls = SharedReads(), SharedReads()
     app.include_router(health.router, prefix=PREFIX)
     # Routes are tried in order, and jobs are asked for most.
     for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):
@@ -73,11 +73,11 @@ def create_app(config: Config | None = None) -> FastAPI:
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)
     app.include_router(health.scraped)
-    app.include_router(reference.router)
+    app.include_router(api_docs.router)
     app.router.default = WebPage(service.config.web_dir)
     problems.install(app)
     app.add_middleware(GZipMiddleware, compresslevel=3)
-    app.add_middleware(Border)
+    app.add_middleware(CrossSiteGuard)
     app.add_middleware(Observer, metrics=app.state.metrics)
     declare_access(app)
     return app

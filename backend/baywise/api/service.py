@@ -8,10 +8,14 @@ from typing import Annotated, NamedTuple
 from fastapi import Depends, Request
 
 from baywise.model import Call, Plan, Settings
-from baywise.store import Config, Database, jobs, plans, records, users
-from baywise.store.broker import Broker
-from baywise.store.sweeper import Sweeper
-from baywise.store.tables import PlanRow
+from baywise.store import Config, Database
+from baywise.store.accounts import users
+from baywise.store.db import records
+from baywise.store.db.tables import PlanRow
+from baywise.store.planning import plans
+from baywise.store.queue import jobs
+from baywise.store.queue.broker import Broker
+from baywise.store.queue.sweeper import Sweeper
 
 CACHED_CALLS = 6
 CACHED_PLANS = 12

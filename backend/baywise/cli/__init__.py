@@ -5,20 +5,11 @@ import sys
 import typer
 
 from baywise import __version__
-from baywise.cli import (
-    experiment,
-    export,
-    inspect,
-    serve,
-    solve,
-    storage,
-    token,
-    user,
-    vessel,
-    voyage,
-    worker,
-)
-from baywise.cli.terminal import say
+from baywise.cli.console.terminal import say
+from baywise.cli.experiments import experiment
+from baywise.cli.planning import export, inspect, solve, vessel
+from baywise.cli.service import serve, storage, token, user, worker
+from baywise.cli.voyages import voyage
 from baywise.errors import BaywiseError
 
 EXIT_BAD_INPUT = 2

@@ -7,7 +7,7 @@ from itertools import product
 from typing import Literal, Self, cast, get_args
 
 from baywise.errors import InputError
-from baywise.formats.validation import quoted
+from baywise.formats.intake.validation import quoted
 from baywise.model import Algorithm, Limits, Settings, Value
 from baywise.optimizer.paper import Parameters
 from baywise.optimizer.paper.parameters import Family

@@ -16,7 +16,7 @@ from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Algorithm, Search, evolve
-from baywise.optimizer.team import Team
+from baywise.optimizer.threads import Threads
 
 FrontKind = Literal["archive", "population", "short-list"]
 Point = tuple[float, float, float, float, float, float]
@@ -74,8 +74,8 @@ def run(
     settings, began_s = variant.settings(seed, free_order), time.process_time()
     problem, archive = Problem(call, settings), Archive(settings)
     budget = Budget(settings, stop)
-    with Team(problem, budget.stopped, budget.poll) as team:
-        search = Search(problem, budget, team, archive, np.random.default_rng(seed))
+    with Threads(problem, budget.stopped, budget.poll) as threads:
+        search = Search(problem, budget, threads, archive, np.random.default_rng(seed))
         is_default = variant.algorithm == "default"
         algorithm = _Watched(
             Engine(search) if is_default else paper.PaperAlgorithm(search, variant.parameters)
@@ -89,7 +89,7 @@ def run(
         variant=variant,
         seed=seed,
         generations=budget.generation,
-        evaluations=team.tries,
+        evaluations=threads.tries,
         cpu_s=round(time.process_time() - began_s, 3),
         seaworthy=not best.violation,
         left_behind=best.left_behind,

@@ -1,10 +1,10 @@
 """Bytes to model and back, one module a format."""
 
-from baywise.formats.assembly import assemble_call
-from baywise.formats.bounds import MAX_BOXES, MAX_FILE_BYTES
+from baywise.formats.calls.assembly import assemble_call
 from baywise.formats.document import Assembly, Document, DocumentKind, Header
-from baywise.formats.json_forms import read_plans, write_call, write_plans, write_vessel
-from baywise.formats.notices import Notice
+from baywise.formats.intake.bounds import MAX_BOXES, MAX_FILE_BYTES
+from baywise.formats.intake.notices import Notice
+from baywise.formats.native.json_forms import read_plans, write_call, write_plans, write_vessel
 from baywise.formats.options import ColumnField, ReadOptions, TableError, TableLayout
 from baywise.formats.reading import read_file
 

@@ -4,7 +4,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import Field
 
-from baywise.formats.notices import Notice
+from baywise.formats.intake.notices import Notice
 from baywise.formats.options import TableLayout
 from baywise.model import Call, Container, Value, Vessel, Yard
 

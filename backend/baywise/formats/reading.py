@@ -7,16 +7,16 @@ from contextlib import contextmanager
 
 from baywise.errors import InputError
 from baywise.formats.benchmark import first_title, read_benchmark_call, read_benchmark_vessel
-from baywise.formats.bounds import MAX_FILE_BYTES, MAX_JSON_BYTES, require_size
 from baywise.formats.document import Document
 from baywise.formats.edi import read_edi
-from baywise.formats.edifact import is_edifact
-from baywise.formats.json_forms import read_json
-from baywise.formats.notices import Notices
+from baywise.formats.edi.syntax import is_edifact
+from baywise.formats.intake.bounds import MAX_FILE_BYTES, MAX_JSON_BYTES, require_size
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.text import decode
+from baywise.formats.intake.validation import located
+from baywise.formats.native.json_forms import read_json
 from baywise.formats.options import ReadOptions
 from baywise.formats.tables import Workbook, delimited_sheet, is_workbook, read_table
-from baywise.formats.text import decode
-from baywise.formats.validation import located
 
 NOT_READ = {
     b"%PDF": "a PDF. Ask for the list as a spreadsheet or as EDI",

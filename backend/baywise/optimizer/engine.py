@@ -38,13 +38,15 @@ class Engine:
         self.problem, self.budget = search.problem, search.budget
         self.compass = Compass(search.problem)
         # With a generation count the work must not depend on the number of cores.
-        self.width = 2 if self.budget.generations else search.team.size
+        self.width = 2 if self.budget.generations else search.threads.size
         self._capped_share = 0.0
         self._front: set[bytes] = set()
 
     def _run(self, jobs: Sequence[Job]) -> list[Candidate]:
         rngs = self.search.rng.spawn(len(jobs))
-        return self.search.team.run(partial(job, rng) for job, rng in zip(jobs, rngs, strict=True))
+        return self.search.threads.run(
+            partial(job, rng) for job, rng in zip(jobs, rngs, strict=True)
+        )
 
     def _effort(self, tries_a_box: float, share: float, least_s: float = 0) -> Effort:
         """`share` is of the time limit."""

@@ -9,7 +9,7 @@ from baywise.optimizer.archive import Archive
 from baywise.optimizer.budget import Budget
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.team import Team
+from baywise.optimizer.threads import Threads
 
 
 class Search(NamedTuple):
@@ -17,7 +17,7 @@ class Search(NamedTuple):
 
     problem: Problem
     budget: Budget
-    team: Team
+    threads: Threads
     archive: Archive
     rng: np.random.Generator
 

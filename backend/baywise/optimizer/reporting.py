@@ -56,6 +56,6 @@ class Reporter:
             fraction=budget.fraction,
             elapsed_s=budget.elapsed_s,
             generation=budget.generation,
-            moves_tried=search.team.tries,
+            moves_tried=search.threads.tries,
             front=self._front,
         )

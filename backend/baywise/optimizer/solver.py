@@ -14,7 +14,7 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Algorithm, Search, evolve
 from baywise.optimizer.reporting import Observer, Reporter
-from baywise.optimizer.team import Team
+from baywise.optimizer.threads import Threads
 
 COMPILING = (
     "Compiling the search for this computer. This takes up to a minute and happens only once; "
@@ -52,16 +52,16 @@ def solve_problem(
         budget.poll()
         reporter.searching(search)
 
-    with Team(problem, budget.stopped, tick) as team:
+    with Threads(problem, budget.stopped, tick) as threads:
         search = Search(
-            problem, budget, team, Archive(settings), np.random.default_rng(settings.seed)
+            problem, budget, threads, Archive(settings), np.random.default_rng(settings.seed)
         )
         evolve(make_algorithm(search), search, tick)
         checking = reporter.progress(search).replace(
             phase="checking", message="Replaying the plans"
         )
         candidates = search.archive.short_list(settings.max_plans)
-        return checked_plans(team.workspace(), candidates, lambda: reporter.send(checking))
+        return checked_plans(threads.workspace(), candidates, lambda: reporter.send(checking))
 
 
 def _algorithm(

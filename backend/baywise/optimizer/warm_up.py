@@ -9,18 +9,18 @@ from typing import Any
 import numba
 import numpy as np
 
-from baywise.optimizer.kernels import layout
+from baywise.optimizer.kernels import records
 from baywise.optimizer.kernels.anneal import anneal
-from baywise.optimizer.kernels.compiled import cache_folder
+from baywise.optimizer.kernels.cache import cache_folder
 from baywise.optimizer.kernels.construct import construct
 from baywise.optimizer.kernels.recount import evaluate
 
 Signature = tuple[Any, tuple[Any, ...]]
 """An entry point, and a sample of each argument."""
 
-PROBLEM, STATE = np.zeros(0, layout.PROBLEM), np.zeros(0, layout.STATE)
+PROBLEM, STATE = np.zeros(0, records.PROBLEM), np.zeros(0, records.STATE)
 SHARED: Sequence[Signature] = (
-    (evaluate, (PROBLEM, STATE, np.zeros(0, layout.SCORE))),
+    (evaluate, (PROBLEM, STATE, np.zeros(0, records.SCORE))),
     (construct, (PROBLEM, STATE, np.zeros(0, np.int32))),
     (anneal, (PROBLEM, STATE, 0, 0.0, 0.0)),
 )

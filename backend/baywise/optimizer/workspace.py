@@ -12,7 +12,7 @@ from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate, Floats, Genes, Score, Standing
 from baywise.optimizer.crane_order import merged_order
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.kernels import layout
+from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.kernels.anneal import STRICT_FROM, anneal
 from baywise.optimizer.kernels.construct import construct
 from baywise.optimizer.kernels.recount import evaluate
@@ -33,9 +33,9 @@ class Workspace:
         self.problem = problem
         self.stopped = stopped or threading.Event()
         self.tries = 0
-        self.boxed = np.zeros(1, layout.STATE)
+        self.boxed = np.zeros(1, records.STATE)
         self.state = s = self.boxed[0]
-        self._score = np.zeros(1, layout.SCORE)
+        self._score = np.zeros(1, records.SCORE)
         self._rate = 1e6
         self._stern_first = False
         self._time_in_port_s = 0.0

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from baywise.cli.inputs import load_call
+from baywise.cli.console.inputs import load_call
 from baywise.errors import InputError
 from baywise.formats import assemble_call
 from baywise.rules import Ship, overstows

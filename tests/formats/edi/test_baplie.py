@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from baywise.cli.inputs import read_path
+from baywise.cli.console.inputs import read_path
 from baywise.model import DangerousGood, Overhang
 from tests.formats.samples import A, B, C, baplie, read, refusal, slot, warned
 

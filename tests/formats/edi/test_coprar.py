@@ -1,5 +1,5 @@
-from baywise.formats.merging import merge_lists
-from baywise.formats.notices import Notices
+from baywise.formats.calls.merging import merge_lists
+from baywise.formats.intake.notices import Notices
 from tests.formats.samples import (
     A,
     B,

@@ -2,7 +2,7 @@ import numpy as np
 
 from baywise.model import Yard, YardBay
 from baywise.optimizer.paper.retrieval import retrieval_order
-from tests.optimizer.paper.benches import problem_of
+from tests.optimizer.paper.evaluators import problem_of
 
 
 def order(ports, rows, from_the_top, max_tiers=4, **more):

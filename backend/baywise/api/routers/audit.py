@@ -3,13 +3,13 @@ from typing import Annotated
 from fastapi import Query
 from sqlalchemy import select
 
-from baywise.api.listings import paged
-from baywise.api.routing import OptionalId, Paging, Search, router_for
 from baywise.api.schemas.accounts import AuditEntry
 from baywise.api.schemas.common import Page
 from baywise.api.service import App
-from baywise.store import records
-from baywise.store.tables import AuditRow
+from baywise.api.transport.routing import OptionalId, Paging, Search, router_for
+from baywise.api.views.listings import paged
+from baywise.store.db import records
+from baywise.store.db.tables import AuditRow
 
 admin = router_for("admin", "audit", 422, 503)
 Word = Annotated[str | None, Query(max_length=200)]

@@ -2,10 +2,14 @@ from typing import Annotated
 
 from fastapi import Form, Query, UploadFile
 
-from baywise.api import call_edits, uploads, views
-from baywise.api.identity import Who
-from baywise.api.listings import WITH_VESSEL, call_detail, call_summaries, paged, sliced
-from baywise.api.routing import (
+from baywise.api.access.identity import Who
+from baywise.api.actions import call_edits
+from baywise.api.schemas.calls import CallDetail, CallEdit, CallSummary, NewCall
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.plans import CallView
+from baywise.api.service import App
+from baywise.api.transport import uploads
+from baywise.api.transport.routing import (
     OptionalId,
     Paging,
     Revision,
@@ -14,15 +18,14 @@ from baywise.api.routing import (
     reading_router,
     writing_router,
 )
-from baywise.api.schemas.calls import CallDetail, CallEdit, CallSummary, NewCall
-from baywise.api.schemas.common import Page
-from baywise.api.schemas.plans import CallView
-from baywise.api.service import App
+from baywise.api.views import drawing
+from baywise.api.views.listings import WITH_VESSEL, call_detail, call_summaries, paged, sliced
 from baywise.errors import InputError
 from baywise.formats import ReadOptions
 from baywise.model import Container
-from baywise.store import calls, records, voyages
-from baywise.store.tables import CallRow
+from baywise.store.db import records
+from baywise.store.db.tables import CallRow
+from baywise.store.planning import calls, voyages
 
 reads, writes = reading_router("calls"), writing_router("calls")
 
@@ -56,7 +59,7 @@ def get_call_view(app: App, call_id: RowId) -> CallView:
     """The call as it is now, with its vessel, its containers and the ship on arrival."""
     with app.database.reading() as session:
         call = calls.load(records.find(session, CallRow, call_id))
-    return views.call_view(call)
+    return drawing.call_view(call)
 
 
 @reads.get("/calls/{call_id}/containers")
@@ -71,7 +74,7 @@ def list_containers(
         cargo = calls.cargo_of(records.find(session, CallRow, call_id))
     sought = search.replace(" ", "").casefold()
     found = [
-        views.without_source(box)
+        drawing.without_source(box)
         for box in cargo.containers
         if to_load in (None, box.id not in cargo.arrival)
         and any(sought in text.replace(" ", "").casefold() for text in (box.id, box.discharge_port))

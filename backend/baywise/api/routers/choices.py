@@ -1,13 +1,14 @@
 from sqlalchemy import select
 
-from baywise.api.identity import Who
-from baywise.api.listings import paged
-from baywise.api.routing import Paging, RowId, reading_router, writing_router
+from baywise.api.access.identity import Who
 from baywise.api.schemas.calls import Choice, ChoiceRequest
 from baywise.api.schemas.common import Page
 from baywise.api.service import App
-from baywise.store import choices, handover, records
-from baywise.store.tables import CallRow, ChoiceRow
+from baywise.api.transport.routing import Paging, RowId, reading_router, writing_router
+from baywise.api.views.listings import paged
+from baywise.store.db import records
+from baywise.store.db.tables import CallRow, ChoiceRow
+from baywise.store.planning import choices, handover
 
 reads, writes = reading_router("choices"), writing_router("choices")
 

@@ -2,17 +2,17 @@ from typing import Annotated
 
 from fastapi import Query
 
-from baywise.api import views
-from baywise.api.editing import edited
-from baywise.api.identity import Who
-from baywise.api.problems import declared
+from baywise.api.access.identity import Who
+from baywise.api.actions.plan_edits import edited
 from baywise.api.routers.plans import get_plan_summary
-from baywise.api.routing import RowId, reading_router, writing_router
 from baywise.api.schemas.edits import Edit, EditPreview, SavedEdit
 from baywise.api.schemas.plans import PlanSummary
 from baywise.api.service import App
-from baywise.api.trade_offs import trade_off
-from baywise.store import plans
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import RowId, reading_router, writing_router
+from baywise.api.views import drawing
+from baywise.api.views.trade_offs import trade_off
+from baywise.store.planning import plans
 
 reads, writes = reading_router("edits"), writing_router("edits")
 
@@ -27,12 +27,12 @@ def preview_edit(
     """The plan as it would be after the changes, with its order rebuilt. It stores nothing."""
     row, original, call, settings = app.open_plan(plan_id)
     plan, ship = edited(call, settings.limits, original, edit)
-    view = views.plan_view(call, settings, plan, ship)
+    view = drawing.plan_view(call, settings, plan, ship)
     return EditPreview.of(
         view,
         against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),
         moves=plan.moves if moves else None,
-        heels_deg=views.loading_heels_deg(call, plan) if moves else None,
+        heels_deg=drawing.loading_heels_deg(call, plan) if moves else None,
     )
 
 

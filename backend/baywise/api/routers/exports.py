@@ -5,15 +5,18 @@ from fastapi import Depends, Query, Response
 from sqlalchemy.orm import Session
 
 from baywise import __version__, formats
-from baywise.api.problems import declared
-from baywise.api.routing import XLSX, Leg, RowId, download, reading_router, sends_file
 from baywise.api.schemas.plans import ExportFormat
 from baywise.api.service import App, OpenPlan
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import XLSX, Leg, RowId, download, reading_router, sends_file
 from baywise.formats import export
 from baywise.model import EdiParties, PlansFile, Value
 from baywise.model.parties import CarrierCode, PartyId
-from baywise.store import Conflict, call_states, choices, jobs, plans, records
-from baywise.store.tables import CallRow, ChoiceRow, JobRow, PlanRow
+from baywise.store import Conflict
+from baywise.store.db import records
+from baywise.store.db.tables import CallRow, ChoiceRow, JobRow, PlanRow
+from baywise.store.planning import call_states, choices, plans
+from baywise.store.queue import jobs
 
 reads = reading_router("exports")
 JSON = "application/json"

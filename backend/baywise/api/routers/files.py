@@ -3,21 +3,22 @@ from typing import Annotated
 
 from fastapi import Response
 
-from baywise.api import intake, uploads
-from baywise.api.identity import Who
-from baywise.api.listings import call_detail
-from baywise.api.problems import declared, problem_for
-from baywise.api.routing import reading_router, writing_router
+from baywise.api.access.identity import Who
+from baywise.api.actions import intake
+from baywise.api.actions.submission import IdempotencyKey, Submission, call_job
 from baywise.api.schemas.calls import CallDetail
 from baywise.api.schemas.files import CallReport, FileReport, FilesPreview
 from baywise.api.schemas.jobs import JobDetail
 from baywise.api.service import App
-from baywise.api.submission import IdempotencyKey, Submission, call_job
-from baywise.api.uploads import SentFiles, Upload
+from baywise.api.transport import uploads
+from baywise.api.transport.problems import declared, problem_for
+from baywise.api.transport.routing import reading_router, writing_router
+from baywise.api.transport.uploads import SentFiles, Upload
+from baywise.api.views.listings import call_detail
 from baywise.errors import BaywiseError, InputError
 from baywise.formats.options import TableError
 from baywise.model import Settings
-from baywise.store.calls import name_for
+from baywise.store.planning.calls import name_for
 
 reads, writes = reading_router("files"), writing_router("files")
 

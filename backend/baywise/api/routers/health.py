@@ -2,11 +2,11 @@ from fastapi import Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST
 
 from baywise import __version__
-from baywise.api.problems import declared
-from baywise.api.routing import router_for, sends_file
 from baywise.api.schemas.common import Health, Readiness, ServiceLimits
 from baywise.api.service import App
-from baywise.store import attempts
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import router_for, sends_file
+from baywise.store.queue import attempts
 
 router, scraped = router_for(None, "health"), router_for("viewer", "health", 503)
 

@@ -4,11 +4,14 @@ from typing import Annotated
 from fastapi import Query, Response
 from pydantic import AwareDatetime, Field
 
-from baywise.api import views
-from baywise.api.identity import Who
-from baywise.api.listings import job_detail, job_page, leg_detail
-from baywise.api.problems import declared
-from baywise.api.routing import (
+from baywise.api.access.identity import Who
+from baywise.api.actions.submission import IdempotencyKey, Submission, call_job, starting_settings
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
+from baywise.api.schemas.plans import CallView
+from baywise.api.service import App
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import (
     Leg,
     OptionalId,
     OptionalLeg,
@@ -18,14 +21,12 @@ from baywise.api.routing import (
     reading_router,
     writing_router,
 )
-from baywise.api.schemas.common import Page
-from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
-from baywise.api.schemas.plans import CallView
-from baywise.api.service import App
-from baywise.api.submission import IdempotencyKey, Submission, call_job, starting_settings
-from baywise.store import jobs, records
-from baywise.store.job_views import JobFilter
-from baywise.store.tables import CallRow, JobKind, JobStatus
+from baywise.api.views import drawing
+from baywise.api.views.listings import job_detail, job_page, leg_detail
+from baywise.store.db import records
+from baywise.store.db.tables import CallRow, JobKind, JobStatus
+from baywise.store.queue import jobs
+from baywise.store.queue.job_views import JobFilter
 
 reads, writes = reading_router("jobs"), writing_router("jobs")
 Moment = Annotated[
@@ -66,7 +67,7 @@ def get_job(app: App, job_id: RowId, leg: OptionalLeg = None) -> JobDetail:
 @reads.get("/jobs/{job_id}/call")
 def get_job_call(app: App, job_id: RowId, leg: Leg = 0) -> CallView:
     """The call as the job froze it. It never changes, so fetch it once for all the job's plans."""
-    return views.call_view(app.job_input(job_id, leg).call)
+    return drawing.call_view(app.job_input(job_id, leg).call)
 
 
 @writes.post("/calls/{call_id}/jobs", status_code=202, responses=declared(429))

@@ -1,7 +1,3 @@
-from baywise.api import explorer, views
-from baywise.api.listings import sliced
-from baywise.api.problems import declared
-from baywise.api.routing import Leg, Paging, RowId, reading_router, writing_router
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.plans import (
     Comparison,
@@ -12,11 +8,16 @@ from baywise.api.schemas.plans import (
     Weights,
 )
 from baywise.api.service import App
-from baywise.api.trade_offs import trade_off
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import Leg, Paging, RowId, reading_router, writing_router
+from baywise.api.views import drawing, explorer
+from baywise.api.views.listings import sliced
+from baywise.api.views.trade_offs import trade_off
 from baywise.model import Plan
 from baywise.rules import departure_stow
-from baywise.store import plans, records
-from baywise.store.tables import JobRow, PlanRow
+from baywise.store.db import records
+from baywise.store.db.tables import JobRow, PlanRow
+from baywise.store.planning import plans
 
 reads, writes = reading_router("plans"), writing_router("plans")
 
@@ -61,13 +62,13 @@ def get_plan(app: App, plan_id: RowId) -> Plan:
 def get_plan_view(app: App, plan_id: RowId) -> PlanView:
     """For drawing it, beside `/jobs/{job_id}/call`."""
     _, plan, call, settings = app.open_plan(plan_id)
-    return views.plan_view(call, settings, plan)
+    return drawing.plan_view(call, settings, plan)
 
 
 @reads.get("/plans/{plan_id}/moves", response_model_exclude_none=True)
 def get_plan_moves(app: App, plan_id: RowId) -> PlanMoves:
     _, plan, call, _ = app.open_plan(plan_id)
-    return PlanMoves(moves=plan.moves, heels_deg=views.loading_heels_deg(call, plan))
+    return PlanMoves(moves=plan.moves, heels_deg=drawing.loading_heels_deg(call, plan))
 
 
 @reads.get("/plans/{plan_id}/compare/{other_plan_id}")
@@ -79,7 +80,7 @@ def compare_plans(app: App, plan_id: RowId, other_plan_id: RowId) -> Comparison:
         plan_id=plan_id,
         other_plan_id=other_plan_id,
         trade_off=trade_off(*figures, own.settings.limits),
-        slots=views.slot_differences(
+        slots=drawing.slot_differences(
             departure_stow(own.call, own.plan.moves), departure_stow(other.call, other.plan.moves)
         ),
     )

@@ -1,12 +1,9 @@
 from fastapi import Response, UploadFile
 from sqlalchemy import select
 
-from baywise.api import route_views, uploads
-from baywise.api.call_edits import aliases_for
-from baywise.api.identity import Who
-from baywise.api.listings import call_detail
-from baywise.api.problems import declared
-from baywise.api.routing import Revision, RowId, reading_router, writing_router
+from baywise.api.access.identity import Who
+from baywise.api.actions.call_edits import aliases_for
+from baywise.api.actions.submission import IdempotencyKey, Submission
 from baywise.api.schemas.calls import CallDetail
 from baywise.api.schemas.jobs import JobDetail
 from baywise.api.schemas.route import (
@@ -18,11 +15,17 @@ from baywise.api.schemas.route import (
     RouteChoice,
 )
 from baywise.api.service import App
-from baywise.api.submission import IdempotencyKey, Submission
-from baywise.formats.forecast import read_forecast
-from baywise.formats.validation import located
-from baywise.store import choices, forecasts, handover, jobs, records, voyage_jobs
-from baywise.store.tables import CallRow, JobRow, PlanRow, VoyageRow
+from baywise.api.transport import uploads
+from baywise.api.transport.problems import declared
+from baywise.api.transport.routing import Revision, RowId, reading_router, writing_router
+from baywise.api.views import route_views
+from baywise.api.views.listings import call_detail
+from baywise.formats.intake.validation import located
+from baywise.formats.tables.forecast import read_forecast
+from baywise.store.db import records
+from baywise.store.db.tables import CallRow, JobRow, PlanRow, VoyageRow
+from baywise.store.planning import choices, forecasts, handover
+from baywise.store.queue import jobs, voyage_jobs
 
 reads, writes = reading_router("route"), writing_router("route")
 

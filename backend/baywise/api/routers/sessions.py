@@ -2,15 +2,15 @@ from datetime import timedelta
 
 from fastapi import Request, Response
 
-from baywise.api import identity
-from baywise.api.identity import COOKIE, Identity, Who
-from baywise.api.problems import Refusal, declared
-from baywise.api.routing import router_for, writing_router
+from baywise.api.access import identity
+from baywise.api.access.identity import COOKIE, Identity, Who
 from baywise.api.schemas.accounts import PasswordChange, Session, SignIn
 from baywise.api.service import App
+from baywise.api.transport.problems import Refusal, declared
+from baywise.api.transport.routing import router_for, writing_router
 from baywise.errors import InputError
-from baywise.store import passwords, sign_ins, users
-from baywise.store.tables import UserRow
+from baywise.store.accounts import passwords, sign_ins, users
+from baywise.store.db.tables import UserRow
 
 public, own = router_for(None, "session", 401, 503), writing_router("session", "viewer")
 

@@ -1,12 +1,13 @@
-from baywise.api.identity import Identity, Who, require_session
-from baywise.api.listings import paged
-from baywise.api.problems import Refusal
-from baywise.api.routing import Paging, RowId, writing_router
+from baywise.api.access.identity import Identity, Who, require_session
 from baywise.api.schemas.accounts import IssuedToken, NewToken, Token
 from baywise.api.schemas.common import Page
 from baywise.api.service import App
-from baywise.store import records, tokens
-from baywise.store.tables import TokenRow, UserRow
+from baywise.api.transport.problems import Refusal
+from baywise.api.transport.routing import Paging, RowId, writing_router
+from baywise.api.views.listings import paged
+from baywise.store.accounts import tokens
+from baywise.store.db import records
+from baywise.store.db.tables import TokenRow, UserRow
 
 own = writing_router("tokens", "viewer")
 

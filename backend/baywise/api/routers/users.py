@@ -1,10 +1,10 @@
-from baywise.api.listings import paged
-from baywise.api.routing import Paging, RowId, writing_router
 from baywise.api.schemas.accounts import NewUser, User, UserEdit
 from baywise.api.schemas.common import Page
 from baywise.api.service import App
-from baywise.store import passwords, users
-from baywise.store.tables import UserRow
+from baywise.api.transport.routing import Paging, RowId, writing_router
+from baywise.api.views.listings import paged
+from baywise.store.accounts import passwords, users
+from baywise.store.db.tables import UserRow
 
 admin = writing_router("users", "admin")
 

@@ -3,10 +3,13 @@ from typing import Annotated, Literal
 from fastapi import Form, Response, UploadFile
 
 from baywise import formats
-from baywise.api import intake, uploads
-from baywise.api.identity import Who
-from baywise.api.listings import paged
-from baywise.api.routing import (
+from baywise.api.access.identity import Who
+from baywise.api.actions import intake
+from baywise.api.schemas.common import Name, Page
+from baywise.api.schemas.vessels import VesselDetail, VesselEdit, VesselSummary
+from baywise.api.service import App
+from baywise.api.transport import uploads
+from baywise.api.transport.routing import (
     XLSX,
     Paging,
     Revision,
@@ -17,14 +20,13 @@ from baywise.api.routing import (
     sends_file,
     writing_router,
 )
-from baywise.api.schemas.common import Name, Page
-from baywise.api.schemas.vessels import VesselDetail, VesselEdit, VesselSummary
-from baywise.api.service import App
+from baywise.api.views.listings import paged
 from baywise.formats import infer
-from baywise.formats.validation import located
+from baywise.formats.intake.validation import located
 from baywise.model import Vessel
-from baywise.store import records, vessels
-from baywise.store.tables import VesselRow
+from baywise.store.db import records
+from baywise.store.db.tables import VesselRow
+from baywise.store.planning import vessels
 
 reads, writes = reading_router("vessels"), writing_router("vessels")
 

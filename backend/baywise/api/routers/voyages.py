@@ -1,13 +1,21 @@
 from sqlalchemy.orm import joinedload
 
-from baywise.api.identity import Who
-from baywise.api.listings import paged, voyage_details
-from baywise.api.routing import Paging, Revision, RowId, Search, reading_router, writing_router
+from baywise.api.access.identity import Who
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.voyages import NewVoyage, VoyageDetail, VoyageEdit
 from baywise.api.service import App
-from baywise.store import records, voyages
-from baywise.store.tables import VoyageRow
+from baywise.api.transport.routing import (
+    Paging,
+    Revision,
+    RowId,
+    Search,
+    reading_router,
+    writing_router,
+)
+from baywise.api.views.listings import paged, voyage_details
+from baywise.store.db import records
+from baywise.store.db.tables import VoyageRow
+from baywise.store.planning import voyages
 
 reads, writes = reading_router("voyages"), writing_router("voyages")
 

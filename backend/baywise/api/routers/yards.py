@@ -2,18 +2,27 @@ from typing import Annotated
 
 from fastapi import UploadFile
 
-from baywise.api import intake, uploads
-from baywise.api.identity import Who
-from baywise.api.listings import paged
-from baywise.api.routing import Paging, Revision, RowId, Search, reading_router, writing_router
+from baywise.api.access.identity import Who
+from baywise.api.actions import intake
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.files import FileChoice
 from baywise.api.schemas.yards import YardDetail, YardEdit, YardSummary
 from baywise.api.service import App
+from baywise.api.transport import uploads
+from baywise.api.transport.routing import (
+    Paging,
+    Revision,
+    RowId,
+    Search,
+    reading_router,
+    writing_router,
+)
+from baywise.api.views.listings import paged
 from baywise.formats.options import ReadOptions
 from baywise.model import Yard
-from baywise.store import records, yards
-from baywise.store.tables import YardRow
+from baywise.store.db import records
+from baywise.store.db.tables import YardRow
+from baywise.store.planning import yards
 
 reads, writes = reading_router("yards"), writing_router("yards")
 Options = Annotated[str, uploads.json_field("ReadOptions", '{"yard_rows": 6, "yard_tiers": 5}')]

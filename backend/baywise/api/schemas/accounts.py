@@ -4,9 +4,9 @@ from pydantic import AwareDatetime, Field
 
 from baywise.api.schemas.common import Answer, Id, Name
 from baywise.model import Value
-from baywise.store.passwords import MAX_LENGTH, MIN_LENGTH
-from baywise.store.tables import Role
-from baywise.store.tokens import MAX_DAYS
+from baywise.store.accounts.passwords import MAX_LENGTH, MIN_LENGTH
+from baywise.store.accounts.tokens import MAX_DAYS
+from baywise.store.db.tables import Role
 
 Password = Annotated[str, Field(max_length=MAX_LENGTH, json_schema_extra={"format": "password"})]
 NewPassword = Annotated[Password, Field(min_length=MIN_LENGTH)]

@@ -4,11 +4,11 @@ from pydantic import AwareDatetime, ConfigDict, Field
 
 from baywise.api.schemas.common import Answer, Editable, Id, Name, Note, Revised
 from baywise.api.schemas.jobs import JobResult
-from baywise.formats.notices import Notice
+from baywise.formats.intake.notices import Notice
 from baywise.model import MAX_PORTS, Call, Container, Limits, Value
 from baywise.model.container import ContainerId, PortCode
 from baywise.model.vessel import Estimate, Tonnes
-from baywise.store.call_states import CallState
+from baywise.store.planning.call_states import CallState
 
 Position = Annotated[int, Field(ge=0, le=999)]
 Ports = Annotated[tuple[PortCode, ...], Field(min_length=1, max_length=MAX_PORTS)]

@@ -2,11 +2,11 @@ from typing import Literal
 
 from pydantic import Field
 
-from baywise.api.problems import Problem
 from baywise.api.schemas.calls import Ports, Position
 from baywise.api.schemas.common import Answer, Id, Name
+from baywise.api.transport.problems import Problem
 from baywise.formats.document import DocumentKind, Header
-from baywise.formats.notices import Notice
+from baywise.formats.intake.notices import Notice
 from baywise.formats.options import ReadOptions, TableLayout
 from baywise.model import Limits, Value
 from baywise.model.container import PortCode

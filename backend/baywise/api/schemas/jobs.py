@@ -4,7 +4,7 @@ from baywise.api.schemas.common import Answer, Id
 from baywise.model import Objectives, Progress, Settings, Value
 from baywise.model.container import ContainerId
 from baywise.model.vessel import Estimate
-from baywise.store.tables import JobKind, JobStatus
+from baywise.store.db.tables import JobKind, JobStatus
 
 
 class FromPlan(Value):

@@ -5,7 +5,7 @@ from pydantic import AwareDatetime, Field
 from baywise.api.schemas.common import Answer
 from baywise.model import Container, Finding, Limits, Move, Value, Vessel, Yard
 from baywise.rules import Condition
-from baywise.store.plans import Figures
+from baywise.store.planning.plans import Figures
 
 PlanName = Literal["recommended", "fewest_shifts", "least_yard_work", "most_stable"]
 Measure = Literal[

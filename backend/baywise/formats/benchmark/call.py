@@ -4,9 +4,9 @@ from typing import Any
 
 from baywise.errors import InputError
 from baywise.formats.benchmark.sections import Line, read_sections
-from baywise.formats.bounds import MAX_BOXES, require_at_most
 from baywise.formats.document import Document, GridCell
-from baywise.formats.validation import located, quoted
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.validation import located, quoted
 from baywise.model import HIGH_CUBE_HEIGHT_M, MAX_PORTS, STANDARD_HEIGHT_M, Container
 
 TYPES = ("DC", "RC", "HC", "HR")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from baywise.formats.benchmark.sections import Line
-from baywise.formats.validation import located
+from baywise.formats.intake.validation import located
 from baywise.model import Bay, HydrostaticRow
 
 SEA_WATER_T_M3 = 1.025

@@ -6,9 +6,9 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_ROWS, require_at_most
-from baywise.formats.text import with_plain_line_breaks
-from baywise.formats.validation import quoted
+from baywise.formats.intake.bounds import MAX_ROWS, require_at_most
+from baywise.formats.intake.text import with_plain_line_breaks
+from baywise.formats.intake.validation import quoted
 
 LARGEST_NUMBER = 1e15
 

@@ -14,8 +14,8 @@ from baywise.formats.benchmark.grid import (
 from baywise.formats.benchmark.hydrostatics import hydrostatic_rows
 from baywise.formats.benchmark.sections import Line, Section, read_sections
 from baywise.formats.document import Document
-from baywise.formats.notices import Notices
-from baywise.formats.validation import located
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located
 from baywise.model import Bay, Stack, Tank, Vessel, make_slot
 
 PARENTS = {

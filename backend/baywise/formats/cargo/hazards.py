@@ -3,7 +3,7 @@
 import re
 
 from baywise.errors import InputError
-from baywise.formats.validation import quoted
+from baywise.formats.intake.validation import quoted
 
 CLASS = re.compile(
     r"(?<![\d.])(1[.,][1-6](?: ?[A-S])?|[24][.,][1-3]|[56][.,][12]|3\.[1-3]|[1-9](?:[.,]0+)?)"

@@ -7,7 +7,7 @@ from functools import lru_cache
 from operator import mul
 
 from baywise.errors import InputError
-from baywise.formats.validation import quoted
+from baywise.formats.intake.validation import quoted
 
 LONGEST_CODE = 48
 ISO_NUMBER = re.compile(r"[A-Z]{4}[0-9]{7}")

@@ -5,13 +5,13 @@ from dataclasses import replace
 from typing import Any
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_BOXES, require_at_most
+from baywise.formats.calls.merging import repeat_message
 from baywise.formats.cargo.draft import Draft
 from baywise.formats.cargo.identity import ISO_NUMBER, unused_id, wrong_check_digit
 from baywise.formats.cargo.size_types import HALF_HEIGHT_M
-from baywise.formats.merging import repeat_message
-from baywise.formats.notices import Notices
-from baywise.formats.validation import quoted
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import quoted
 from baywise.model import Container, EdiSource
 
 MOST_IN_A_SLOT = 20

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.validation import quoted
+from baywise.formats.intake.validation import quoted
 from baywise.model import HIGH_CUBE_HEIGHT_M, STANDARD_HEIGHT_M
 from baywise.model.container import ContainerKind, LengthFt
 

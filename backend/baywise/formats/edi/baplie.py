@@ -9,9 +9,9 @@ from baywise.formats.document import Document
 from baywise.formats.edi.equipment import read_unit
 from baywise.formats.edi.groups import split_before
 from baywise.formats.edi.header import Message, read_header
-from baywise.formats.edifact import Segment
-from baywise.formats.notices import Notices
-from baywise.formats.validation import located
+from baywise.formats.edi.syntax import Segment
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located
 from baywise.model import EdiSource
 
 

@@ -3,17 +3,17 @@
 from collections.abc import Sequence
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_BOXES, require_at_most
+from baywise.formats.calls.merging import merge_lists
 from baywise.formats.cargo.identity import container_number
 from baywise.formats.cargo.manifest import Manifest
 from baywise.formats.document import Document, Header
 from baywise.formats.edi.equipment import number_in, read_unit
 from baywise.formats.edi.groups import split_before
 from baywise.formats.edi.header import Message, read_header
-from baywise.formats.edifact import Segment
-from baywise.formats.merging import merge_lists
-from baywise.formats.notices import Notices
-from baywise.formats.validation import located
+from baywise.formats.edi.syntax import Segment
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located
 from baywise.model import EdiSource
 
 DISCHARGE_ORDERS = ("43", "118")

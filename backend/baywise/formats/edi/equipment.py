@@ -11,9 +11,9 @@ from baywise.formats.cargo.hazards import hazard_classes, packing_group, subsidi
 from baywise.formats.cargo.identity import container_number, port_code
 from baywise.formats.cargo.size_types import SizeType, size_type
 from baywise.formats.cargo.units import CM_PER, celsius, kilograms
-from baywise.formats.edifact import Segment
-from baywise.formats.notices import Notices
-from baywise.formats.validation import located, quoted
+from baywise.formats.edi.syntax import Segment
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located, quoted
 from baywise.model import STANDARD_HEIGHT_M, DangerousGood
 
 EMPTY = "4"

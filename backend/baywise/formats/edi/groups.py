@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from baywise.formats.edifact import Segment
+from baywise.formats.edi.syntax import Segment
 
 
 def split_before(

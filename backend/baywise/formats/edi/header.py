@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from baywise.formats.cargo.identity import plain, port_code
 from baywise.formats.document import Header, ListFunction
-from baywise.formats.edifact import Segment
-from baywise.formats.notices import Notices
-from baywise.formats.validation import quoted
+from baywise.formats.edi.syntax import Segment
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import quoted
 
 FUNCTIONS: dict[str, ListFunction] = {
     "1": "cancel",

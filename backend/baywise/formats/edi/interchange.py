@@ -3,14 +3,14 @@
 import re
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_BOXES, require_at_most
 from baywise.formats.document import Document
 from baywise.formats.edi.baplie import read_baplie
 from baywise.formats.edi.coprar import read_coprar
 from baywise.formats.edi.header import Message
-from baywise.formats.edifact import Segment, tokenize
-from baywise.formats.notices import Notices
-from baywise.formats.validation import quoted
+from baywise.formats.edi.syntax import Segment, tokenize
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import quoted
 
 BAPLIE_VERSIONS = {"911": "1.5", "95B": "2.0", "13B": "3.1"}
 """By UN directory, for a header that does not name SMDG's version."""

@@ -14,7 +14,7 @@ from baywise.formats.infer.rows import row_tcg_m
 from baywise.formats.infer.standing_weight import standing_weight
 from baywise.formats.infer.steps import column_starts, with_starts
 from baywise.formats.infer.survey import StackKey, Survey
-from baywise.formats.validation import located
+from baywise.formats.intake.validation import located
 from baywise.model import STANDARD_HEIGHT_M, Bay, Stack, Vessel
 from baywise.model.vessel import Estimate
 

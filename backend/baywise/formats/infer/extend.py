@@ -8,7 +8,7 @@ from baywise.formats.infer.outfit import typical_limits
 from baywise.formats.infer.rows import ROW_PITCH_M, mirror_row, row_tcg_m
 from baywise.formats.infer.steps import starts_of, with_starts
 from baywise.formats.infer.survey import LOWEST_DECK_TIER
-from baywise.formats.validation import located
+from baywise.formats.intake.validation import located
 from baywise.model import STANDARD_HEIGHT_M, Bay, Stack, Vessel, split_slot
 
 BAY_NUMBER_M = 3.5

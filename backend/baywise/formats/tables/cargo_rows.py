@@ -12,10 +12,10 @@ from baywise.formats.cargo.identity import container_number, port_code
 from baywise.formats.cargo.manifest import Manifest
 from baywise.formats.cargo.size_types import SizeType, compact, is_trade_name, size_type
 from baywise.formats.cargo.units import CM_PER, celsius
+from baywise.formats.intake.validation import quoted
 from baywise.formats.options import ColumnField, ReadOptions
 from baywise.formats.tables.numbers import measure
 from baywise.formats.tables.table import Row, Table
-from baywise.formats.validation import quoted
 from baywise.model import HIGH_CUBE_HEIGHT_M, STANDARD_HEIGHT_M, DangerousGood
 
 YES = frozenset({"Y", "YES", "TRUE", "X", "1", "J", "JA", "SI", "OUI", "ON", "R", "RF", "LIVE"})

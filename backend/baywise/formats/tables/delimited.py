@@ -5,9 +5,9 @@ import io
 import re
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_CELLS, MAX_ROWS, require_at_most
+from baywise.formats.intake.bounds import MAX_CELLS, MAX_ROWS, require_at_most
+from baywise.formats.intake.text import with_plain_line_breaks
 from baywise.formats.tables.sheet import Sheet, likely_header
-from baywise.formats.text import with_plain_line_breaks
 
 SEPARATORS = ",;\t|"
 SAMPLE_CHARACTERS = 20_000

@@ -1,17 +1,17 @@
 """A load list: one box a row."""
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_BOXES, require_at_most
 from baywise.formats.cargo.manifest import Manifest, slot_code
 from baywise.formats.document import Document
-from baywise.formats.notices import Notices
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located, quoted
 from baywise.formats.options import ColumnField, ReadOptions
 from baywise.formats.tables.cargo_rows import CargoRows
 from baywise.formats.tables.numbers import measure
 from baywise.formats.tables.table import Row, Table
 from baywise.formats.tables.weights import weights_kg
 from baywise.formats.tables.yard_list import YARD_FIELDS, has_positions, read_yard
-from baywise.formats.validation import located, quoted
 from baywise.model import Yard
 
 NEEDED: dict[ColumnField, tuple[ColumnField, ...]] = {

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from baywise.errors import InputError
+from baywise.formats.intake.validation import quoted
 from baywise.formats.tables.headers import UNITS
-from baywise.formats.validation import quoted
 
 MEASURE = re.compile(r"([+-]?) ?([0-9.,' ]*[0-9][.,]?(?:e[+-]?[0-9]{1,2})?) ?°? ?([^\W\d_]*)\.?")
 SIGNS = str.maketrans("−–—’`", "---''")

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from baywise.errors import InputError
 from baywise.formats.document import Document
-from baywise.formats.notices import Notices
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located, quoted
 from baywise.formats.options import ColumnField, ReadOptions, TableError
 from baywise.formats.tables.load_list import missing_cargo_fields, read_load_list
 from baywise.formats.tables.sheet import Sheet
 from baywise.formats.tables.table import Table
 from baywise.formats.tables.yard_list import PARTS, has_positions, read_yard
-from baywise.formats.validation import located, quoted
 
 WORDS = {
     "container": "the container number",

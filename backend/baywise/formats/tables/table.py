@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from baywise.errors import InputError
 from baywise.formats.cargo.identity import plain
-from baywise.formats.notices import Notices
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import quoted
 from baywise.formats.options import ColumnField, ReadOptions, TableError, TableLayout
 from baywise.formats.tables.headers import UNITS, meaning
 from baywise.formats.tables.sheet import HEADER_SEARCH_COLUMNS, Sheet, likely_header
-from baywise.formats.validation import quoted
 
 SAMPLE_ROWS = 8
 NUMBER = re.compile(r"[A-Za-z]{4}[\s-]?\d{6}[\s/-]?\d")

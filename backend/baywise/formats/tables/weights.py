@@ -5,12 +5,12 @@ from statistics import median
 
 from baywise.errors import InputError
 from baywise.formats.cargo.units import KG_PER, kilograms
-from baywise.formats.notices import Notices
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located, quoted
 from baywise.formats.options import ColumnField, ReadOptions
 from baywise.formats.tables.headers import UNITS
 from baywise.formats.tables.numbers import Measure, measure
 from baywise.formats.tables.table import Row, Table
-from baywise.formats.validation import located, quoted
 
 MOST_TONNES = 100
 """No box weighs more tonnes than this, or fewer kilograms."""

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from baywise.errors import InputError
-from baywise.formats.bounds import (
+from baywise.formats.intake.bounds import (
     MAX_CELLS,
     MAX_ROWS,
     MAX_UNPACKED_BYTES,

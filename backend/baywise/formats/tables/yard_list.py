@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.bounds import MAX_BOXES, require_at_most
 from baywise.formats.cargo.identity import container_number, unused_id
-from baywise.formats.notices import Notices
+from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
+from baywise.formats.intake.notices import Notices
+from baywise.formats.intake.validation import located, quoted
 from baywise.formats.options import ColumnField, ReadOptions
 from baywise.formats.tables.table import Row, Table
-from baywise.formats.validation import located, quoted
 from baywise.model import Yard, YardBay
 
 DEFAULT_ROWS, DEFAULT_TIERS = 6, 5

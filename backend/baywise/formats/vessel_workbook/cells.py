@@ -3,7 +3,7 @@
 import math
 import re
 
-from baywise.formats.validation import quoted
+from baywise.formats.intake.validation import quoted
 
 YES, NO = {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"}
 HALVES = {"fore": "fore", "forward": "fore", "fwd": "fore", "aft": "aft"}

@@ -4,8 +4,8 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import pairwise
 
 from baywise.errors import InputError
+from baywise.formats.intake.validation import located
 from baywise.formats.tables.workbook import Workbook
-from baywise.formats.validation import located
 from baywise.formats.vessel_workbook import layout
 from baywise.formats.vessel_workbook.rows import Grid, Row, labelled_row, table_rows
 from baywise.model import Bay, HydrostaticRow, Stack, Tank, Vessel, make_slot

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from baywise.errors import InputError
-from baywise.formats.validation import input_error
+from baywise.formats.intake.validation import input_error
 from baywise.formats.vessel_workbook.layout import Column
 from baywise.model import Value
 

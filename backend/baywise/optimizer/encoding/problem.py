@@ -6,7 +6,7 @@ from baywise.errors import InputError
 from baywise.model import Call, Settings
 from baywise.optimizer.encoding import cargo, fixed, ship
 from baywise.optimizer.encoding.hazards import Hazards
-from baywise.optimizer.kernels import layout
+from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.unstowable import unstowable
 
 
@@ -35,7 +35,7 @@ class Problem:
         self.boxes = [box for box in call.containers if call.leaves_at[box.id]]
         self.index_of = {box.id: index for index, box in enumerate(self.boxes)}
         self.unstowable = unstowable(call)
-        self.boxed = np.zeros(1, layout.PROBLEM)
+        self.boxed = np.zeros(1, records.PROBLEM)
         self.record = p = self.boxed[0]
         self.box_records = p["boxes"][: len(self.boxes)]
         self.stack_specs = p["stacks"][: len(call.vessel.stacks)]

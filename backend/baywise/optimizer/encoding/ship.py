@@ -81,7 +81,9 @@ def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
         spec["tiers"][:levels] = stack.tiers
         spec["plugs"][:levels] = [stack.plugs.get(tier, 0) for tier in stack.tiers]
         spec["takes_45"][:levels] = [tier in stack.tiers_45 for tier in stack.tiers]
-    specs["lean"][~specs["on_deck"], : len(call.ports)] = -FAR_PORT_LOW * np.arange(len(call.ports))
+    specs["port_prices"][~specs["on_deck"], : len(call.ports)] = -FAR_PORT_LOW * np.arange(
+        len(call.ports)
+    )
     _encode_covers(p, vessel)
 
 

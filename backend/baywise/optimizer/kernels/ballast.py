@@ -2,9 +2,11 @@
 
 from baywise.optimizer.kernels.chance import below, uniform
 from baywise.optimizer.kernels.compiled import Record, kernel
+from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import limits_cost, total_cost
-from baywise.optimizer.kernels.hull import add_tank, float_ship, strength_excess, swing_excess
-from baywise.optimizer.kernels.records import copy
+from baywise.optimizer.kernels.loading_heel import swing_excess
+from baywise.optimizer.kernels.stability import add_tank, float_ship
+from baywise.optimizer.kernels.strength import strength_excess
 
 TANK_CHANGED_T = 20.0
 """A tank that changes at all counts for this much more, so that few do."""

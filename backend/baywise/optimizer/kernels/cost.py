@@ -3,8 +3,14 @@
 import math
 
 from baywise.optimizer.kernels.compiled import Record, kernel
-from baywise.optimizer.kernels.hull import float_ship, gm_m, measure_stability, tan_heel, trim_m
 from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, TRIM, VOLUNTARY
+from baywise.optimizer.kernels.stability import (
+    float_ship,
+    gm_m,
+    measure_stability,
+    tan_heel,
+    trim_m,
+)
 
 LEFT_BEHIND = 150.0
 """More than opening any hatch cover costs, so that no box stays ashore to save shifts."""

@@ -1,20 +1,291 @@
-"""Copy one record onto another."""
+"""The two records that kernels work on: the problem `p`, read only, and one thread's state `s`.
 
-from typing import Any, cast
+Their arrays have fixed sizes, so a kernel reaches everything through two pointers. Pages that a
+small call never touches cost no memory.
+"""
 
-from numba import intp, void
-from numba.core import cgutils
-from numba.extending import intrinsic
+from baywise.optimizer.kernels import cargo_fields
+from baywise.optimizer.kernels.layout import (
+    CELLS,
+    MAX_BAYS,
+    MAX_BOXES,
+    MAX_HYDROSTATIC_ROWS,
+    MAX_LEVELS,
+    MAX_PORTS,
+    MAX_STACKS,
+    MAX_TANKS,
+    MAX_YARD_BAYS,
+    MAX_YARD_BOXES,
+    MAX_YARD_ROWS,
+    MAX_YARD_TIERS,
+    SETTLED,
+    record,
+)
 
+BOX = record(
+    weight_t="f8",
+    height_m="f8",
+    port="i4",
+    home_hold="i4",  # the cover that it arrived under
+    home_stack="i2",  # where the starting plan has it, else where it arrived
+    home_level="u1",
+    home_half="u1",
+    yard_bay="i4",
+    twenty="?",
+    arrived="?",
+    movable="?",  # neither locked in its slot nor impossible to stow
+    **cargo_fields.BOX,
+)
 
-def _copy(typing_context: Any, target: Any, source: Any) -> Any:
-    """numba's own assignment moves a record byte by byte, which is slow to compile and to run."""
+STACK_SPEC = record(
+    bay="i4",
+    cover="i4",  # a stack with no hatch cover has one of its own
+    levels="i4",
+    arrival_levels="i4",
+    fixed_levels="i4",  # up to the highest box that must be where it is
+    base="i4",  # the lowest level that can change
+    on_deck="?",
+    paired="?",  # false in a 20 ft bay on its own, which has only the forward column
+    restricted="?",  # whether any of `fixed` is not ANY
+    lcg_m="f8",
+    tcg_m="f8",
+    floor_m="f8",
+    arrival=CELLS,
+    fixed=CELLS,
+    port_prices=("f4", (MAX_PORTS,)),  # a small cost for each box here, by its port
+    **cargo_fields.STACK_SPEC,
+)
 
-    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        cast(Any, cgutils).raw_memcpy(builder, *args, context.get_constant(intp, target.size), 1)
-        return context.get_dummy_value()
+COVER_SPEC = record(
+    bay="i4",
+    first="i4",  # its stacks are `cover_stacks[first:last]`
+    last="i4",
+    hold_room="i4",
+    exists="?",
+    has_imports="?",  # in the hold, so it opens anyway
+)
 
-    return (void(target, source), generate) if target == source else None
+BAY_SPEC = record(
+    lcg_m="f8",
+    min_shear_t="f8",
+    max_shear_t="f8",
+    max_bending_tm="f8",
+    arriving="i4",
+    arriving_tm="f8",
+)
 
+HYDROSTATIC_ROW = record(
+    displacement_t="f8", km_m="f8", lcb_m="f8", mtc_tm="f8", min_lcg_m="f8", max_lcg_m="f8"
+)
 
-copy: Any = intrinsic(_copy)
+TANK = record(
+    capacity_t="f8",
+    arrival_t="f8",
+    lcg_m="f8",
+    tcg_m="f8",
+    vcg_empty_m="f8",
+    vcg_full_m="f8",
+    free_surface_tm="f8",
+    ballast="?",
+    shares=("f8", (MAX_BAYS,)),
+)
+
+YARD_BAY = record(
+    first="i4",  # its boxes are `yard_boxes[first:last]`, row after row from the ground up
+    last="i4",
+    rows="i4",
+    max_tiers="i4",
+)
+YARD_BOX = record(box="i4", row="i4")  # a box for another ship is `box_count`
+
+STACK = record(
+    count="i4",  # cells in use, from the bottom
+    intact="i4",  # cells from the bottom that are as they arrived
+    faults="i4",
+    unmoved="i4",  # boxes that need not be lifted, hatch covers aside
+    changes="i4",  # half cells that differ from the arrival
+    loads="i4",
+    overstows="i4",
+    at_home="i4",
+    overstowed="u8",  # a bit for each half cell
+    mix="u8",  # a hash of all that its hatch cover depends on
+    weight_t="f8",
+    longitudinal_tm="f8",
+    vertical_tm="f8",
+    untidiness="f8",
+    cells=CELLS,
+    **cargo_fields.STACK,
+)
+
+COVER = record(
+    hold_changes="i4",
+    deck_unmoved="i4",
+    voluntary="f8",
+    necessary="f8",
+    untidiness="f8",
+    below=("i2", (MAX_PORTS,)),  # boxes in the hold, by port
+    above=("i2", (MAX_PORTS,)),
+    clear=("i2", (MAX_PORTS,)),  # those above that are not overstows in their own stack
+)
+
+TOTALS = record(
+    weight_t="f8",
+    longitudinal_tm="f8",
+    transverse_tm="f8",
+    vertical_tm="f8",  # with the free-surface moments
+    voluntary="f8",
+    necessary="f8",
+    untidiness="f8",
+    crowding="f8",
+    strength="f8",
+    swing="f8",
+    ballast_t="f8",
+    relocations="i8",
+    faults="i4",
+    left_behind="i4",
+    stranded="i4",  # boxes that arrived on board and are ashore
+    at_home="i4",
+    cost="f8",
+)
+
+PROBLEM = record(
+    box_count="i4",
+    stack_count="i4",
+    cover_count="i4",
+    bay_count="i4",
+    port_count="i4",
+    row_count="i4",
+    tank_count="i4",
+    yard_bay_count="i4",
+    settled="i4",  # what a box that arrived in a hold counts for in `COVER.below`
+    homes="i4",  # the boxes that have a home
+    has_strength="?",
+    dig_by_port="?",
+    empty_ship=TOTALS,
+    empty_cover=COVER,
+    min_gm_m="f8",
+    max_gm_m="f8",
+    target_gm_m="f8",  # 0 when more is better
+    max_tcg_m="f8",
+    max_tan_heel="f8",
+    max_tan_loading_heel="f8",  # 0 for no limit
+    arrival_righting_tm="f8",
+    target_trim_m="f8",
+    max_trim_m="f8",
+    fair_share=("f8", (MAX_PORTS,)),  # of a port's moves, for one crane
+    lightship_bays_t=("f8", (MAX_BAYS,)),
+    bays=(BAY_SPEC, (MAX_BAYS,)),
+    boxes=(BOX, (MAX_BOXES + 1,)),
+    stacks=(STACK_SPEC, (MAX_STACKS,)),
+    covers=(COVER_SPEC, (MAX_STACKS,)),
+    cover_stacks=("i4", (MAX_STACKS,)),
+    hydrostatics=(HYDROSTATIC_ROW, (MAX_HYDROSTATIC_ROWS,)),
+    buoyancy_t=("f8", (MAX_HYDROSTATIC_ROWS, MAX_BAYS)),
+    tanks=(TANK, (MAX_TANKS,)),
+    yard_bays=(YARD_BAY, (MAX_YARD_BAYS,)),
+    yard_boxes=(YARD_BOX, (MAX_YARD_BOXES,)),
+    **cargo_fields.PROBLEM,
+)
+
+AIM = record(
+    weights=("f8", (6,)),  # in shifts, for a unit of each objective
+    caps=("f8", (6,)),  # past these an objective costs much more
+    tidiness="f8",
+    crowding="f8",
+    change="f8",  # for a box that is not at home
+    grip="f8",  # and this much more for each degree of temperature, or the arrival stow melts
+    ballast="f8",  # for a tonne
+    costly_picks="i4",
+    tank_moves="i4",  # in a hundred
+    most_penalty="f8",  # for a typical move's worth past a limit of the hull
+    hot="f8",
+    cold="f8",
+    smoothing="f8",
+    smooth_until="f8",  # the share of the run by which the hatch covers' costs are exact
+    yard_from="f8",  # the share of the run after which the yard counts
+)
+
+STATE = record(
+    random="u8",
+    aim=AIM,
+    totals=TOTALS,
+    penalties=("f8", (4,)),
+    learnt_penalties=("f8", (4,)),  # as they were before the strict end of the run
+    excess=("f8", (4,)),
+    temperature="f8",
+    smoothing="f8",
+    with_yard="?",
+    merged="?",  # the keys are the cranes' merged order, which only swaps of like boxes keep
+    floated_t="f8",  # the displacement that the next three are for
+    afloat=HYDROSTATIC_ROW,
+    buoyancy_t=("f8", (MAX_BAYS,)),
+    tilt=("f8", (MAX_BAYS,)),
+    bays_t=("f8", (MAX_BAYS,)),
+    bays_tm=("f8", (MAX_BAYS,)),  # transverse
+    tanks_t=("f8", (MAX_TANKS,)),
+    ramp=("f8", (SETTLED + 1,)),
+    # The change under trial, and what is needed to take it back.
+    touched="i4",
+    touched_stacks=("i4", (2,)),
+    stacks_before=(STACK, (2,)),
+    accounted="i4",
+    covers_saved="i4",
+    saved_covers=("i4", (2,)),
+    covers_before=(COVER, (2,)),
+    totals_before=TOTALS,
+    landed=("i4", (2,)),
+    lifted=("i4", (2,)),
+    rehomed="i4",
+    rehomed_boxes=("i4", (8 * MAX_LEVELS,)),
+    homes_before=("i4", (8 * MAX_LEVELS,)),
+    rekeyed="i4",
+    rekeyed_boxes=("i4", (2,)),
+    keys_before=("f8", (2,)),
+    retimed="i4",
+    retimed_boxes=("i4", (8 * MAX_LEVELS,)),
+    times_before=("f8", (8 * MAX_LEVELS,)),
+    dug="i4",
+    dug_bays=("i4", (8 * MAX_LEVELS,)),
+    relocations_before=("i4", (8 * MAX_LEVELS,)),
+    piles=("i4", (MAX_YARD_ROWS, MAX_YARD_TIERS)),
+    pile_heights=("i4", (MAX_YARD_ROWS,)),
+    # What moves are drawn from: see `picks`.
+    in_focus=("u1", (MAX_STACKS,)),  # by cover
+    loose_count="i4",
+    settled_count="i4",
+    costly_count="i4",
+    open_count="i4",
+    ashore_count="i4",
+    port_starts=("i4", (MAX_PORTS + 1,)),
+    loose=("i4", (MAX_BOXES,)),
+    settled=("i4", (MAX_BOXES,)),
+    costly=("i4", (MAX_BOXES,)),
+    open_stacks=("i4", (MAX_STACKS,)),
+    ashore=("i4", (MAX_BOXES,)),
+    # The stow and its order.
+    stacks=(STACK, (MAX_STACKS,)),
+    covers=(COVER, (MAX_STACKS,)),
+    work=("i4", (MAX_BAYS + 2, MAX_PORTS)),  # crane moves by bay, from 1, and port; 0 is here
+    stack_of=("i4", (MAX_BOXES,)),
+    keys=("f8", (MAX_BOXES,)),  # from 0 to 1: how late a box would like to be loaded
+    starts=("f8", (MAX_STACKS,)),  # when the crane turns to each stack's bay and level
+    times=("f8", (MAX_BOXES + 1,)),
+    relocations=("i4", (MAX_YARD_BAYS,)),
+)
+
+SCORE = record(
+    gm_m="f8",
+    heel_deg="f8",
+    trim_m="f8",
+    relocations="i4",
+    voluntary="i4",
+    necessary="i4",
+    left_behind="i4",
+    changed="i4",
+    violation="f8",
+    ballast_t="f8",
+    untidiness="f8",
+    crowding="f8",
+    displacement_t="f8",
+    mtc_tm="f8",
+)

@@ -1,22 +1,18 @@
 """Work the whole state out afresh from the cells, the keys and the tanks."""
 
 from baywise.optimizer.kernels.cells import is_gap, take
+from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
+from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover, set_smoothing
-from baywise.optimizer.kernels.hull import (
-    add_tank,
-    float_ship,
-    gm_m,
-    heel_deg,
-    strength_excess,
-    swing_excess,
-    trim_m,
-)
 from baywise.optimizer.kernels.layout import ASHORE, MAX_BOXES, NEVER
-from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashes
-from baywise.optimizer.kernels.records import copy
-from baywise.optimizer.kernels.stack import check_stack, count_stack
+from baywise.optimizer.kernels.loading_heel import swing_excess
+from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.shifts import count_stack
+from baywise.optimizer.kernels.stability import add_tank, float_ship, gm_m, heel_deg, trim_m
+from baywise.optimizer.kernels.stacking import check_stack
+from baywise.optimizer.kernels.strength import strength_excess
 from baywise.optimizer.kernels.trial import add_ashore, add_to_totals, begin
 from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work, add_work
 from baywise.optimizer.kernels.yard import STUCK, dig, time_stack

@@ -3,14 +3,17 @@
 The cheap parts of the cost come first, so that most changes are turned down early.
 """
 
+from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Record, kernel
+from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import relocations_cost, total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover
-from baywise.optimizer.kernels.hull import strength_excess, swing_excess
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NEVER, NONE, RELOCATIONS, STRENGTH
-from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashes
-from baywise.optimizer.kernels.records import copy
-from baywise.optimizer.kernels.stack import check_stack, count_stack
+from baywise.optimizer.kernels.loading_heel import swing_excess
+from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.shifts import count_stack
+from baywise.optimizer.kernels.stacking import check_stack
+from baywise.optimizer.kernels.strength import strength_excess
 from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work
 from baywise.optimizer.kernels.yard import STUCK, blockers, dig, set_time, time_stack
 

@@ -4,7 +4,7 @@ Section and table numbers in this package are that paper's.
 """
 
 from baywise.optimizer.paper.algorithm import PaperAlgorithm
-from baywise.optimizer.paper.bench import KERNELS
+from baywise.optimizer.paper.evaluator import KERNELS
 from baywise.optimizer.paper.parameters import Parameters
 
 __all__ = ["KERNELS", "PaperAlgorithm", "Parameters"]

@@ -9,14 +9,14 @@ from baywise.errors import InputError
 from baywise.optimizer import selection
 from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.loop import Search
-from baywise.optimizer.paper.bench import Bench, Triplets, triplets_of
+from baywise.optimizer.paper.evaluator import Evaluator, Triplets, triplets_of
 from baywise.optimizer.paper.kernels.layout import GENE, UNPLACED
 from baywise.optimizer.paper.parameters import Parameters
 from baywise.optimizer.paper.retrieval import boxes_to_load, retrieval_order
 from baywise.optimizer.paper.schemes import SCHEMES, objectives_of, spans, tournaments
 from baywise.optimizer.workspace import Workspace
 
-Job = Callable[[Bench, int], Candidate]
+Job = Callable[[Evaluator, int], Candidate]
 """Given a seed."""
 
 SHARES = 2
@@ -44,7 +44,7 @@ class PaperAlgorithm:
         self._scheme = SCHEMES[scheme](search, self.parameters)
         self._climbers = self.parameters.climbers if local_search == "l" else 0
         self._shared_genes = len(boxes_to_load(search.problem))
-        self._benches: dict[Workspace, Bench] = {}
+        self._evaluators: dict[Workspace, Evaluator] = {}
         self._children: list[Candidate] = []
         search.problem.record["dig_by_port"] = True
 
@@ -54,15 +54,17 @@ class PaperAlgorithm:
         seeds = search.rng.integers(2**63, size=len(jobs)).tolist()
 
         def work(share: range, workspace: Workspace) -> list[Candidate]:
-            if workspace not in self._benches:
-                self._benches[workspace] = Bench(workspace, self.parameters)
-            bench = self._benches[workspace]
-            return [jobs[n](bench, seeds[n]) for n in share if not (n and search.budget.is_spent())]
+            if workspace not in self._evaluators:
+                self._evaluators[workspace] = Evaluator(workspace, self.parameters)
+            evaluator = self._evaluators[workspace]
+            return [
+                jobs[n](evaluator, seeds[n]) for n in share if not (n and search.budget.is_spent())
+            ]
 
-        size = len(jobs) // (SHARES * search.team.size) or 1
+        size = len(jobs) // (SHARES * search.threads.size) or 1
         every = range(len(jobs))
         shares = (partial(work, every[at : at + size]) for at in every[::size])
-        return [candidate for done in search.team.run(shares) for candidate in done]
+        return [candidate for done in search.threads.run(shares) for candidate in done]
 
     def first(self) -> Iterator[list[Candidate]]:
         size, genes = self.parameters.population, self._shared_genes + 1
@@ -135,23 +137,23 @@ def _figures(candidate: Candidate) -> object:
     return candidate.standing, (candidate.objectives.round(7) + 0.0).tobytes()
 
 
-def _repair(triplets: Triplets, bench: Bench, seed: int) -> Candidate:
-    bench.take(triplets)
-    return bench.finish(seed)
+def _repair(triplets: Triplets, evaluator: Evaluator, seed: int) -> Candidate:
+    evaluator.take(triplets)
+    return evaluator.finish(seed)
 
 
-def _mutate(triplets: Triplets, bench: Bench, seed: int) -> Candidate:
-    bench.take(triplets)
-    return bench.finish(seed, mutate=True)
+def _mutate(triplets: Triplets, evaluator: Evaluator, seed: int) -> Candidate:
+    evaluator.take(triplets)
+    return evaluator.finish(seed, mutate=True)
 
 
-def _climb(triplets: Triplets, weights: Floats, bench: Bench, seed: int) -> Candidate:
-    bench.take(triplets)
-    return bench.finish(seed, along=weights)
+def _climb(triplets: Triplets, weights: Floats, evaluator: Evaluator, seed: int) -> Candidate:
+    evaluator.take(triplets)
+    return evaluator.finish(seed, along=weights)
 
 
 def _mate(
-    own: Triplets, other: Triplets, cuts: list[int], mutate: bool, bench: Bench, seed: int
+    own: Triplets, other: Triplets, cuts: list[int], mutate: bool, evaluator: Evaluator, seed: int
 ) -> Candidate:
-    bench.cross(own, other, *cuts)
-    return bench.finish(seed, mutate=mutate)
+    evaluator.cross(own, other, *cuts)
+    return evaluator.finish(seed, mutate=mutate)

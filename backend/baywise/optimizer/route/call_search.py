@@ -14,7 +14,7 @@ from baywise.optimizer.loop import Search
 from baywise.optimizer.workspace import Workspace
 
 LEVEL_PRICES = {HEEL: 0.1, TRIM: 0.03}
-"""In shifts, for what a typical move mends. They outweigh the lean, but never a real shift."""
+"""In shifts, for what a typical move mends. They outweigh stack prices, but never a shift."""
 LEVEL_TRIES = 250
 """For each box."""
 LEVEL_SHARE = 0.1
@@ -28,10 +28,10 @@ def plan_call(search: Search) -> Plan:
         search.archive.add(batch)
     aim = Compass(search.problem).least_handling(found[0].score)
     found.sort(key=lambda candidate: (candidate.standing, aim.cost(candidate)))
-    (level,) = search.team.run([partial(_levelled, search, found[0])])
+    (level,) = search.threads.run([partial(_levelled, search, found[0])])
     if _rank(level) <= _rank(found[0]):
         found.insert(0, level)
-    workspace = search.team.workspace()
+    workspace = search.threads.workspace()
     best = checked_plans(workspace, found[:1], lambda: None)[0]
     return best if best.seaworthy else checked_plans(workspace, found, lambda: None)[0]
 
@@ -41,7 +41,7 @@ def _rank(candidate: Candidate) -> tuple[object, int]:
 
 
 def _levelled(search: Search, parent: Candidate, workspace: Workspace) -> Candidate:
-    """There is no front to pick a level plan from, and the lean would settle for a list."""
+    """There is no front to pick a level plan from, and the stack prices would settle for a list."""
     problem, budget = search.problem, search.budget
     compass = Compass(problem)
     aim, sizes = compass.least_handling(parent.score), compass.move_sizes(parent.score)

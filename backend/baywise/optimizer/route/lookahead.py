@@ -12,9 +12,9 @@ from baywise.optimizer.budget import Effort
 from baywise.optimizer.loop import Search
 from baywise.optimizer.route.kernels.anneal import anneal_master, place
 from baywise.optimizer.route.kernels.layout import MASTER
-from baywise.optimizer.route.lean import lean_of
 from baywise.optimizer.route.master import Master, Parcels
 from baywise.optimizer.route.spaces import Spaces
+from baywise.optimizer.route.stack_prices import stack_prices
 from baywise.optimizer.warm_up import Signature
 from baywise.optimizer.workspace import Workspace
 
@@ -45,7 +45,7 @@ class Lookahead:
         self._parcels: Parcels = {}
 
     def steer(self, search: Search, later: Sequence[Call]) -> None:
-        """Add the lean to the search's problem. It takes a part of the search's time."""
+        """Add the stack prices to the search's problem. It takes a part of the search's time."""
         problem, budget, calls = search.problem, search.budget, [search.problem.call, *later]
         if not any(call.to_load for call in later):
             return
@@ -61,10 +61,12 @@ class Lookahead:
             return _cool(master, schedule.hot, effort, workspace), master
 
         # With a generation count the work must not depend on the number of cores.
-        rngs = search.rng.spawn(1 if budget.generations else search.team.size)
-        _, master = min(search.team.run(partial(run, rng) for rng in rngs), key=lambda run: run[0])
+        rngs = search.rng.spawn(1 if budget.generations else search.threads.size)
+        _, master = min(
+            search.threads.run(partial(run, rng) for rng in rngs), key=lambda run: run[0]
+        )
         self._parcels = master.parcels()
-        problem.stack_specs["lean"][:, : len(problem.call.ports)] += lean_of(master)
+        problem.stack_specs["port_prices"][:, : len(problem.call.ports)] += stack_prices(master)
 
 
 def _cool(master: Master, hot: float, effort: Effort, workspace: Workspace) -> float:

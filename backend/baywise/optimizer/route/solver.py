@@ -16,7 +16,7 @@ from baywise.optimizer.route.call_search import plan_call
 from baywise.optimizer.route.lookahead import KERNELS, Lookahead
 from baywise.optimizer.route.timetable import Timetable
 from baywise.optimizer.solver import prepare_kernels
-from baywise.optimizer.team import Team
+from baywise.optimizer.threads import Threads
 from baywise.rules.route import arriving_from, require_one_voyage
 
 
@@ -56,8 +56,8 @@ def solve_voyage(
             call = arriving_from(planned[-1].call, planned[-1].plan, call)
         problem = Problem(call, settings.replace(limits=its_limits))
         budget = timetable.begin(index)
-        with Team(problem, budget.stopped, timetable.tick) as team:
-            search = Search(problem, budget, team, Archive(problem.settings), rng)
+        with Threads(problem, budget.stopped, timetable.tick) as threads:
+            search = Search(problem, budget, threads, Archive(problem.settings), rng)
             timetable.watch(search)
             if look_ahead:
                 lookahead.steer(search, calls[index + 1 :])

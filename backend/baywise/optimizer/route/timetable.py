@@ -57,7 +57,7 @@ class Timetable:
         return _CallBudget(self._settings, max(LEAST_S, SEARCH_SHARE * seconds), self._stop)
 
     def watch(self, search: Search) -> None:
-        self._earlier_tries += self._search.team.tries if self._search else 0
+        self._earlier_tries += self._search.threads.tries if self._search else 0
         self._search, self._reported = search, -math.inf
         self.tick()
 
@@ -73,7 +73,7 @@ class Timetable:
             message=f"call {index + 1} of {len(self._calls)}, {self._calls[index].ports[0]}",
             fraction=(sum(self._sizes[:index]) + within * self._sizes[index]) / sum(self._sizes),
             elapsed_s=self._reported - self._began,
-            moves_tried=self._earlier_tries + search.team.tries,
+            moves_tried=self._earlier_tries + search.threads.tries,
             leg=index,
         )
         self._reporter.send(progress)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from baywise.formats.edifact import write_segment
+from baywise.formats.edi.syntax import write_segment
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi.cargo import units_of
 from baywise.formats.export.edi.envelope import interchange

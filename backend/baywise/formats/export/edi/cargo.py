@@ -3,7 +3,7 @@
 from itertools import takewhile
 
 from baywise.formats.cargo.identity import container_number, port_code
-from baywise.formats.edifact import Segment
+from baywise.formats.edi.syntax import Segment
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi.describe import REQUEST_CODES, describe, handling
 from baywise.formats.export.edi.translate import (

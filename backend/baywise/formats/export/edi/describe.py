@@ -1,6 +1,6 @@
 """A unit written from what the model knows of a box, in the spelling of BAPLIE 2.2."""
 
-from baywise.formats.edifact import Segment
+from baywise.formats.edi.syntax import Segment
 from baywise.formats.export.edi.unit import Unit, segment
 from baywise.formats.export.labels import size_type
 from baywise.model import Container, DangerousGood

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from baywise.formats.edifact import write_segment
+from baywise.formats.edi.syntax import write_segment
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi.unit import Dialect
 from baywise.model import EdiParties

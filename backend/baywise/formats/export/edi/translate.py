@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from baywise.formats.edifact import Segment
+from baywise.formats.edi.syntax import Segment
 from baywise.formats.export.edi.describe import handling
 from baywise.formats.export.edi.unit import Unit, changed, segment
 

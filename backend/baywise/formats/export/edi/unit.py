@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from baywise.formats.edifact import Segment, parse_segment, write_segment
+from baywise.formats.edi.syntax import Segment, parse_segment, write_segment
 
 Dialect = Literal["2.2", "3.1"]
 """The spelling of the D.95B messages, MOVINS among them, or that of BAPLIE 3.1."""

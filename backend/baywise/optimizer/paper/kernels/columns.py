@@ -1,10 +1,11 @@
 """Set a box on a column, and choose a column for one."""
 
 from baywise.optimizer.kernels.chance import uniform
+from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, FAR, MAX_BOXES
-from baywise.optimizer.kernels.neighbours import hazard_clashes, overhang_clashes
-from baywise.optimizer.kernels.stack import check_stack
+from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.stacking import check_stack
 from baywise.optimizer.paper.kernels.layout import NOWHERE, UNPLACED
 
 STEP = 1_000

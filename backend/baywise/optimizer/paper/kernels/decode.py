@@ -3,7 +3,7 @@
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, FAR, MAX_BOXES
 from baywise.optimizer.kernels.recount import strip_faults
-from baywise.optimizer.kernels.stack import check_stack
+from baywise.optimizer.kernels.stacking import check_stack
 from baywise.optimizer.kernels.trial import begin
 from baywise.optimizer.kernels.yard import LAST_KEY
 from baywise.optimizer.paper.kernels.columns import choose_column, put

@@ -1,0 +1,1 @@
+"""What every route shares: errors, limits on bodies, metrics and the page."""

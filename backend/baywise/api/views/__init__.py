@@ -1,0 +1,1 @@
+"""Stored things, as the routes that read show them."""

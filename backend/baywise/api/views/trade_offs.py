@@ -1,0 +1,81 @@
+"""What one plan gains and gives up against another, in figures and in a sentence."""
+
+from typing import NamedTuple
+
+from baywise.api.schemas.plans import Difference, Measure, TradeOff
+from baywise.model import Limits
+from baywise.rules import minimised
+from baywise.store.planning.plans import Figures
+
+OBJECTIVES = ("gm", "heel", "trim", "yard_relocations", "voluntary_shifts", "necessary_shifts")
+
+
+class Wording(NamedTuple):
+    decimals: int
+    """A difference that rounds to nothing is left out."""
+    better: str
+    worse: str
+
+
+def _counted(things: str) -> Wording:
+    return Wording(0, f"{{}} fewer {things}", f"{{}} more {things}")
+
+
+WORDINGS: dict[Measure, Wording] = {
+    "violations": _counted("violation{s}"),
+    "left_behind": _counted("box{es} left behind"),
+    "voluntary_shifts": _counted("voluntary shift{s}"),
+    "necessary_shifts": _counted("necessary shift{s}"),
+    "yard_relocations": _counted("yard relocation{s}"),
+    "gm": Wording(2, "{} m more GM", "{} m less GM"),
+    "heel": Wording(2, "{}° less heel", "{}° more heel"),
+    "trim": Wording(2, "trim {} m nearer its target", "trim {} m further from its target"),
+    "time_in_port": Wording(0, "{} min less in port", "{} min more in port"),
+    "ballast": Wording(0, "{} t less ballast to pump", "{} t more ballast to pump"),
+}
+GM_ON_TARGET = Wording(2, "GM {} m nearer its target", "GM {} m further from its target")
+
+
+def costs(figures: Figures, limits: Limits) -> dict[str, float]:
+    """Every measure, turned so that less is better. Time is in minutes."""
+    return dict(zip(OBJECTIVES, minimised(figures.objectives, limits), strict=True)) | {
+        "time_in_port": (figures.time_in_port_s or 0) / 60,
+        "ballast": figures.ballast_change_t,
+        "left_behind": figures.left_behind_count,
+        "violations": figures.violation_count,
+    }
+
+
+def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
+    own, theirs = costs(plan, limits), costs(other, limits)
+    gains: list[Difference] = []
+    losses: list[Difference] = []
+    for measure, wording in WORDINGS.items():
+        if measure == "gm" and limits.target_gm_m is not None:
+            wording = GM_ON_TARGET
+        if change := round(own[measure] - theirs[measure], wording.decimals):
+            (gains if change < 0 else losses).append(_difference(measure, change, wording))
+    return TradeOff(gains=gains, gives_up=losses, sentence=_sentence(gains, losses))
+
+
+def _difference(measure: Measure, change: float, wording: Wording) -> Difference:
+    amount = abs(change)
+    text = (wording.better if change < 0 else wording.worse).format(
+        f"{amount:,.{wording.decimals}f}", s="s" * (amount != 1), es="es" * (amount != 1)
+    )
+    return Difference(measure=measure, amount=amount, text=text)
+
+
+def _sentence(gains: list[Difference], losses: list[Difference]) -> str:
+    if gains and losses:
+        return f"It has {_listed(gains)}, but {_listed(losses)}."
+    if gains:
+        return f"It has {_listed(gains)}, and gives up nothing."
+    if losses:
+        return f"It has {_listed(losses)}, and gains nothing."
+    return "Its figures are the same."
+
+
+def _listed(differences: list[Difference]) -> str:
+    *others, last = (difference.text for difference in differences)
+    return f"{', '.join(others)} and {last}" if others else last

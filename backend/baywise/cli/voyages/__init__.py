@@ -1,0 +1,1 @@
+"""`baywise voyage`."""

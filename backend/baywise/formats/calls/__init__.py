@@ -1,0 +1,1 @@
+"""Put what was read of several files together into a call."""

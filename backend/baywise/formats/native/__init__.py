@@ -1,0 +1,1 @@
+"""Baywise's own JSON files."""

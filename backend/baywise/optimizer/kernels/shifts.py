@@ -1,0 +1,64 @@
+"""The twin of `rules.shifts`, within one stack. `cover` has the rest."""
+
+import numpy as np
+
+from baywise.optimizer.kernels.compiled import Record, kernel
+from baywise.optimizer.kernels.layout import FAR
+
+USED_STACK = 0.1
+WASTED_PLUG = 0.05
+"""In shifts: what planners mind about a stack or a plug that the next port cannot have."""
+FAR_PORT_HIGH = 0.1
+"""And about a box over an earlier port in its stack, even if a hatch cover moves it anyway."""
+
+
+@kernel
+def _count_shifts(p: Record, index: int, spec: Record, stack: Record) -> None:
+    earliest_fore = earliest_aft = FAR
+    lifted_fore = lifted_aft = False
+    unmoved = changes = overstows = overstowed = mix = at_home = boxes = intact = 0
+    untidiness = USED_STACK if stack.count else 0.0
+    for level in range(max(stack.count, spec.arrival_levels)):
+        fore, aft = stack.cells[level, 0], stack.cells[level, 1]
+        new_fore, new_aft = fore != spec.arrival[level, 0], aft != spec.arrival[level, 1]
+        changes += new_fore + new_aft
+        intact += changes == 0
+        lifted_fore, lifted_aft = lifted_fore or new_fore, lifted_aft or new_aft
+        if fore == aft and fore >= 0:
+            earliest_fore = earliest_aft = min(earliest_fore, earliest_aft)
+            lifted_fore = lifted_aft = lifted_fore or lifted_aft
+        wasted = False
+        for half in range(1 if fore == aft else 2):
+            if (aft if half else fore) < 0:
+                continue
+            box = p.boxes[aft if half else fore]
+            over = box.port > (earliest_aft if half else earliest_fore)
+            if not over:
+                earliest_fore = earliest_fore if half else box.port
+                earliest_aft = box.port if half or fore == aft else earliest_aft
+            boxes += 1
+            overstows += over
+            overstowed |= int(over) << (2 * level + half)
+            unmoved += not (lifted_aft if half else lifted_fore)
+            at_home += box.home_stack == index and box.home_level == level and box.home_half == half
+            mix += _hash(4 * box.port + 2 * over + (box.home_hold == spec.cover))
+            untidiness += spec.port_prices[box.port]
+            wasted = wasted or not box.reefer
+        if wasted and spec.plugs[level]:
+            untidiness += WASTED_PLUG
+    stack.intact, stack.unmoved, stack.changes = intact, unmoved, changes
+    stack.loads, stack.at_home = boxes - unmoved, at_home
+    stack.overstows, stack.overstowed = overstows, overstowed
+    stack.untidiness = untidiness + FAR_PORT_HIGH * overstows
+    stack.mix = mix + _hash(1000 + (unmoved if spec.on_deck else changes))
+
+
+@kernel
+def _hash(value: int) -> int:
+    mixed = np.uint64(value + 1) * np.uint64(0x9E3779B97F4A7C15)
+    return int(np.int64((mixed ^ (mixed >> np.uint64(29))) * np.uint64(0xBF58476D1CE4E5B9)))
+
+
+@kernel
+def count_stack(p: Record, s: Record, index: int) -> None:
+    _count_shifts(p, index, p.stacks[index], s.stacks[index])

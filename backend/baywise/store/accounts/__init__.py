@@ -1,0 +1,1 @@
+"""Users, their secrets, and the record of what they did."""

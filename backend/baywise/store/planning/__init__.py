@@ -1,0 +1,1 @@
+"""What planners keep: vessels, yards, voyages, calls and plans."""

@@ -1,0 +1,97 @@
+"""Port calls. A call refers to its vessel and its yard, so it follows their edits."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy.orm import Session
+
+from baywise.errors import InputError
+from baywise.formats.intake.notices import Notice
+from baywise.formats.intake.validation import located
+from baywise.model import Call, Container, EdiParties, Limits, Value, Yard
+from baywise.store.db import blobs, records
+from baywise.store.db.tables import CallRow, VesselRow, YardRow
+from baywise.store.planning import vessels, yards
+
+
+class Cargo(Value):
+    """The parts of a call that have no column of their own."""
+
+    voyage: str | None
+    containers: tuple[Container, ...]
+    arrival: dict[str, str]
+    lost_slots: dict[str, str | None]
+    parties: EdiParties = EdiParties()
+
+
+def name_for(call: Call) -> str:
+    return call.name or f"{call.vessel.name} at {call.ports[0]}"[:200]
+
+
+def cargo_of(row: CallRow) -> Cargo:
+    return blobs.unpack(Cargo, row.blob)
+
+
+def load(row: CallRow, **changes: Any) -> Call:
+    fields = dict(cargo_of(row)) | {
+        "name": row.name,
+        "ports": row.ports,
+        "tanks_t": row.tanks_t,
+        "vessel": vessels.load(row.vessel),
+        "yard": yards.load(row.yard) if row.yard else Yard(),
+    }
+    with located(f"call {row.name}"):
+        return Call(**(fields | changes))
+
+
+def create(
+    session: Session,
+    call: Call,
+    by: str,
+    *,
+    limits: Limits,
+    vessel_id: int | None = None,
+    yard_id: int | None = None,
+    warnings: Sequence[Notice] = (),
+) -> CallRow:
+    """The call's vessel and yard are stored too, unless their ids say that they are already."""
+    name = name_for(call)
+    row = CallRow(name=name, limits=limits.model_dump(mode="json"))
+    row.warnings = [notice.model_dump() for notice in warnings]
+    if vessel_id:
+        row.vessel = records.find(session, VesselRow, vessel_id)
+    else:
+        row.vessel = vessels.find_or_create(session, call.vessel, by)
+    if yard_id:
+        row.yard = records.find(session, YardRow, yard_id)
+    elif call.yard.bays:
+        row.yard = yards.create(session, call.yard.replace(name=call.yard.name or name), by)
+    return records.add(session, _fill(row, call), by)
+
+
+def change(row: CallRow, **changes: Any) -> None:
+    """Store fields of `Call` anew, if they fit the rest. This outdates the call's plans."""
+    _fill(row, load(row, **changes))
+    row.input_revision += 1
+
+
+def with_loads(
+    row: CallRow, *, cancel: Sequence[str], add: Sequence[Container]
+) -> tuple[Container, ...]:
+    """The call's containers after late cancellations and additions."""
+    cargo = cargo_of(row)
+    loads = {box.id for box in cargo.containers} - cargo.arrival.keys()
+    for box_id in cancel:
+        if box_id not in loads:
+            why = "arrives on board" if box_id in cargo.arrival else "is not on the load list"
+            raise InputError(f"container {box_id} {why}", place="cancel_loads")
+    cancelled = set(cancel)
+    return (*(box for box in cargo.containers if box.id not in cancelled), *add)
+
+
+def _fill(row: CallRow, call: Call) -> CallRow:
+    row.ports, row.tanks_t = list(call.ports), dict(call.tanks_t)
+    row.on_board, row.to_load = len(call.arrival), len(call.to_load)
+    row.to_discharge = sum(call.leaves_at[box_id] == 0 for box_id in call.arrival)
+    row.blob = blobs.pack(Cargo(**{name: getattr(call, name) for name in Cargo.model_fields}))
+    return row

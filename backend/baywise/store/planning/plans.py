@@ -1,0 +1,103 @@
+"""Stored plans. None is ever changed: an edit is a new plan beside its parent."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import Select, func, select
+from sqlalchemy.orm import Session
+
+from baywise.model import Call, Objectives, Plan, Settings, Value
+from baywise.rules import handling_cost
+from baywise.store.db import blobs, records
+from baywise.store.db.database import now
+from baywise.store.db.tables import ChoiceRow, JobRow, Json, PlanRow
+from baywise.store.errors import Conflict
+from baywise.store.planning import choices
+
+
+class Figures(Value):
+    objectives: Objectives
+    seaworthy: bool
+    violation_count: int
+    warning_count: int
+    left_behind_count: int
+    ballast_change_t: float
+    """Pumped in and out, over all tanks."""
+    handling_cost: float
+    """In yard relocations."""
+    time_in_port_s: float | None
+    worst_loading_heel_deg: float | None
+    move_count: int
+
+
+def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
+    pumped_t = sum(abs(t - call.tanks_t.get(tank, 0)) for tank, t in plan.ballast_t.items())
+    return Figures(
+        objectives=plan.objectives,
+        seaworthy=plan.seaworthy,
+        violation_count=len(plan.violations),
+        warning_count=len(plan.warnings),
+        left_behind_count=len(plan.left_behind),
+        ballast_change_t=round(pumped_t, 1),
+        handling_cost=handling_cost(plan.objectives, settings),
+        time_in_port_s=plan.time_in_port_s,
+        worst_loading_heel_deg=plan.worst_loading_heel_deg,
+        move_count=len(plan.moves),
+    )
+
+
+def new_row(plan: Plan, call: Call, settings: Settings, *, leg: int = 0) -> PlanRow:
+    """Slow for a large plan, so do it before the transaction that adds the row."""
+    figures = measure(plan, call, settings).model_dump(mode="json")
+    return PlanRow(leg=leg, figures=figures, blob=blobs.pack(plan))
+
+
+def add(session: Session, job_id: int, rows: Sequence[PlanRow]) -> None:
+    """Number the plans on from their job's last. The caller holds the job's lock."""
+    last = select(PlanRow.leg, func.max(PlanRow.number)).where(PlanRow.job_id == job_id)
+    numbers = dict(session.execute(last.group_by(PlanRow.leg)).all())
+    created_at = now(session)
+    for row in rows:
+        row.number = numbers[row.leg] = numbers.get(row.leg, 0) + 1
+        row.job_id, row.created_at = job_id, created_at
+    session.add_all(rows)
+    session.flush()
+
+
+def result_of(rows: Sequence[PlanRow]) -> Json:
+    """What a job found. The objectives are those of the first leg, and the rest is over all."""
+    recommended = [row.figures for row in rows if row.number == 1]
+    return {
+        "plan_count": len(rows),
+        "recommended_plan_id": rows[0].id,
+        "objectives": recommended[0]["objectives"],
+        "seaworthy": all(figures["seaworthy"] for figures in recommended),
+        "left_behind_count": sum(figures["left_behind_count"] for figures in recommended),
+    }
+
+
+def add_edit(session: Session, parent_id: int, row: PlanRow, by: str, note: str) -> None:
+    parent = records.find(session, PlanRow, parent_id)
+    records.find(session, JobRow, parent.job_id, lock=True)
+    row.leg, row.parent_id, row.author, row.note = parent.leg, parent.id, by, note
+    add(session, parent.job_id, [row])
+
+
+def of_job(job_id: int, leg: int = 0) -> Select[PlanRow]:
+    query = select(PlanRow).where(PlanRow.job_id == job_id, PlanRow.leg == leg)
+    return query.order_by(PlanRow.number)
+
+
+def load(row: PlanRow) -> Plan:
+    return blobs.unpack(Plan, row.blob)
+
+
+def figures_of(row: PlanRow) -> Figures:
+    return Figures.model_validate(row.figures)
+
+
+def delete(session: Session, plan_id: int) -> None:
+    row = records.find(session, PlanRow, plan_id, lock=True)
+    if row.author is None:
+        raise Conflict("in-use", "A plan that the search made is deleted only with its job")
+    choices.require_none(session, ChoiceRow.plan_id == plan_id)
+    session.delete(row)
