@@ -76,6 +76,8 @@ class Container(Value):
     bundled: tuple[str, ...] = ()
     """The numbers of the other units that share this one's slot, such as folded flats."""
     source: EdiSource | None = None
+    priority: int = Field(default=0, ge=-9, le=9)
+    """When some boxes must stay ashore, those of the lowest priority do."""
 
     @property
     def is_twenty(self) -> bool:

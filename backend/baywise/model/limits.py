@@ -45,6 +45,22 @@ class Limits(Value):
     cranes: Cranes | None = None
     blocked_slots: tuple[Slot, ...] = ()
     """No box may be loaded into these."""
+    bare_limits: bool = False
+    """Only hard rules hold, with no margin and no check on estimated data."""
+    gm_margin_m: float = Field(default=0.3, ge=0, le=10)
+    """GM to keep in hand above the least."""
+    strength_margin_pct: float = Field(default=5, ge=0, le=50)
+    """The share of each shear and bending limit to keep in hand."""
+    prudent_heel_deg: float = Field(default=0.5, gt=0, le=90)
+    """The departure heel to keep within."""
+    prudent_loading_heel_deg: float = Field(default=3, gt=0, le=90)
+    """The heel to keep within while the cranes work."""
+    max_draught_m: float | None = Field(default=None, gt=0, le=100)
+    """The deepest draught that the port allows."""
+    max_air_draught_m: float | None = Field(default=None, gt=0, le=200)
+    """The most height above the water that the port allows."""
+    water_density_t_m3: float = Field(default=1.025, ge=0.99, le=1.05)
+    """Of the port's water."""
 
     def required_gm_m(self, vessel: Vessel) -> float:
         if self.min_gm_m is not None:
