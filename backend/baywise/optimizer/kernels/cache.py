@@ -98,7 +98,7 @@ class _Locator:
 
 
 class _Storage(caching.CompileResultCacheImpl):
-    _locator_classes = (_Locator,)
+    _locator_classes = [_Locator]  # noqa: RUF012
 
 
 class KernelCache(caching.FunctionCache):
