@@ -29,6 +29,13 @@ class DangerousGood(Value):
     un_number: str | None = None
     packing_group: str | None = None
     flashpoint_c: float | None = None
+    technical_name: str | None = None
+    """The proper shipping name, with the technical name where the sender gives one."""
+    ems: str | None = None
+    """The emergency schedules for fire and spillage, such as F-ES-E."""
+    limited_quantity: bool = False
+    marine_pollutant: bool = False
+    net_weight_kg: float | None = Field(default=None, ge=0)
 
 
 class Overhang(Value):
@@ -78,6 +85,14 @@ class Container(Value):
     source: EdiSource | None = None
     priority: int = Field(default=0, ge=-9, le=9)
     """When some boxes must stay ashore, those of the lowest priority do."""
+    weight_verified: bool = False
+    """Its source called `weight_kg` a verified gross mass (VGM)."""
+    handling_codes: tuple[str, ...] = ()
+    """Codes or words to pass on as they were given, such as AL or KC. `requests` is obeyed."""
+    optional_ports: tuple[PortCode, ...] = ()
+    """Where it may yet be sent. `discharge_port` is then the first of them that the ship calls."""
+    breakbulk: bool = False
+    """It is cargo without a container, or the flat that such cargo lies on."""
 
     @property
     def is_twenty(self) -> bool:
