@@ -1,6 +1,6 @@
 """What was understood of one file."""
 
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from pydantic import Field
 
@@ -8,7 +8,9 @@ from baywise.formats.intake.notices import Notice
 from baywise.formats.options import TableLayout
 from baywise.model import Call, Container, Value, Vessel, Yard
 
-DocumentKind = Literal["vessel", "yard", "bay_plan", "load_list", "discharge_list", "call", "plans"]
+DocumentKind = Literal[
+    "vessel", "yard", "bay_plan", "load_list", "discharge_list", "update", "call", "plans"
+]
 ListFunction = Literal["original", "replace", "cancel", "add", "delete", "change"]
 
 
@@ -57,6 +59,10 @@ class Document(Value):
     lost_slots: dict[str, str | None] = Field(default_factory=dict)
     found_at: dict[str, str] = Field(default_factory=dict)
     """Each container's row, line or segment."""
+    given: dict[str, frozenset[str]] = Field(default_factory=dict)
+    """The fields of `Container` that the file speaks of, by id. Without an entry, all of them."""
+    updates: dict[str, dict[str, Any]] = Field(default_factory=dict)
+    """For an `update`, which has no containers: new values for `Container.replace`, by number."""
     ports: tuple[str, ...] = ()
     """The port order, where the file states it."""
     cancelled: tuple[str, ...] = ()
@@ -75,7 +81,8 @@ class Document(Value):
 
     @property
     def weight_kg(self) -> float:
-        return sum(box.weight_kg for box in self.containers)
+        updated = sum(fields.get("weight_kg", 0.0) for fields in self.updates.values())
+        return float(updated + sum(box.weight_kg for box in self.containers))
 
 
 class Assembly(Value):

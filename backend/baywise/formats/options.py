@@ -50,8 +50,8 @@ TemperatureUnit = Literal["C", "F"]
 class ReadOptions(Value):
     """Each is worked out from the file when it is not given."""
 
-    kind: Literal["load_list", "yard"] | None = None
-    """What to read a table as."""
+    kind: Literal["load_list", "yard", "update"] | None = None
+    """What to read a table as. An `update` may lack columns that a load list needs."""
     encoding: str | None = None
     sheet: str | None = None
     header_row: int | None = Field(default=None, ge=0)

@@ -25,6 +25,7 @@ ROLES: dict[DocumentKind, tuple[Role, ...]] = {
     "bay_plan": ("arrival", "load_list"),
     "load_list": ("load_list",),
     "discharge_list": ("load_list",),
+    "update": ("load_list",),
     "call": ("load_list", "arrival", "vessel", "yard"),
     "plans": ("load_list", "arrival", "vessel", "yard"),
 }
