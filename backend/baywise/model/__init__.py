@@ -11,6 +11,7 @@ from baywise.model.container import (
     Overhang,
 )
 from baywise.model.forecast import ForecastLine
+from baywise.model.instruction import MAX_INSTRUCTIONS, CargoChoice, Instruction, PlaceChoice
 from baywise.model.limits import Cranes, Limits
 from baywise.model.parties import EdiParties
 from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
@@ -24,12 +25,14 @@ from baywise.model.yard import Yard, YardBay
 __all__ = [
     "FORMAT_VERSION",
     "HIGH_CUBE_HEIGHT_M",
+    "MAX_INSTRUCTIONS",
     "MAX_PORTS",
     "STANDARD_HEIGHT_M",
     "TWENTY_OFFSET_M",
     "Algorithm",
     "Bay",
     "Call",
+    "CargoChoice",
     "Container",
     "Cranes",
     "DangerousGood",
@@ -39,11 +42,13 @@ __all__ = [
     "ForecastLine",
     "FrontPoint",
     "HydrostaticRow",
+    "Instruction",
     "Limits",
     "Move",
     "Objectives",
     "Overhang",
     "Place",
+    "PlaceChoice",
     "Plan",
     "PlansFile",
     "Progress",

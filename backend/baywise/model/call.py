@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from baywise.model.base import Value, require_unique
 from baywise.model.container import Container, ContainerId, PortCode
+from baywise.model.instruction import MAX_INSTRUCTIONS, Instruction
 from baywise.model.parties import EdiParties
 from baywise.model.slot import Slot
 from baywise.model.vessel import Tonnes, Vessel
@@ -35,6 +36,8 @@ class Call(Value):
     """A box to load that is not in the yard is taken to be within reach."""
     parties: EdiParties = EdiParties()
     """As the arrival plan named them. Exports use them unless they are given others."""
+    instructions: tuple[Instruction, ...] = Field(default=(), max_length=MAX_INSTRUCTIONS)
+    """Where the planner wants the boxes that are put on board here."""
 
     @cached_property
     def by_id(self) -> dict[str, Container]:

@@ -81,14 +81,18 @@ def _call_json(call: Call) -> bytes:
     return _with_member(head, b"containers", containers)
 
 
-def parse_object(text: str) -> dict[str, Any]:
+def parse_json(text: str) -> Any:
     try:
-        fields = json.loads(text, object_pairs_hook=_without_repeats)
+        return json.loads(text, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         place = f"line {error.lineno} column {error.colno}"
         raise InputError(f"it is not valid JSON: {error.msg}", place=place) from None
     except (RecursionError, ValueError):
         raise InputError("its JSON is nested too deeply, or has too long a number") from None
+
+
+def parse_object(text: str) -> dict[str, Any]:
+    fields = parse_json(text)
     if not isinstance(fields, dict):
         raise InputError("it should hold one JSON object")
     version = fields.pop("format_version", FORMAT_VERSION)
