@@ -13,6 +13,7 @@ from baywise.model.container import (
 from baywise.model.forecast import ForecastLine
 from baywise.model.instruction import MAX_INSTRUCTIONS, CargoChoice, Instruction, PlaceChoice
 from baywise.model.limits import Cranes, Limits
+from baywise.model.particulars import Bridge, Dimensions, Lashing, Mast, Propeller, Span
 from baywise.model.parties import EdiParties
 from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
 from baywise.model.progress import FrontPoint, Progress
@@ -31,11 +32,13 @@ __all__ = [
     "TWENTY_OFFSET_M",
     "Algorithm",
     "Bay",
+    "Bridge",
     "Call",
     "CargoChoice",
     "Container",
     "Cranes",
     "DangerousGood",
+    "Dimensions",
     "EdiParties",
     "EdiSource",
     "Finding",
@@ -43,7 +46,9 @@ __all__ = [
     "FrontPoint",
     "HydrostaticRow",
     "Instruction",
+    "Lashing",
     "Limits",
+    "Mast",
     "Move",
     "Objectives",
     "Overhang",
@@ -52,8 +57,10 @@ __all__ = [
     "Plan",
     "PlansFile",
     "Progress",
+    "Propeller",
     "Settings",
     "Slot",
+    "Span",
     "Stack",
     "StartingPlan",
     "Stow",

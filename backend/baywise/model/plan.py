@@ -48,6 +48,9 @@ class Finding(Value):
     container: str | None = None
     slot: str | None = None
     bay: int | None = None
+    excess: float | None = None
+    """Only on a warning that a prudent rule is broken, which another stow might keep: how far
+    past it the plan is. 0.1 is a tenth of the limit or of the margin."""
 
 
 class Plan(Value):

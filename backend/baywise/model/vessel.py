@@ -7,13 +7,14 @@ from typing import Annotated, Literal, NamedTuple, Self
 from pydantic import Field, model_validator
 
 from baywise.model.base import Value, require_unique
+from baywise.model.container import HazardClass
+from baywise.model.particulars import Bridge, Dimensions, Lashing, Mast, Metres, Propeller, Span
 from baywise.model.slot import make_slot
 
 TWENTY_OFFSET_M = 3.05
 """From the centre of a 40 ft bay to the centre of either of its 20 ft bays."""
 
 Tier = Annotated[int, Field(ge=0, le=99)]
-Metres = Annotated[float, Field(ge=-1000, le=1000)]
 Tonnes = Annotated[float, Field(ge=0, le=10_000_000)]
 Estimate = Literal[
     "cells", "hatch_covers", "stack_limits", "plugs", "hydrostatics", "lightship", "draught", "mtc"
@@ -45,6 +46,8 @@ class Stack(Value):
     """Where the floor steps up within a 40 ft bay: the half that the step takes up."""
     step_tiers: int = Field(default=0, ge=0)
     """How many of the lowest tiers lack that half. The step is as high as standard boxes."""
+    guessed_tiers: tuple[Tier, ...] = ()
+    """Of an inferred profile: the tiers that no bay plan showed to exist."""
 
     @property
     def floor_levels(self) -> tuple[int, int]:
@@ -55,7 +58,7 @@ class Stack(Value):
     def _check_tiers(self) -> Self:
         if any(upper <= lower for lower, upper in pairwise(self.tiers)):
             raise ValueError(f"the tiers of row {self.row:02d} must rise from the bottom up")
-        for tier in (*self.plugs, *self.tiers_45):
+        for tier in (*self.plugs, *self.tiers_45, *self.guessed_tiers):
             if tier not in self.tiers:
                 raise ValueError(f"row {self.row:02d} has no tier {tier:02d}")
         return self
@@ -88,6 +91,14 @@ class Bay(Value):
     min_shear_t: float | None = Field(default=None, lt=0)
     max_shear_t: float | None = Field(default=None, gt=0)
     max_bending_tm: float | None = Field(default=None, gt=0)
+    max_torsion_tm: float | None = Field(default=None, gt=0)
+    lashing_bridge_tiers: int | None = Field(default=None, ge=0, le=8)
+    """How many tiers high the rods' feet stand. 0 is on the hatch cover. Else it is estimated."""
+    hold_classes: tuple[HazardClass, ...] | None = None
+    """The classes of dangerous goods that its hold may carry, by the document of compliance.
+    A class without its division covers them all. Null means not stated, and empty means none."""
+    deck_classes: tuple[HazardClass, ...] | None = None
+    """The same for its deck."""
 
     @property
     def takes_40(self) -> bool:
@@ -121,6 +132,14 @@ class HydrostaticRow(Value):
     min_lcg_m: Metres | None = None
     max_lcg_m: Metres | None = None
     """The LCG window holds for displacements above the row before, up to this one's."""
+    min_gm_m: float | None = Field(default=None, ge=0, le=100)
+    """The stability booklet's least GM at this draught."""
+    lcf_m: Metres | None = None
+    """The centre of flotation, about which the ship trims. By default it is amidships."""
+    kn_m: tuple[Metres, ...] = ()
+    """The cross curves: one value for each of the vessel's `kn_angles_deg`."""
+    flooding_deg: float | None = Field(default=None, gt=0, le=90)
+    """The heel at which water comes in."""
 
     @model_validator(mode="after")
     def _check_window(self) -> Self:
@@ -172,6 +191,22 @@ class Vessel(Value):
     max_tcg_m: float | None = Field(default=None, gt=0)
     estimated: tuple[Estimate, ...] = ()
     """The parts that are estimates and not the ship's particulars."""
+    dimensions: Dimensions | None = None
+    """Without them, they are estimated from the cells."""
+    bridge: Bridge | None = None
+    mast: Mast | None = None
+    propeller: Propeller | None = None
+    lashing: Lashing | None = None
+    living_quarters: Span | None = None
+    engine_room: Span | None = None
+    max_load_on_box_t: float | None = Field(default=None, gt=0, le=10_000)
+    """What the lowest box of a stack may bear."""
+    min_draught_fore_m: float | None = Field(default=None, gt=0, le=100)
+    """Against slamming, from the loading manual."""
+    kn_angles_deg: tuple[Annotated[float, Field(gt=0, le=90)], ...] = Field(
+        default=(), max_length=30
+    )
+    """The rising angles of heel of the cross curves, up to 40 degrees at least."""
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
@@ -237,4 +272,17 @@ class Vessel(Value):
         for tank in self.tanks:
             for number in tank.bay_shares.keys() - numbers:
                 raise ValueError(f"tank {tank.name} lies in bay {number:02d}, which does not exist")
+        return self
+
+    @model_validator(mode="after")
+    def _check_cross_curves(self) -> Self:
+        angles = self.kn_angles_deg
+        if angles and (len(angles) < 4 or angles[-1] < 40 or sorted(set(angles)) != list(angles)):
+            raise ValueError("the cross curves need four or more rising angles, up to 40 degrees")
+        for row in self.hydrostatics:
+            if len(row.kn_m) != len(angles):
+                raise ValueError(
+                    f"the hydrostatic row of {row.displacement_t:g} t has {len(row.kn_m)} KN "
+                    f"values for {len(angles)} angles"
+                )
         return self

@@ -96,6 +96,7 @@ def _stacks(survey: Survey, envelope: Envelope, hull: Hull) -> dict[StackKey, St
             hatch_cover=covers.get(key),
             plugs=plugs[key],
             tiers_45=tiers_45.get(key, ()),
+            guessed_tiers=envelope.guessed(key, cells[key]),
         )
     for key, starts in column_starts(survey).items():
         stacks[key] = with_starts(stacks[key], starts)

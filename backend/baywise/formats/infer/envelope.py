@@ -39,6 +39,15 @@ class Level:
                 self.rows[key.bay].add(key.row)
         self.widths = [max(floors, default=0) for floors in self.floors]
 
+    def shows(self, bay: int, out: int, tier: int) -> bool:
+        """Whether a cell lies within what was seen in a bay, or in one before and one abaft."""
+
+        def within(at: int) -> bool:
+            floors = self.floors[at].items()
+            return tier <= self.tops[at] and any(o >= out and floor <= tier for o, floor in floors)
+
+        return any(map(within, range(bay, -1, -1))) and any(map(within, range(bay, len(self.tops))))
+
     def centre_rows(self, otherwise: bool) -> list[bool]:
         """Whether each bay has row 00. One empty centre stack among many proves nothing."""
         known = [0 in rows or (False if {1, 2} <= rows else None) for rows in self.rows]
@@ -84,6 +93,10 @@ class Envelope:
                     for row in ([2 * out, 2 * out - 1] if out else centre) if tiers else []:
                         cells[StackKey(bay, row, on_deck)] = tuple(sorted(tiers))
         return cells
+
+    def guessed(self, key: StackKey, tiers: Sequence[int]) -> tuple[int, ...]:
+        level = self._deck if key.on_deck else self._hold
+        return tuple(tier for tier in tiers if not level.shows(key.bay, rows_out(key.row), tier))
 
     def _along(self, bay: int) -> float:
         return (bay + 0.5) / len(self._survey.bays)

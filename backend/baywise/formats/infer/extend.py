@@ -51,6 +51,7 @@ def _add_slot(bays: dict[int, Bay], slot: str) -> None:
     for side in {row, mirror_row(row)}:
         stack = stacks.get((side, on_deck)) or _new_stack(bays, bay, side, tier)
         starts = [min(t, tier) if half in halves else t for half, t in enumerate(starts_of(stack))]
+        stack = stack.replace(guessed_tiers=tuple(t for t in stack.guessed_tiers if t > tier))
         stacks[side, on_deck] = with_starts(_with_tier(stack, tier), starts)
     bays[bay.number] = bay.replace(stacks=tuple(stacks.values()))
 
@@ -98,6 +99,7 @@ def _new_stack(bays: dict[int, Bay], bay: Bay, row: int, tier: int) -> Stack:
         tcg_m=row_tcg_m(row, has_centre_row),
         hatch_cover=like.hatch_cover if home is bay else None,
         plugs={},
+        guessed_tiers=tiers[1:],
     )
 
 
@@ -118,4 +120,5 @@ def _resized(stack: Stack, tiers: tuple[int, ...]) -> Stack:
         max_weight_40_t=max(stack.max_weight_40_t, typical.weight_40_t),
         plugs={tier: count for tier, count in stack.plugs.items() if tier in tiers},
         tiers_45=tuple(tier for tier in stack.tiers_45 if tier in tiers),
+        guessed_tiers=tuple(tier for tier in stack.guessed_tiers if tier in tiers),
     )

@@ -23,6 +23,8 @@ class Column(NamedTuple):
     read: Callable[[str], object]
     required: bool = True
     hint: str = ""
+    later: bool = False
+    """Workbooks of the first release lack it."""
 
 
 SHIP = (
@@ -75,6 +77,7 @@ STACKS = (
     Column("takes_20", "Takes 20 ft", yes_or_no, False, "Empty means yes"),
     Column("missing_half", "Missing half", half, False, "Fore or aft, where the floor has a step"),
     Column("step_tiers", "Step (tiers)", whole, False, "How many of the lowest tiers lack it"),
+    Column("guessed_tiers", "Guessed tiers", tiers, False, "Clear those that exist", True),
 )
 HYDROSTATICS = (
     Column("displacement_t", "Displacement (t)", number, True, "The last row is the load line"),

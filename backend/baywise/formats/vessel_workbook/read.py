@@ -86,7 +86,7 @@ def _stacks(rows: list[Row], bays: Collection[int]) -> dict[int, list[Stack]]:
     for row in rows:
         fields = row.fields
         _require_bay(row, "number", fields["number"], bays)
-        for field in ("one_plug", "two_plugs", "tiers_45"):
+        for field in ("one_plug", "two_plugs", "tiers_45", "guessed_tiers"):
             for tier in set(fields.get(field, ())) - set(fields["tiers"]):
                 raise row.error(field, f"tier {tier:02d} is not among the tiers of this stack")
         for slot in (make_slot(fields["number"], fields["row"], tier) for tier in fields["tiers"]):

@@ -57,6 +57,7 @@ def table_rows(sheet: str, grid: Grid, columns: Sequence[Column]) -> list[Row]:
     if len(filled) <= top + 1:
         return []
     titles = [_plain(title) for title in filled[top][1]]
+    columns = [column for column in columns if not column.later or _plain(column.title) in titles]
     for column in columns:
         if (count := titles.count(_plain(column.title))) != 1:
             cause = f"the column {column.title} {'appears twice' if count else 'is missing'}"
