@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 
@@ -10,8 +10,9 @@ from baywise import __version__
 from baywise.cli.console import flags
 from baywise.cli.console.inputs import read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
+from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
 from baywise.cli.console.terminal import say, say_warnings
-from baywise.cli.planning.solve import EXIT_NOT_SEAWORTHY, FLAG_OF
+from baywise.cli.planning.solve import EXIT_NOT_SEAWORTHY
 from baywise.cli.voyages.voyage_inputs import (
     LoadedVoyage,
     entries_from_flags,
@@ -22,73 +23,63 @@ from baywise.cli.voyages.voyage_report import WrittenCall, say_route, summary_js
 from baywise.errors import InputError
 from baywise.formats import ReadOptions, write_plans
 from baywise.formats.native.voyage_file import VoyageFile, read_voyage_file
-from baywise.model import Cranes, Limits, PlansFile, Settings, Voyage
+from baywise.model import PlansFile, Settings, Voyage
 from baywise.model.voyage import RoutePattern
 
 app = typer.Typer(no_args_is_help=True, help="Plan a whole route, call after call.")
 
 SUMMARY_FILE = "route.json"
-FILES, SEARCH = "Instead of a voyage file", "Search"
+FILES = "Instead of a voyage file"
+ONE_CALL_ONLY = ("--algorithm", "--max-plans", "--time-in-port")
 Texts = list[str] | None
 
 
-def _flag(metavar: str | None, help: str, panel: str | None = None) -> Any:
-    return typer.Option(metavar=metavar, help=help, rich_help_panel=panel, show_default=False)
-
-
 @app.command()
+@setting_flags(without=ONE_CALL_ONLY)
 def plan(
     voyage: Annotated[
         Path | None, typer.Argument(metavar="[VOYAGE]", help="A voyage file.", show_default=False)
     ] = None,
     *,
-    out: Annotated[Path, _flag("FOLDER", "It gets a plans file for each call, and route.json.")],
-    vessel: Annotated[str | None, _flag("FILE", "The ship's profile.", FILES)] = None,
-    arrival: Annotated[str | None, _flag("FILE", "The bay plan at the first call.", FILES)] = None,
-    ports: Annotated[Texts, _flag("FIRST,NEXT,...", "The route.", FILES)] = None,
+    out: Annotated[Path, option("FOLDER", "It gets a plans file for each call, and route.json.")],
+    vessel: Annotated[str | None, option("FILE", "The ship's profile.", FILES)] = None,
+    arrival: Annotated[str | None, option("FILE", "The bay plan at the first call.", FILES)] = None,
+    ports: Annotated[Texts, option("FIRST,NEXT,...", "The route.", FILES)] = None,
     pattern: Annotated[
-        RoutePattern | None, _flag(None, "By default a loop, or mixed if a port recurs.", FILES)
+        RoutePattern | None, option(None, "By default a loop, or mixed if a port recurs.", FILES)
     ] = None,
-    alias: Annotated[Texts, _flag("CODE=PORT", "Another code for a port.", FILES)] = None,
+    alias: Annotated[Texts, option("CODE=PORT", "Another code for a port.", FILES)] = None,
     load_list: Annotated[
-        Texts, _flag("PORT=FILE", "Repeatable. PORT:2 is the second call there.", FILES)
+        Texts, option("PORT=FILE", "Repeatable. PORT:2 is the second call there.", FILES)
     ] = None,
-    forecast: Annotated[Texts, _flag("PORT=FILE", "Port, type, weight and count.", FILES)] = None,
-    yard: Annotated[Texts, _flag("PORT=FILE", "Where that call's boxes stand.", FILES)] = None,
-    time_limit: Annotated[float | None, _flag("SECONDS", "For all calls (60).", SEARCH)] = None,
-    generations: Annotated[
-        int | None, _flag("N", "An effort for each call. A seed then gives the same plans.", SEARCH)
-    ] = None,
-    seed: Annotated[int | None, _flag("N", "Of the random choices (0).", SEARCH)] = None,
-    min_gm: Annotated[float | None, _flag("M", "Least GM at every departure.", SEARCH)] = None,
-    cranes: Annotated[int | None, _flag("N", "Quay cranes at every call.", SEARCH)] = None,
+    forecast: Annotated[Texts, option("PORT=FILE", "Port, type, weight and count.", FILES)] = None,
+    yard: Annotated[Texts, option("PORT=FILE", "Where that call's boxes stand.", FILES)] = None,
+    given: GivenSettings,
     yard_rows: flags.YardRows = None,
     yard_tiers: flags.YardTiers = None,
 ) -> None:
     """Plan every call, looking ahead so that the right space stays open.
 
+    The time limit is for all calls together. A limit given here holds at every call.
     Exits 0 when done, 2 on bad input, and 3 when a departure is not seaworthy.
     Ctrl-C finishes the call in hand and keeps the plans so far.
     """
-    if time_limit is not None and generations is not None:
-        raise InputError("give --time-limit or --generations, not both")
-    settings = flags.from_flags(
-        Settings, FLAG_OF, time_limit_s=time_limit, generations=generations, seed=seed
-    )
     if voyage and any((vessel, arrival, ports, pattern, alias, load_list, forecast, yard)):
         raise InputError("give a voyage file, or the route and its files as flags, not both")
     if voyage:
         described, folder = read_voyage_file(str(voyage), read_bytes(voyage)), voyage.parent
     else:
         route = _route(flags.listed(ports), pattern, alias)
-        given = {"--load-list": load_list or (), "--forecast": forecast or (), "--yard": yard or ()}
-        calls, folder = entries_from_flags(route, given), Path()
+        lists = {"--load-list": load_list or (), "--forecast": forecast or (), "--yard": yard or ()}
+        calls, folder = entries_from_flags(route, lists), Path()
         described = flags.from_flags(
             VoyageFile, **dict(route), vessel=vessel, arrival=arrival, calls=calls
         )
     options = flags.from_flags(ReadOptions, yard_rows=yard_rows, yard_tiers=yard_tiers)
     loaded = load_voyage(described, folder, options)
-    loaded.limits[:] = [_overridden(limits, min_gm, cranes) for limits in loaded.limits]
+    of_calls = [given.over(Settings(limits=limits)) for limits in loaded.limits]
+    loaded.limits[:] = [settings.limits for settings in of_calls]
+    given.require_slots(loaded.calls[0].vessel)
     names = [
         f"{number:02d}-{re.sub('[^A-Za-z0-9]+', '_', call.ports[0])}.json"
         for number, call in enumerate(loaded.calls, start=1)
@@ -97,13 +88,13 @@ def plan(
     for name in (*names, SUMMARY_FILE):
         require_writable(out / name, inputs=(voyage, *files_of(described, folder)))
     say_warnings(loaded.warnings)
-    _plan(described.name, loaded, settings, out, names)
+    _plan(described.name, loaded, of_calls[0], out, names)
 
 
 @app.command()
 def sample(
     *,
-    out: Annotated[Path, _flag("FOLDER", "It gets voyage.json and the files that it names.")],
+    out: Annotated[Path, option("FOLDER", "It gets voyage.json and the files that it names.")],
     calls: Annotated[int, typer.Option(metavar="N", help="From 4 to 12.")] = 8,
     real_calls: Annotated[
         int, typer.Option(metavar="N", min=0, help="These have load lists, the rest forecasts.")
@@ -142,16 +133,6 @@ def _route(ports: list[str], pattern: RoutePattern | None, alias: Texts) -> Voya
         ports=ports,
         aliases=flags.pairs("--alias", flags.listed(alias), "USGLO=USGLC"),
     )
-
-
-def _overridden(limits: Limits, min_gm: float | None, cranes: int | None) -> Limits:
-    fields = dict(limits)
-    if min_gm is not None:
-        fields["min_gm_m"] = min_gm
-    if cranes is not None:
-        rates = dict(limits.cranes or ())
-        fields["cranes"] = flags.from_flags(Cranes, FLAG_OF, **(rates | {"count": cranes}))
-    return flags.from_flags(Limits, FLAG_OF, **fields)
 
 
 def _make_folder(path: Path) -> None:
