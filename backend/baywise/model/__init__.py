@@ -16,6 +16,7 @@ from baywise.model.limits import Cranes, Limits
 from baywise.model.particulars import Bridge, Dimensions, Lashing, Mast, Propeller, Span
 from baywise.model.parties import EdiParties
 from baywise.model.plan import FORMAT_VERSION, Finding, Move, Objectives, Plan, PlansFile
+from baywise.model.prestow import OrderedLift, Prestow, Projection
 from baywise.model.progress import FrontPoint, Progress
 from baywise.model.settings import Algorithm, Settings, StartingPlan
 from baywise.model.slot import Slot, make_slot, split_slot
@@ -51,12 +52,15 @@ __all__ = [
     "Mast",
     "Move",
     "Objectives",
+    "OrderedLift",
     "Overhang",
     "Place",
     "PlaceChoice",
     "Plan",
     "PlansFile",
+    "Prestow",
     "Progress",
+    "Projection",
     "Propeller",
     "Settings",
     "Slot",
