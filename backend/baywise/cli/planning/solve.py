@@ -7,12 +7,13 @@ import typer
 
 from baywise import __version__
 from baywise.cli.console import flags
-from baywise.cli.console.inputs import load_assembly
+from baywise.cli.console.inputs import load_assembly, read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
 from baywise.cli.console.terminal import say, say_warnings
 from baywise.cli.planning.report import say_call, say_plans
-from baywise.formats import write_plans
+from baywise.formats import read_instructions, write_plans
+from baywise.formats.intake.validation import located
 from baywise.model import Call, Plan, PlansFile, Settings
 
 EXIT_NOT_SEAWORTHY = 3
@@ -38,6 +39,9 @@ def solve(
     yard: Annotated[Path | None, option("FILE", "Where the boxes stand in the yard.")] = None,
     yard_rows: flags.YardRows = None,
     yard_tiers: flags.YardTiers = None,
+    instructions: Annotated[
+        Path | None, option("FILE", "Where cargo must, may not or had better stand, as JSON.")
+    ] = None,
     out: Annotated[Path, option("FILE", "The plans file to write.")],
     given: GivenSettings,
     column: flags.Columns = None,
@@ -61,7 +65,7 @@ def solve(
     shared = {"encoding": encoding, "yard_rows": yard_rows, "yard_tiers": yard_tiers}
     units = {"weight_unit": weight_unit, "temperature_unit": temperature_unit}
     load_lists = [*load_list, *map(Path, context.args)]
-    require_writable(out, inputs=(vessel, arrival, yard, *load_lists))
+    require_writable(out, inputs=(vessel, arrival, yard, instructions, *load_lists))
     assembly = load_assembly(
         vessel=vessel,
         arrival=arrival,
@@ -77,8 +81,13 @@ def solve(
         ),
     )
     say_warnings(assembly.warnings)
-    given.require_slots(assembly.call.vessel)
-    _plan(assembly.call, settings, out)
+    call = assembly.call
+    given.require_slots(call.vessel)
+    if instructions:
+        with located(file=str(instructions)):
+            given_by_planner = read_instructions(str(instructions), read_bytes(instructions))
+            call = call.replace(instructions=given_by_planner)
+    _plan(call, settings, out)
 
 
 def _plan(call: Call, settings: Settings, out: Path) -> None:
