@@ -22,3 +22,13 @@ def test_those_who_wait_share_a_read_but_no_one_joins_one_that_has_begun():
         return await asyncio.gather(*asking)
 
     assert asyncio.run(crowd()) == [1, 2, 3, 3, 4]
+
+
+def test_a_crowd_is_served_on_each_event_loop_that_the_app_runs_on():
+    reads, keys = SharedReads(), range(AT_ONCE + 1)
+
+    async def crowd():
+        asking = [reads.share(key, lambda key=key: asyncio.sleep(0, key)) for key in keys]
+        return await asyncio.gather(*asking)
+
+    assert asyncio.run(crowd()) == asyncio.run(crowd()) == list(keys)
