@@ -11,6 +11,7 @@ from fastapi.routing import APIRoute
 from baywise.api.access.cross_site import SAFE_METHODS
 from baywise.api.access.identity import COOKIE, Identity, credentials, identify
 from baywise.api.service import Service
+from baywise.api.transport import warnings
 from baywise.api.transport.body_limits import StrictRequest
 from baywise.api.transport.problems import Refusal
 from baywise.api.transport.shared_reads import SharedReads
@@ -48,6 +49,13 @@ class GuardedRoute(APIRoute):
     def get_route_handler(self) -> Handler:
         handler = super().get_route_handler()
 
+        async def with_warnings(request: Request) -> Response:
+            with warnings.collecting() as heard:
+                response = await guarded(request)
+            if heard:
+                response.headers[warnings.HEADER] = warnings.as_header(heard)
+            return response
+
         async def guarded(request: Request) -> Response:
             if self.needs is None:
                 return await handler(StrictRequest(request, STRANGERS_MAX_BYTES))
@@ -58,7 +66,7 @@ class GuardedRoute(APIRoute):
             with audit.acting_as(who.actor):
                 return await handler(StrictRequest(request, service.config.max_upload_bytes))
 
-        return guarded
+        return with_warnings
 
 
 def declare_access(app: FastAPI) -> None:

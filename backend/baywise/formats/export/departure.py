@@ -3,6 +3,7 @@
 from collections import Counter
 from datetime import datetime
 from functools import cached_property
+from typing import NamedTuple
 
 from baywise.model import Call, Container, Limits, Plan
 from baywise.rules import Condition, Ship, assess, condition, departure_stow
@@ -15,8 +16,20 @@ def counted(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
+class PlanLabel(NamedTuple):
+    """What tells one print of a call's plans from another."""
+
+    name: str
+    made_at: datetime | None = None
+    stale_note: str | None = None
+    """That the plan is outdated or superseded, in a few words."""
+
+
 class Departure:
-    def __init__(self, call: Call, plan: Plan, limits: Limits, now: datetime) -> None:
+    def __init__(
+        self, call: Call, plan: Plan, limits: Limits, now: datetime, label: PlanLabel | None = None
+    ) -> None:
+        self.label = label
         self.call = call
         self.limits = limits
         self.now = now
@@ -57,6 +70,18 @@ class Departure:
         return f"{call.vessel.name}{voyage}, at {call.ports[0]}"
 
     @property
+    def plan_note(self) -> str | None:
+        """Which plan it is, and when it was made."""
+        if self.label is None:
+            return None
+        name, made_at, _ = self.label
+        return f"{name}, made {made_at:%Y-%m-%d %H:%M %Z}".strip() if made_at else name
+
+    @property
+    def stale_note(self) -> str | None:
+        return self.label.stale_note if self.label else None
+
+    @property
     def unsafe_note(self) -> str | None:
         violations = counted(len(self.plan.violations), "violation")
         return None if self.plan.seaworthy else f"NOT SEAWORTHY, DO NOT LOAD: {violations}"
@@ -70,7 +95,8 @@ class Departure:
     @property
     def alarm_note(self) -> str | None:
         """Why the plan must not be worked as it stands."""
-        return ". ".join(filter(None, (self.unsafe_note, self.forecast_note))) or None
+        notes = self.stale_note, self.unsafe_note, self.forecast_note
+        return ". ".join(filter(None, notes)) or None
 
     @property
     def estimate_note(self) -> str | None:

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Literal, NamedTuple
 
 from baywise.errors import InputError
-from baywise.formats.export.departure import Departure
+from baywise.formats.export.departure import Departure, PlanLabel
 from baywise.formats.export.edi import write_baplie, write_movins
 from baywise.formats.export.move_list import write_csv
 from baywise.model import Call, EdiParties, Limits, Plan
@@ -33,12 +33,13 @@ def export_plan(
     baplie_version: BaplieVersion = "2.2",
     parties: EdiParties | None = None,
     now: datetime | None = None,
+    label: PlanLabel | None = None,
 ) -> Export:
     """The plan is replayed first, so what is written never rests on figures stored with it.
 
     The `parties` of an EDIFACT message that are not given are the call's.
     """
-    departure = Departure(call, plan, limits, now or datetime.now().astimezone())
+    departure = Departure(call, plan, limits, now or datetime.now().astimezone(), label)
     if departure.forecast_note and format in ("baplie", "movins"):
         raise InputError(
             f"the plan rests on forecast boxes, which a {format.upper()} would pass on as real "
