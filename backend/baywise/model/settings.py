@@ -2,14 +2,10 @@
 
 from typing import Literal
 
-from pydantic import Field
-
 from baywise.model.base import Value
-from baywise.model.container import ContainerId
 from baywise.model.declared import setting
 from baywise.model.limits import Limits
-from baywise.model.slot import Slot
-from baywise.model.vessel import Tonnes
+from baywise.model.starting_plan import StartingPlan as StartingPlan
 
 Algorithm = Literal["default", "nsga3-l", "nsga3-nl", "nsga2-l", "nsga2-nl", "rwga-l", "rwga-nl"]
 METHODS = {
@@ -21,19 +17,6 @@ METHODS = {
     "rwga-l": "Random weights, local search",
     "rwga-nl": "Random weights alone",
 }
-
-
-class StartingPlan(Value):
-    """A departure stow to go on from. Boxes that the call no longer has are ignored."""
-
-    stow: dict[ContainerId, Slot]
-    ballast_t: dict[str, Tonnes] = Field(default_factory=dict)
-    locked_containers: tuple[ContainerId, ...] = ()
-    """These keep their slots."""
-    locked_bays: tuple[int, ...] = ()
-    """Nothing in these bays changes."""
-    fewest_changes: bool = False
-    """Change as few slots as possible, as after late additions or cancellations."""
 
 
 class Settings(Value):

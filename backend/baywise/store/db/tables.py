@@ -116,9 +116,36 @@ class CallRow(EditableRecord):
     limits: Mapped[Json] = mapped_column(deferred=True)
     warnings: Mapped[list[Json]] = mapped_column(deferred=True)
     blob: Mapped[bytes] = mapped_column(deferred=True)
+    reference: Mapped[str | None] = mapped_column(index=True, unique=True)
+    """What the terminal's own system knows it by."""
+    sources: Mapped[Json | None] = mapped_column(deferred=True)
+    """For each load list, the boxes that came from it."""
+    locks: Mapped[bytes | None] = mapped_column(deferred=True)
+    """What is locked, and the work that is done."""
 
     vessel: Mapped[VesselRow] = relationship()
     yard: Mapped[YardRow | None] = relationship()
+
+
+class CallChangeRow(Base):
+    """One change to a call, with what it takes to undo it."""
+
+    __tablename__ = "call_changes"
+
+    call_id: Mapped[int] = mapped_column(
+        ForeignKey("calls.id", ondelete="CASCADE"), primary_key=True
+    )
+    number: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    changed_at: Mapped[datetime]
+    changed_by: Mapped[str]
+    title: Mapped[str]
+    counts: Mapped[Json]
+    input_revision_before: Mapped[int]
+    input_revision_after: Mapped[int]
+    undoes: Mapped[int | None]
+    undone_by: Mapped[int | None]
+    """Both are the numbers of other changes to the call."""
+    blob: Mapped[bytes] = mapped_column(deferred=True)
 
 
 class JobRow(Record):
@@ -173,6 +200,8 @@ class LegRow(Base):
     input_revision: Mapped[int]
     arrival_plan_id: Mapped[int | None]
     blob: Mapped[bytes] = mapped_column(deferred=True)
+    call_limits: Mapped[Json | None] = mapped_column(deferred=True)
+    """The call's own limits when the job was made."""
 
 
 class PlanRow(Record):
@@ -191,6 +220,10 @@ class PlanRow(Record):
     created_at: Mapped[datetime]
     figures: Mapped[Json]
     blob: Mapped[bytes] = mapped_column(deferred=True)
+    checked_under: Mapped[str | None]
+    """Names the rules and limits that it was last checked against."""
+    failed_check: Mapped[Json | None]
+    """The violations that this check added, which outdate it."""
 
 
 class ChoiceRow(Record):

@@ -1,27 +1,38 @@
 """Port calls. A call refers to its vessel and its yard, so it follows their edits."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+from pydantic import create_model
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from baywise.errors import InputError
 from baywise.formats.intake.notices import Notice
 from baywise.formats.intake.validation import located
-from baywise.model import Call, Container, EdiParties, Limits, Value, Yard
+from baywise.model import Call, Container, Limits, Value, Yard
 from baywise.store.db import blobs, records
 from baywise.store.db.tables import CallRow, VesselRow, YardRow
+from baywise.store.errors import Conflict
 from baywise.store.planning import vessels, yards
+
+IN_COLUMNS = ("name", "ports", "tanks_t", "vessel", "yard")
+ONLY_SHOWN = {"port_colours"}
+"""Fields of a call that no plan depends on."""
 
 
 class Cargo(Value):
-    """The parts of a call that have no column of their own."""
-
-    voyage: str | None
     containers: tuple[Container, ...]
     arrival: dict[str, str]
-    lost_slots: dict[str, str | None]
-    parties: EdiParties = EdiParties()
+
+
+_REST: dict[str, Any] = {
+    name: (field.annotation, field)
+    for name, field in Call.model_fields.items()
+    if name not in (*IN_COLUMNS, *Cargo.model_fields)
+}
+StoredCargo = create_model("StoredCargo", __base__=Cargo, **_REST)
+"""Every part of a call that has no column of its own."""
 
 
 def name_for(call: Call) -> str:
@@ -29,7 +40,7 @@ def name_for(call: Call) -> str:
 
 
 def cargo_of(row: CallRow) -> Cargo:
-    return blobs.unpack(Cargo, row.blob)
+    return blobs.unpack(StoredCargo, row.blob)
 
 
 def load(row: CallRow, **changes: Any) -> Call:
@@ -53,11 +64,15 @@ def create(
     vessel_id: int | None = None,
     yard_id: int | None = None,
     warnings: Sequence[Notice] = (),
+    reference: str | None = None,
+    sources: Mapping[str, str] | None = None,
 ) -> CallRow:
     """The call's vessel and yard are stored too, unless their ids say that they are already."""
     name = name_for(call)
     row = CallRow(name=name, limits=limits.model_dump(mode="json"))
     row.warnings = [notice.model_dump() for notice in warnings]
+    set_reference(session, row, reference)
+    set_sources(row, sources or {})
     if vessel_id:
         row.vessel = records.find(session, VesselRow, vessel_id)
     else:
@@ -72,7 +87,29 @@ def create(
 def change(row: CallRow, **changes: Any) -> None:
     """Store fields of `Call` anew, if they fit the rest. This outdates the call's plans."""
     _fill(row, load(row, **changes))
-    row.input_revision += 1
+    if not changes or changes.keys() - ONLY_SHOWN:
+        row.input_revision += 1
+
+
+def set_reference(session: Session, row: CallRow, reference: str | None) -> None:
+    if reference is not None and reference != row.reference:
+        other = session.scalar(select(CallRow).filter_by(reference=reference))
+        if other:
+            message = f"Call {other.id}, {other.name}, has the reference {reference} already"
+            raise Conflict("reference-taken", message)
+    row.reference = reference
+
+
+def sources_of(row: CallRow) -> dict[str, str]:
+    """The load list that each box came from, where that is known."""
+    return {box_id: name for name, boxes in (row.sources or {}).items() for box_id in boxes}
+
+
+def set_sources(row: CallRow, sources: Mapping[str, str]) -> None:
+    lists: dict[str, list[str]] = {}
+    for box_id, name in sources.items():
+        lists.setdefault(name, []).append(box_id)
+    row.sources = lists
 
 
 def with_loads(
@@ -93,5 +130,6 @@ def _fill(row: CallRow, call: Call) -> CallRow:
     row.ports, row.tanks_t = list(call.ports), dict(call.tanks_t)
     row.on_board, row.to_load = len(call.arrival), len(call.to_load)
     row.to_discharge = sum(call.leaves_at[box_id] == 0 for box_id in call.arrival)
-    row.blob = blobs.pack(Cargo(**{name: getattr(call, name) for name in Cargo.model_fields}))
+    cargo = {name: getattr(call, name) for name in StoredCargo.model_fields}
+    row.blob = blobs.pack(StoredCargo(**cargo))
     return row

@@ -1,0 +1,23 @@
+"""An earlier plan that a search goes on from."""
+
+from pydantic import Field
+
+from baywise.model.base import Value
+from baywise.model.container import ContainerId
+from baywise.model.slot import Slot
+from baywise.model.vessel import Tonnes
+
+
+class StartingPlan(Value):
+    """A departure stow to go on from. Boxes that the call no longer has are ignored."""
+
+    stow: dict[ContainerId, Slot]
+    ballast_t: dict[str, Tonnes] = Field(default_factory=dict)
+    locked_containers: tuple[ContainerId, ...] = ()
+    """These keep their slots."""
+    locked_bays: tuple[int, ...] = ()
+    """Nothing in these bays changes."""
+    fewest_changes: bool = False
+    """Change as few slots as possible, as after late additions or cancellations."""
+    locked_stacks: tuple[Slot, ...] = ()
+    """Nothing changes in the stacks of these slots, such as those under cargo that is loaded."""
