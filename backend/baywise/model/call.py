@@ -7,8 +7,10 @@ from pydantic import Field, model_validator
 
 from baywise.model.base import Value, require_unique
 from baywise.model.container import Container, ContainerId, PortCode
+from baywise.model.goods_list import GoodsList
 from baywise.model.instruction import MAX_INSTRUCTIONS, Instruction
 from baywise.model.parties import EdiParties
+from baywise.model.prestow import Prestow
 from baywise.model.slot import Slot
 from baywise.model.vessel import Tonnes, Vessel
 from baywise.model.yard import Yard
@@ -38,6 +40,10 @@ class Call(Value):
     """As the arrival plan named them. Exports use them unless they are given others."""
     instructions: tuple[Instruction, ...] = Field(default=(), max_length=MAX_INSTRUCTIONS)
     """Where the planner wants the boxes that are put on board here."""
+    prestow: Prestow | None = None
+    """The line's choice of slots, which the loads are to fill."""
+    goods_list: GoodsList | None = None
+    """The user's own dangerous goods list. The built-in one serves for numbers that it lacks."""
 
     @cached_property
     def by_id(self) -> dict[str, Container]:
