@@ -46,10 +46,12 @@ def setting(
 
     `flag` replaces the one made from the field's name, `unset` says what None means, and `choices`
     labels the values of a Literal. The setting counts only with the flag that it `needs`, and
-    `unless` the other one is given. The form folds `rare` settings away.
+    `unless` the other one is given. The form folds `rare` settings away, and all prices.
     """
     stated = {"flag": flag, "unset": unset, "choices": choices, "needs": needs, "unless": unless}
-    extra: Any = {"group": group, "rare": rare} | {k: v for k, v in stated.items() if v}
+    extra: Any = {"group": group, "rare": rare or group == "Prices"} | {
+        k: v for k, v in stated.items() if v
+    }
     return Field(default, title=label, json_schema_extra={SCHEMA_KEY: extra}, **bounds)
 
 

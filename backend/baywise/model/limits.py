@@ -94,14 +94,16 @@ class Limits(Value):
     """No box may be loaded into these slots, written as BBBRRTT."""
     bare_limits: bool = setting(False, "Bare limits", "Margins", rare=True)
     """Only hard rules hold, with no margin and no check on estimated data."""
-    gm_margin_m: float = setting(0.3, "GM margin", "Margins", ge=0, le=10)
+    gm_margin_m: float = setting(0.3, "GM margin", "Margins", ge=0, le=10, rare=True)
     """GM to keep in hand above the least."""
-    strength_margin_pct: float = setting(5, "Strength margin", "Margins", ge=0, le=50)
+    strength_margin_pct: float = setting(5, "Strength margin", "Margins", ge=0, le=50, rare=True)
     """The share of each shear and bending limit to keep in hand."""
-    prudent_heel_deg: float = setting(0.5, "Prudent heel at departure", "Margins", gt=0, le=90)
+    prudent_heel_deg: float = setting(
+        0.5, "Prudent heel at departure", "Margins", gt=0, le=90, rare=True
+    )
     """More heel than this at departure is a warning."""
     prudent_loading_heel_deg: float = setting(
-        3, "Prudent heel while loading", "Margins", gt=0, le=90
+        3, "Prudent heel while loading", "Margins", gt=0, le=90, rare=True
     )
     """More heel than this while the cranes work is a warning."""
     max_draught_m: float | None = setting(

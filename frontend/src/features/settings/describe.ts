@@ -1,30 +1,22 @@
-import type { Schemas } from "@/api/client";
-import { count, duration, metres, trim } from "@/text/format";
+import { count, duration } from "@/text/format";
+import { DECLARED, type Declared, isChanged, type Settings, valueAt } from "./declared";
 
-/** How long a search ran, and whatever else was set that a planner would want to know. */
-export function describeSettings({ limits, ...search }: Schemas["Settings"]): string {
-  const phrases = [
-    search.generations ? count(search.generations, "generation") : duration(search.time_limit_s),
-    limits.cranes && count(limits.cranes.count, "crane"),
-    search.time_in_port_objective && "time in port traded off",
-    limits.min_gm_m != null && `GM at least ${metres(limits.min_gm_m)}`,
-    limits.max_gm_m && `GM at most ${metres(limits.max_gm_m)}`,
-    limits.target_gm_m && `target GM ${metres(limits.target_gm_m)}`,
-    limits.target_trim_m && `target trim ${trim(limits.target_trim_m)}`,
-    limits.max_trim_m && `trim within ${metres(limits.max_trim_m)}`,
-    limits.max_heel_deg !== 5 && `heel at most ${limits.max_heel_deg}°`,
-    limits.max_loading_heel_deg && `at most ${limits.max_loading_heel_deg}° while loading`,
-    limits.restows === "put-back" && "restows put back",
-    limits.heavy_below && "heavy below",
-    limits.deck_weight_tolerance_t !== 5 &&
-      `${limits.deck_weight_tolerance_t} t over light on deck`,
-    limits.pair_twenties && "20s paired",
-    !limits.ballast && "no ballast",
-    limits.free_order && "free order",
-    limits.blocked_slots.length && count(limits.blocked_slots.length, "blocked slot"),
-    search.shift_cost !== 4 && `shift cost ${search.shift_cost}`,
-    search.algorithm !== "default" && search.algorithm,
-    search.seed && `seed ${search.seed}`,
-  ];
-  return phrases.filter(Boolean).join(", ");
+const EFFORT = ["--time-limit", "--generations"];
+
+/** How long a search ran, and every setting that is not at its default. */
+export function describeSettings(settings: Settings): string {
+  const { generations, time_limit_s } = settings;
+  const changed = DECLARED.filter((s) => !EFFORT.includes(s.flag) && isChanged(s, settings));
+  return [
+    generations ? count(generations, "generation") : duration(time_limit_s),
+    ...changed.map((setting) => phrase(setting, valueAt(settings, setting.path))),
+  ].join(", ");
+}
+
+function phrase({ label, kind, unit = "", choices }: Declared, value: unknown): string {
+  const name = label.replace(/^[A-Z](?![A-Z])/, (first) => first.toLowerCase());
+  if (kind === "switch") return value ? name : `${name}: no`;
+  if (kind === "choice") return `${name}: ${choices?.[String(value)] ?? value}`;
+  if (Array.isArray(value)) return `${name} ${value.length}`;
+  return `${name} ${value}${/^\w/.test(unit) ? " " : ""}${unit}`;
 }
