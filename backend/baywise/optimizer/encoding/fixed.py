@@ -73,7 +73,8 @@ def _locked_stacks(call: Call, start: StartingPlan) -> list[int]:
     for number in sorted(set(start.locked_bays) - bays.keys()):
         raise InputError(f"the vessel has no bay {number:02d}", place="the locked bays")
     locked = {bays[number] for number in start.locked_bays}
-    return [index for index, bay in enumerate(vessel.stack_bays) if bay in locked]
+    stacks = {vessel.places[slot].stack for slot in start.locked_stacks if slot in vessel.places}
+    return [i for i, bay in enumerate(vessel.stack_bays) if bay in locked or i in stacks]
 
 
 def closed_slots(call: Call, settings: Settings, kept: Stow, pinned: Stow) -> list[Place]:
