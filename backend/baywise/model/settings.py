@@ -5,6 +5,7 @@ from typing import Literal
 from baywise.model.base import Value
 from baywise.model.declared import setting
 from baywise.model.limits import Limits
+from baywise.model.prices import Prices
 from baywise.model.starting_plan import StartingPlan as StartingPlan
 
 Algorithm = Literal["default", "nsga3-l", "nsga3-nl", "nsga2-l", "nsga2-nl", "rwga-l", "rwga-nl"]
@@ -41,4 +42,5 @@ class Settings(Value):
         False, "Trade off time in port", "Cranes", flag="--time-in-port", needs="--cranes"
     )
     """Make time in port a seventh objective."""
+    prices: Prices = Prices()
     start: StartingPlan | None = None

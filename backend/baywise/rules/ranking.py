@@ -8,6 +8,8 @@ GM_STEP_M = 0.02
 HEEL_STEP_DEG = 0.05
 TRIM_STEP_M = 0.02
 """The least differences that a planner cares about."""
+EXCESS_STEP = 0.1
+"""A prudent rule costs its price again for each such share past it."""
 
 
 def minimised(found: Objectives, limits: Limits) -> tuple[float, float, float, int, int, int]:
@@ -28,8 +30,43 @@ def handling_cost(found: Objectives, settings: Settings) -> float:
     return found.yard_relocations + settings.shift_cost * shifts
 
 
+def priced(plan: Plan, settings: Settings) -> dict[str, float]:
+    """What each part of a plan costs, in minutes. Room that it leaves is a credit.
+
+    A plan that was stored without its costs has only the parts that its objectives give.
+    """
+    prices, found, costs = settings.prices, plan.objectives, plan.costs
+    _, heel_deg, trim_m, *_ = minimised(found, settings.limits)
+    excesses = [finding.excess for finding in plan.warnings if finding.excess is not None]
+    parts = {
+        "shifts_here": prices.shift_min * found.voluntary_shifts,
+        "shifts_later": prices.shift_min * found.necessary_shifts,
+        "yard_relocations": prices.shift_min / settings.shift_cost * found.yard_relocations,
+        "trim": prices.trim_min * trim_m,
+        "heel": prices.heel_min * heel_deg,
+        "imprudence": prices.imprudence_min * (len(excesses) + sum(excesses) / EXCESS_STEP),
+    }
+    if costs is None:
+        return parts
+    return parts | {
+        "cover_openings": prices.cover_opening_min
+        * (costs.cover_openings_here + costs.cover_openings_later),
+        "bay_visits": prices.bay_visit_min * (costs.bay_visits_here + costs.bay_visits_later),
+        "long_crane": prices.long_crane_min * (costs.long_crane_here + costs.long_crane_later),
+        "extra_ports": prices.extra_port_min * costs.extra_ports,
+        "empty_hatches": -prices.empty_hatch_min * costs.empty_hatch_teu,
+        "towers": prices.tower_min * costs.towers,
+        "deck_steps": prices.deck_step_min * costs.deck_steps,
+        "ballast": prices.ballast_min * costs.ballast_t,
+    }
+
+
+def total_cost_min(plan: Plan, settings: Settings) -> float:
+    return sum(priced(plan, settings).values())
+
+
 def rank(plans: Iterable[Plan], settings: Settings) -> list[Plan]:
-    """Best first: by violations, boxes left behind, handling cost, then stability.
+    """Best first: by violations, boxes left behind, total cost, then stability.
 
     Between two of one cost, the plan that shifts less here comes first: a later port may find a
     way round its shifts.
@@ -38,8 +75,7 @@ def rank(plans: Iterable[Plan], settings: Settings) -> list[Plan]:
     def key(plan: Plan) -> tuple[int, int, float, int, float]:
         gm, heel, trim, *_ = minimised(plan.objectives, settings.limits)
         stability = gm / GM_STEP_M + heel / HEEL_STEP_DEG + trim / TRIM_STEP_M
-        cost = handling_cost(plan.objectives, settings)
-        here = plan.objectives.voluntary_shifts
+        cost, here = round(total_cost_min(plan, settings), 6), plan.objectives.voluntary_shifts
         return len(plan.violations), len(plan.left_behind), cost, here, stability
 
     return sorted(plans, key=key)
