@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, StringConstraints
 
 from baywise.errors import InputError
 from baywise.model import Value
@@ -16,19 +16,27 @@ ColumnField = Literal[
     "vgm",
     "weight",
     "weight_unit",
+    "tare",
+    "cargo_weight",
+    "max_gross",
     "discharge_port",
     "load_port",
     "full_empty",
+    "status",
     "operator",
+    "priority",
     "quantity",
     "reefer",
     "temperature",
+    "temperature_unit",
     "dangerous",
     "imdg_class",
     "subsidiary_risk",
     "un_number",
     "packing_group",
     "flashpoint",
+    "technical_name",
+    "ems",
     "over_height",
     "over_left",
     "over_right",
@@ -45,13 +53,15 @@ ColumnField = Literal[
 ]
 WeightUnit = Literal["kg", "t", "lb"]
 TemperatureUnit = Literal["C", "F"]
+Short = Annotated[str, StringConstraints(max_length=200)]
+Fate = Literal["title", "header", "box", "set_aside", "refused"]
 
 
 class ReadOptions(Value):
     """Each is worked out from the file when it is not given."""
 
-    kind: Literal["load_list", "yard", "update"] | None = None
-    """What to read a table as. An `update` may lack columns that a load list needs."""
+    kind: Literal["load_list", "yard", "update", "prestow", "vessel"] | None = None
+    """What to read the file as. An `update` may lack columns that a load list needs."""
     encoding: str | None = None
     sheet: str | None = None
     header_row: int | None = Field(default=None, ge=0)
@@ -64,6 +74,54 @@ class ReadOptions(Value):
     temperature_unit: TemperatureUnit | None = None
     yard_rows: int | None = Field(default=None, ge=1, le=50)
     yard_tiers: int | None = Field(default=None, ge=1, le=20)
+    answers: dict[Short, Short] = Field(default_factory=dict, max_length=5_000)
+    """By a question's key, its choice. By a cell such as `E3`, the text to read in its place.
+    By a row such as `row 5`, `drop` or `keep`."""
+
+
+class Question(Value):
+    """Where a file can be read in more than one way."""
+
+    key: str
+    """Its name in `ReadOptions.answers`."""
+    text: str
+    place: str | None = None
+    choices: dict[str, str]
+    """Each answer, and what it means."""
+    answer: str | None = None
+    """What was said or assumed. While it is None, the file is not read."""
+    assumed: bool = False
+
+
+class Mark(Value):
+    """A doubtful cell."""
+
+    column: int
+    note: str
+    question: str | None = None
+    """The key of the question that settles it."""
+
+
+class ShownRow(Value):
+    number: int
+    sheet: str | None = None
+    """Where several sheets are read as one. Keys then start with it, as in `Reefers!E3`."""
+    cells: tuple[str, ...]
+    fate: Fate
+    note: str | None = None
+    """Why it is set aside or refused."""
+    marks: tuple[Mark, ...] = ()
+
+
+class Tally(Value):
+    """What became of the rows that are not blank. The four kinds add up to `rows`."""
+
+    rows: int
+    headings: int
+    """Titles and headers."""
+    box_rows: int
+    set_aside: int
+    refused: int
 
 
 class TableLayout(Value):
@@ -79,6 +137,29 @@ class TableLayout(Value):
     """The fields that more than one column could be."""
     missing: tuple[ColumnField, ...] = ()
     """The fields that are needed and have no column."""
+    questions: tuple[Question, ...] = ()
+    rows: tuple[ShownRow, ...] = ()
+    """The headers, the first boxes, and the rows that are in doubt, set aside or refused."""
+    tally: Tally | None = None
+    signature: str | None = None
+    """The same for every list with these headers."""
+    remembered: bool = False
+    """What a planner said of this layout before was applied."""
+
+
+class OpenQuestions(InputError):
+    """A file that is not a table is read once these are answered in `ReadOptions.answers`."""
+
+    def __init__(
+        self,
+        cause: str,
+        *,
+        questions: tuple[Question, ...],
+        file: str | None = None,
+        place: str | None = None,
+    ) -> None:
+        super().__init__(cause, file=file, place=place)
+        self.questions = questions
 
 
 class TableError(InputError):

@@ -45,8 +45,8 @@ def test_a_duplicate_is_reported_and_the_later_entry_used():
     boxes, warnings = merged(coprar(order(A), order(B)), coprar(order(B, weight_kg=12000)))
     assert boxes == {A: 10000, B: 12000}
     assert warnings == [
-        f"list2, segment 6: {B} is also listed in list1, segment 9, with another weight. "
-        "This later entry is used"
+        f"list2, segment 6: {B} is also listed in list1, segment 9, with weight 12000 kg "
+        "here and 10000 kg there. This later entry is used"
     ]
 
 

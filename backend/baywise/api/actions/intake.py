@@ -113,6 +113,7 @@ def store_call(session: Session, draft: Draft, by: str) -> CallRow:
         draft.assembly.call,
         by,
         limits=choices.limits,
+        reference=choices.reference,
         vessel_id=choices.vessel_id,
         yard_id=choices.yard_id,
         warnings=(*draft.file_warnings, *draft.assembly.warnings),

@@ -25,6 +25,8 @@ class CallChoices(Value):
     """What a planner says beside the files. All of it may be left out."""
 
     name: Name | None = None
+    reference: Name | None = None
+    """The caller's own key for the call, such as the terminal system's visit number."""
     vessel_id: Id | None = None
     """Without it or a vessel file: the voyage's vessel, else one inferred from the bay plan."""
     yard_id: Id | None = None

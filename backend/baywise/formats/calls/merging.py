@@ -4,20 +4,11 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from baywise.errors import InputError
+from baywise.formats.cargo.differences import differences
 from baywise.formats.cargo.identity import ISO_NUMBER, unused_id
 from baywise.formats.document import Document
 from baywise.formats.intake.notices import Notices
 from baywise.model import Container
-
-COMPARED = {
-    "weight_kg": "weight",
-    "discharge_port": "discharge port",
-    "length_ft": "length",
-    "height_m": "height",
-    "needs_plug": "need of a plug",
-    "dangerous_goods": "dangerous goods",
-    "overhang": "overhang",
-}
 
 
 class Listed(NamedTuple):
@@ -39,14 +30,10 @@ def listed_in(document: Document) -> list[Listed]:
 
 
 def repeat_message(earlier: Container, later: Container, where: str) -> str:
-    differences = [
-        words for name, words in COMPARED.items() if getattr(earlier, name) != getattr(later, name)
-    ]
-    if not differences:
-        return f"{later.id} is also listed in {where}. It counts once"
-    return f"{later.id} is also listed in {where}, with another {' and '.join(differences)}. " + (
-        "This later entry is used"
-    )
+    listed = f"{later.id} is also listed in {where}"
+    if found := differences(later, earlier):
+        return f"{listed}, with {'; '.join(found)}. This later entry is used"
+    return f"{listed}. It counts once"
 
 
 def merge_lists(documents: Sequence[Document], notices: Notices) -> list[Listed]:

@@ -26,7 +26,7 @@ def _temperature(box: Container) -> str:
 
 SHOWN: dict[str, tuple[str, Callable[[Container], str]]] = {
     "dangerous_goods": ("dangerous goods", _goods),
-    "weight_kg": ("weight", lambda box: f"{box.weight_kg:,.0f} kg"),
+    "weight_kg": ("weight", lambda box: f"{box.weight_kg:.0f} kg"),
     "temperature_c": ("temperature", _temperature),
     "needs_plug": ("plug", lambda box: "needed" if box.needs_plug else "not needed"),
     "overhang": ("overhang", _overhang),
@@ -41,7 +41,7 @@ SHOWN: dict[str, tuple[str, Callable[[Container], str]]] = {
 
 
 def differences(here: Container, there: Container, fields: Collection[str] = SHOWN) -> list[str]:
-    """Phrases such as "weight 31,000 kg here and 17,000 kg there"."""
+    """Phrases such as "weight 31000 kg here and 17000 kg there"."""
     return [
         f"{words} {shown(here)} here and {shown(there)} there"
         for field, (words, shown) in SHOWN.items()

@@ -1,5 +1,6 @@
 """Warnings about input that was read all the same."""
 
+import shlex
 from collections import Counter
 
 from baywise.model import Value
@@ -14,10 +15,17 @@ class Notice(Value):
     file: str | None = None
     place: str | None = None
     """Such as row 12 or segment 340."""
+    settle: str | None = None
+    """The answers that settle it, as KEY=ONE|OTHER."""
 
     def __str__(self) -> str:
         where = ", ".join(part for part in (self.file, self.place) if part)
-        return f"{where}: {self.message}" if where else self.message
+        message = f"{self.message} ({answer_flag(self.settle)})" if self.settle else self.message
+        return f"{where}: {message}" if where else message
+
+
+def answer_flag(answer: str) -> str:
+    return f"--answer {shlex.quote(answer)}"
 
 
 class Notices:
@@ -29,13 +37,19 @@ class Notices:
         self._counts: Counter[str] = Counter()
 
     def add(
-        self, rule: str, message: str, place: str | None = None, *, file: str | None = None
+        self,
+        rule: str,
+        message: str,
+        place: str | None = None,
+        *,
+        file: str | None = None,
+        settle: str | None = None,
     ) -> None:
         self._counts[rule] += 1
         if self._counts[rule] <= MOST_OF_A_RULE:
-            self._kept.append(
-                Notice(rule=rule, message=message, file=file or self.file, place=place)
-            )
+            file = file or self.file
+            notice = Notice(rule=rule, message=message, file=file, place=place, settle=settle)
+            self._kept.append(notice)
 
     def all(self) -> tuple[Notice, ...]:
         rest = (
