@@ -2,31 +2,16 @@
 
 from typing import Literal
 
-from pydantic import ConfigDict, Field
-from pydantic.dataclasses import dataclass
+from pydantic import Field
 
 from baywise.model.base import Value
 from baywise.model.call import Call
+from baywise.model.move import Move as Move
+from baywise.model.prices import StowCosts
 from baywise.model.settings import Settings
-from baywise.model.slot import Slot
 from baywise.model.vessel import Tonnes
 
 FORMAT_VERSION: Literal[1] = 1
-MoveKind = Literal["discharge", "unload", "relocate", "load"]
-
-
-# A front holds hundreds of thousands of moves, so they have slots and no model machinery.
-@dataclass(frozen=True, slots=True, config=ConfigDict(extra="forbid", allow_inf_nan=False))
-class Move:
-    kind: MoveKind
-    container: str
-    slot: Slot | None = None
-    to_row: int | None = None
-    """For a relocation: the row of the same yard bay, from 1."""
-    crane: int | None = None
-    """1 is foremost."""
-    start_s: float | None = None
-    end_s: float | None = None
 
 
 class Objectives(Value):
@@ -64,6 +49,10 @@ class Plan(Value):
     time_in_port_s: float | None = None
     """When the last crane ends. Without cranes, what one crane would need at default rates."""
     worst_loading_heel_deg: float | None = None
+    costs: StowCosts | None = None
+    """None on a plan that was stored without them."""
+    fewest_shifts: int | None = None
+    """No stow of this call has fewer voluntary and necessary shifts together. Set by a search."""
     moves: tuple[Move, ...]
 
     @property

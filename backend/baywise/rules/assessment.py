@@ -6,6 +6,7 @@ from itertools import chain
 from baywise.model import Call, Finding, Limits, Move, Objectives, Plan, Vessel
 from baywise.rules.clearance import closed_slot_faults, overhang_faults
 from baywise.rules.completion import completion_violations
+from baywise.rules.costs import stow_costs
 from baywise.rules.cranes import crane_violations, time_in_port_s
 from baywise.rules.fault import Fault, apportion
 from baywise.rules.loading_heel import Afloat, loading_heel_violations, loading_heel_warnings
@@ -97,6 +98,7 @@ def assess_replay(
         ballast_t=ballast_t,
         time_in_port_s=time_in_port_s(done, limits),
         worst_loading_heel_deg=round(float(abs(heels).max()), 4),
+        costs=stow_costs(done, ballast_t),
         moves=tuple(done.moves),
     )
 
