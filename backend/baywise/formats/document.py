@@ -6,10 +6,18 @@ from pydantic import Field
 
 from baywise.formats.intake.notices import Notice
 from baywise.formats.options import TableLayout
-from baywise.model import Call, Container, Value, Vessel, Yard
+from baywise.model import Call, Container, Prestow, Value, Vessel, Yard
 
 DocumentKind = Literal[
-    "vessel", "yard", "bay_plan", "load_list", "discharge_list", "update", "call", "plans"
+    "vessel",
+    "yard",
+    "bay_plan",
+    "load_list",
+    "discharge_list",
+    "update",
+    "prestow",
+    "call",
+    "plans",
 ]
 ListFunction = Literal["original", "replace", "cancel", "add", "delete", "change"]
 
@@ -41,6 +49,8 @@ class Header(Value):
     references: tuple[str, ...] = ()
     """The message's own numbers, and those of the message that it amends."""
     function: ListFunction = "original"
+    partial: bool = False
+    """A bay plan that shows only a part of the ship, or only what has changed."""
 
 
 class Document(Value):
@@ -66,12 +76,14 @@ class Document(Value):
     ports: tuple[str, ...] = ()
     """The port order, where the file states it."""
     cancelled: tuple[str, ...] = ()
-    """The containers that this message takes off earlier lists."""
+    """The containers that this message takes off earlier ones. A slot stands for its box."""
     messages: tuple["Document", ...] = ()
     """The lists that `containers` was merged from, where a file holds several."""
     vessel: Vessel | None = None
     yard: Yard | None = None
     call: Call | None = None
+    prestow: Prestow | None = None
+    """For a MOVINS, which has no containers. Its `found_at` goes by slot."""
     grid_cells: dict[str, GridCell] = Field(default_factory=dict)
     """The positions of a benchmark call. They become slots once the vessel is known."""
     grid_slots: dict[str, str] = Field(default_factory=dict)
@@ -82,7 +94,8 @@ class Document(Value):
     @property
     def weight_kg(self) -> float:
         updated = sum(fields.get("weight_kg", 0.0) for fields in self.updates.values())
-        return float(updated + sum(box.weight_kg for box in self.containers))
+        planned = sum(load.weight_kg or 0 for load in self.prestow.loads) if self.prestow else 0
+        return float(updated + planned + sum(box.weight_kg for box in self.containers))
 
 
 class Assembly(Value):
@@ -90,3 +103,5 @@ class Assembly(Value):
     warnings: tuple[Notice, ...] = ()
     """From putting the files together. Each document keeps its own."""
     ports_proposed: bool = False
+    sources: dict[str, str] = Field(default_factory=dict)
+    """For each load, who sent its list, or else that list's name."""

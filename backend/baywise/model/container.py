@@ -1,5 +1,6 @@
 """A container, and what about it limits where it may stand."""
 
+import re
 from typing import Annotated, Literal
 
 from pydantic import Field, StringConstraints
@@ -107,6 +108,13 @@ class Container(Value):
         return self.overhang.top_cm / 100 if self.overhang else 0.0
 
     @property
+    def is_laden_platform(self) -> bool:
+        """A flat with cargo and no corner posts: type P0 (once 60), or one with its ends folded."""
+        if self.kind != "flat" or self.empty:
+            return False
+        return bool(re.search(r"^.9|(P0|60|PL|PLATFORM)$", (self.size_type or "").upper().strip()))
+
+    @property
     def bears_load(self) -> bool:
         """Whether another box may stand on this one."""
-        return not self.over_height_m and "top" not in self.requests
+        return not (self.over_height_m or "top" in self.requests or self.is_laden_platform)

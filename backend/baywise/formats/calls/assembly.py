@@ -6,7 +6,14 @@ from baywise.errors import InputError
 from baywise.formats.calls.arrival import arrival_slots, check_stow, fitted_to_cells
 from baywise.formats.calls.merging import Listed, listed_in, merge_lists
 from baywise.formats.calls.parties import parties_of
-from baywise.formats.calls.rotation import Aliases, check_load_ports, propose_ports, require_ports
+from baywise.formats.calls.rotation import (
+    Aliases,
+    check_load_ports,
+    for_first_option,
+    propose_ports,
+    require_ports,
+)
+from baywise.formats.cargo.differences import SHOWN, differences
 from baywise.formats.cargo.identity import match_key, unused_id
 from baywise.formats.document import Assembly, Document
 from baywise.formats.intake.bounds import MAX_BOXES
@@ -49,9 +56,11 @@ def assemble_call(
     aboard, loads = _reconciled(aboard, loads, notices)
     aboard = fitted_to_cells(aboard, slots, profile, notices)
     check_stow(aboard, slots, profile, notices)
+    loads = _without_loose_cargo(loads, notices)
 
     order = tuple(map(rename, ports or stated))
     rotation = order or propose_ports(arrival, slots, aboard, loads, rename, notices)
+    aboard, loads = (for_first_option(entries, rotation) for entries in (aboard, loads))
     require_ports(rotation, aboard, loads)
     check_load_ports(rotation[0], loads, notices)
 
@@ -70,7 +79,8 @@ def assemble_call(
             yard=_matched_yard(yard, aboard, loads, notices),
             parties=parties_of(arrival, rotation[0]),
         )
-    return Assembly(call=call, warnings=notices.all(), ports_proposed=not order)
+    sources = {e.box.id: e.document.header.sender or e.document.name for e in loads}
+    return Assembly(call=call, warnings=notices.all(), ports_proposed=not order, sources=sources)
 
 
 def _arrival_document(arrival: Document | None, load_lists: Sequence[Document]) -> Document | None:
@@ -79,6 +89,12 @@ def _arrival_document(arrival: Document | None, load_lists: Sequence[Document]) 
             raise _wrong_kind(document, "a load list")
     if arrival and arrival.kind not in ("bay_plan", *WHOLE_CALLS):
         raise _wrong_kind(arrival, "an arrival plan, which gives each box a slot")
+    if arrival and arrival.header.partial:
+        raise InputError(
+            "it is a partial bay plan, so it cannot be the arrival plan. Ask for the plan of the "
+            "whole ship, or give this one as a load list",
+            file=arrival.name,
+        )
     for document in load_lists:
         if document.kind in WHOLE_CALLS and arrival is None:
             arrival = document
@@ -149,7 +165,7 @@ def _profile(
     vessel = given.vessel if isinstance(given, Document) else given
     vessel = vessel or (arrival.vessel if arrival else None)
     if vessel is None:
-        if not any(document.slots for document in documents):
+        if not any(each.slots and not each.header.partial for each in documents):
             raise InputError("give a vessel profile, or an arrival bay plan to infer one from")
         # Imported here so that reading a file does not wait for the numerical libraries.
         from baywise.formats.infer import infer_vessel
@@ -190,12 +206,27 @@ def _reconciled(
             ashore.append(entry._replace(box=box))
         else:
             message = f"{box.id} is already on board, so it is not loaded again"
+            given = set(entry.document.given.get(box.id, SHOWN)) - {"discharge_port"}
+            if found := differences(box, other.box, given):
+                message += f". The bay plan's values are kept: {'; '.join(found)}"
             if box.discharge_port != other.box.discharge_port:
                 message += f". It now goes to {box.discharge_port}, not {other.box.discharge_port}"
                 rerouted = other.box.replace(discharge_port=box.discharge_port)
                 on_board[box.id] = entry._replace(box=rerouted)
             entry.warn(notices, "already_aboard", message)
     return list(on_board.values()), ashore
+
+
+def _without_loose_cargo(loads: list[Listed], notices: Notices) -> list[Listed]:
+    """Break bulk that covers several cells in a bay plan cannot be given one new slot."""
+    kept = []
+    for entry in loads:
+        if entry.box.breakbulk and entry.box.id in entry.document.lost_slots.values():
+            message = f"{entry.box.id} is break bulk over several cells, and is not planned"
+            entry.warn(notices, "breakbulk", f"{message}. Block the cells that it needs")
+        else:
+            kept.append(entry)
+    return kept
 
 
 def _own_yard(load_lists: Sequence[Document], notices: Notices) -> Yard:

@@ -9,7 +9,7 @@ from baywise.formats.calls.port_order import least_overstowed_order
 from baywise.formats.cargo.identity import port_code
 from baywise.formats.document import Document
 from baywise.formats.intake.notices import Notices
-from baywise.model import MAX_PORTS
+from baywise.model import MAX_PORTS, Container
 
 UNNAMED_PORT = "HERE"
 
@@ -37,9 +37,27 @@ class Aliases:
     def applied(self, entry: Listed) -> Listed:
         box = entry.box
         discharge, load = self(box.discharge_port), box.load_port and self(box.load_port)
-        if (discharge, load) == (box.discharge_port, box.load_port):
+        options = box.optional_ports and tuple(map(self, box.optional_ports))
+        if (discharge, load, options) == (box.discharge_port, box.load_port, box.optional_ports):
             return entry
-        return entry._replace(box=box.replace(discharge_port=discharge, load_port=load))
+        renamed = box.replace(discharge_port=discharge, load_port=load, optional_ports=options)
+        return entry._replace(box=renamed)
+
+
+def first_option(box: Container, ports: Sequence[str]) -> str:
+    """A box stays on board here while a later port is still open to it."""
+    called = (port for port in (*ports[1:], *ports[:1]) if port in box.optional_ports)
+    return next(called, box.discharge_port)
+
+
+def for_first_option(entries: Sequence[Listed], ports: Sequence[str]) -> list[Listed]:
+    """A box whose port is still open is stowed for the earliest, so that it is free at each."""
+    return [
+        entry._replace(box=entry.box.replace(discharge_port=first_option(entry.box, ports)))
+        if entry.box.optional_ports
+        else entry
+        for entry in entries
+    ]
 
 
 def propose_ports(

@@ -36,6 +36,12 @@ class Draft:
     bundled: list[str] = field(default_factory=list)
     source: EdiSource | None = None
     breakbulk: bool = False
+    """It is the cargo itself, and no container."""
+    under_breakbulk: bool = False
+    weight_verified: bool = False
+    handling_codes: list[str] = field(default_factory=list)
+    optional_ports: list[str] = field(default_factory=list)
+    priority: int = 0
 
     def container(self, box_id: str) -> Container:
         if not 0 <= self.weight_kg <= IMPOSSIBLE_KG:
@@ -62,6 +68,11 @@ class Draft:
             requests=tuple(sorted(requests)),
             bundled=tuple(self.bundled),
             source=self.source,
+            priority=self.priority,
+            weight_verified=self.weight_verified,
+            handling_codes=tuple(dict.fromkeys(self.handling_codes)),
+            optional_ports=tuple(self.optional_ports),
+            breakbulk=self.breakbulk or self.under_breakbulk,
         )
 
     def doubts(self) -> Iterator[tuple[str, str]]:
@@ -81,5 +92,8 @@ class Draft:
             yield "weight", f"is marked empty but weighs {weight_kg:,.0f} kg. That weight is used"
         if self.temperature_c is not None and not COLDEST_C <= self.temperature_c <= WARMEST_C:
             yield "temperature", f"is set to {self.temperature_c:g} C. Check the unit"
+        if self.optional_ports:
+            ports = " or ".join(self.optional_ports)
+            yield "optional_port", f"is for {ports}. It is stowed for the one that comes first"
         if "on_deck" in self.requests and "under_deck" in self.requests:
             yield "handling", "is asked for both on and under deck. It goes on deck"

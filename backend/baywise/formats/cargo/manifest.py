@@ -159,6 +159,9 @@ def _bundle(first: Draft, unit: Draft) -> Draft:
         overhang_cm={s: max(d.overhang_cm.get(s, 0) for d in (first, unit)) for s in sides},
         requests=first.requests | unit.requests,
         bundled=first.bundled + numbers + unit.bundled,
+        under_breakbulk=first.under_breakbulk or unit.under_breakbulk or unit.breakbulk,
+        weight_verified=first.weight_verified and unit.weight_verified,
+        handling_codes=first.handling_codes + unit.handling_codes,
     )
 
 

@@ -52,9 +52,13 @@ HIGH_NAMES: dict[str, ContainerKind] = {
     **dict.fromkeys(("FH", "FQ", "HF"), "flat"),
     **dict.fromkeys(("DH", "HW"), "dry"),
 }
+NAMED_KINDS: dict[str, ContainerKind] = TRADE_NAMES | HIGH_NAMES | {"HC": "dry", "HQ": "dry"}
 HIGH_CUBE = re.compile(r"HIGHCUBE|HICUBE|HIGH|HC|HQ|^H$|96")
 TWO_WAY_TYPES = frozenset({"GP", "RT", "RE", "RF", "UT", "OT", "PF", "PL", "PC", "FR", "TN", "BU"})
 """After 45, these are a 40 ft high cube to ISO and a 45 ft box to the trade."""
+LOW_TYPES = frozenset({"UT", "UP", "PL", "PF", "PC", "PS", "TN", "BU"})
+"""The groups of ISO 6346 that are built in half height."""
+ISO_LETTERS = "GVBNSRHUPTKA"
 
 
 class SizeType(NamedTuple):
@@ -84,8 +88,6 @@ def size_type(code: str, *, among_trade_names: bool = False) -> SizeType:
     if _is_two_way(text):
         found = _trade_name(text) if among_trade_names else _iso_code(text)
         assert found is not None
-        if text[2:] in ("FR", "OT") and not among_trade_names:
-            found = found._replace(kind=TRADE_NAMES[text[2:]])
         meant = "a 45 ft box" if among_trade_names else "a 40 ft high cube, as ISO 6346 has it"
         return found._replace(doubt=f"{text} was read as {meant}. Write 45G1 or L5G1 to be sure")
     found = _trade_name(text) or _iso_code(text)
@@ -117,20 +119,30 @@ def _trade_name(text: str) -> SizeType | None:
     return SizeType(length_ft, HIGH_CUBE_HEIGHT_M if high else STANDARD_HEIGHT_M, kind, not_running)
 
 
+def _kind(type_code: str) -> ContainerKind:
+    """Lists put the trade's letters after an ISO size, as in 22OT."""
+    return NAMED_KINDS.get(type_code) or KINDS.get(type_code[0], "dry")
+
+
 def _iso_code(text: str) -> SizeType | None:
-    if len(text) != 4 or text[0] not in LENGTHS or text[:2] in ("99", "53", "48"):
+    if len(text) != 4 or text[0] not in LENGTHS or text[:2] in ("99", "53"):
+        return None
+    # 48U1 is a half-height 40, but 48HC is the trade's name for a 48 ft box.
+    if text[:2] == "48" and text[2:].isalpha() and text[2:] not in LOW_TYPES:
         return None
     # A word such as LONG, or a 50-something, is not a code.
     if text.isalpha() or (text[0] == "5" and text[1] not in "25CE"):
         return None
-    length_ft, kind = LENGTHS[text[0]], KINDS.get(text[2], "dry")
+    length_ft, kind = LENGTHS[text[0]], _kind(text[2:])
     height_m = (OLD_HEIGHTS if text.isdigit() else NEW_HEIGHTS).get(text[1])
     doubt = f"{text} was read as a 45 ft box" if text[0] == "5" else None
     if text[1] == "0" and text[2:].isalpha():
-        height_m = STANDARD_HEIGHT_M
         doubt = f"the type {text} is not known. It was read as a standard {length_ft} ft box"
+        return SizeType(length_ft, STANDARD_HEIGHT_M, kind, doubt=doubt)
+    if text[2].isalpha() and text[2] not in ISO_LETTERS and text[2:] not in NAMED_KINDS:
+        doubt = f"the type of {text} is not known. It was read as a dry box"
     # SMDG's guide fills the unknown parts of a code with nines.
-    elif height_m is None or text[1:] == "999":
+    if height_m is None or text[1:] == "999":
         height_m = STANDARD_HEIGHT_M if length_ft == 20 else HIGH_CUBE_HEIGHT_M
         doubt = f"{text} gives no height, so {height_m} m was assumed"
-    return SizeType(length_ft, height_m, kind, doubt=doubt)
+    return SizeType(length_ft, height_m, kind, text[2:] == "NR", doubt)

@@ -11,13 +11,16 @@ from baywise.formats.edi.syntax import Segment, tokenize
 from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
 from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.validation import quoted
+from baywise.formats.options import ReadOptions
 
 BAPLIE_VERSIONS = {"911": "1.5", "95B": "2.0", "13B": "3.1"}
 """By UN directory, for a header that does not name SMDG's version."""
 MAX_MESSAGES = 500
 
 
-def read_edi(name: str, text: str, notices: Notices) -> Document:
+def read_edi(
+    name: str, text: str, notices: Notices, options: ReadOptions | None = None
+) -> Document:
     require_at_most(text.count("EQD+CN"), MAX_BOXES, "boxes")
     messages = _messages(tokenize(text, notices), notices)
     kinds = {message.format.split()[0] for message in messages}

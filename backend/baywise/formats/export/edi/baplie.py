@@ -15,7 +15,14 @@ ORDER_31 = ("EQD", "NAD", "MEA", "HAN", "DIM", "RFF", "GDS", "FTX", "LOC", "TMP"
 MOST_GROUPS = 9999
 
 
-def write_baplie(departure: Departure, version: Dialect, parties: EdiParties) -> bytes:
+def write_baplie(
+    departure: Departure,
+    version: Dialect,
+    parties: EdiParties,
+    *,
+    reference: str | None = None,
+    replaces: str | None = None,
+) -> bytes:
     groups: list[tuple[str, list[str]]] = []
     for box_id, slot in departure.stow.items():
         box = departure.call.by_id[box_id]
@@ -33,7 +40,7 @@ def write_baplie(departure: Departure, version: Dialect, parties: EdiParties) ->
     if len(groups) > MOST_GROUPS:
         departure.omit("The message has more than the standard's 9,999 slots, which some refuse")
     body = [text for _, group in sorted(groups, key=lambda group: group[0]) for text in group]
-    return interchange(departure, MESSAGES[version], version, parties, body)
+    return interchange(departure, MESSAGES[version], version, parties, body, reference, replaces)
 
 
 def _group_22(unit: Unit) -> list[str]:

@@ -1,7 +1,10 @@
 """The interchange around a message: its header, its counts and its character set."""
 
 import re
+import secrets
+from base64 import b32encode
 from collections.abc import Sequence
+from datetime import UTC, datetime
 
 from baywise.formats.edi.syntax import write_segment
 from baywise.formats.export.departure import Departure
@@ -14,14 +17,28 @@ LEVEL_A = re.compile(r"""[A-Z0-9 .,\-()/='+:?!"%&*;<>\n]*""")
 CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029]")
 
 
+def new_reference() -> str:
+    """The 14 characters that UNB allows: the day, and 40 random bits."""
+    return f"{datetime.now(UTC):%y%m%d}" + b32encode(secrets.token_bytes(5)).decode()
+
+
 def interchange(
-    departure: Departure, message: str, dialect: Dialect, parties: EdiParties, body: Sequence[str]
+    departure: Departure,
+    message: str,
+    dialect: Dialect,
+    parties: EdiParties,
+    body: Sequence[str],
+    reference: str | None,
+    replaces: str | None,
 ) -> bytes:
     """`message` is the identifier of the UNH, such as BAPLIE:D:95B:UN:SMDG22."""
-    reference = f"{departure.now:%y%m%d%H%M%S}"
+    reference = reference or f"{departure.now:%y%m%d%H%M%S}"
     header = _header_31 if dialect == "3.1" else _header_22
     transport = _transport(departure, dialect, parties.carrier)
     segments = [f"UNH+1+{message}", *header(departure, reference, transport), *body]
+    if replaces:
+        segments[1] = f"BGM+658+{reference}+5+38" if dialect == "3.1" else f"BGM++{reference}+5"
+        segments.insert(3, write_segment("RFF", ("ACW", replaces)))
     segments += [f"UNT+{len(segments) + 1}+1", f"UNZ+1+{reference}"]
     text = "".join(CONTROLS.sub(" ", segment) + "'\n" for segment in segments)
     ids = parties.sender or SENDER, parties.recipient or _usual_recipient(departure, message)

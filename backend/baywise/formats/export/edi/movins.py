@@ -18,7 +18,13 @@ SHIFTER = "5"
 """The equipment status of a box that moves within the ship."""
 
 
-def write_movins(departure: Departure, parties: EdiParties) -> bytes:
+def write_movins(
+    departure: Departure,
+    parties: EdiParties,
+    *,
+    reference: str | None = None,
+    replaces: str | None = None,
+) -> bytes:
     body, by_id = [], departure.call.by_id
     for kind, code in SECTIONS.items():
         groups = [
@@ -28,7 +34,9 @@ def write_movins(departure: Departure, parties: EdiParties) -> bytes:
             for text in _groups(departure, by_id[move.container], move.slot)
         ]
         body += [f"HAN+{code}", *groups] if groups else []
-    return interchange(departure, "MOVINS:D:95B:UN:SMDG20", "2.2", parties, body)
+    return interchange(
+        departure, "MOVINS:D:95B:UN:SMDG20", "2.2", parties, body, reference, replaces
+    )
 
 
 def _groups(departure: Departure, box: Container, slot: str) -> Iterator[str]:
