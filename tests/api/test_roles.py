@@ -13,7 +13,13 @@ PUBLIC = {
     *("openapi", "reference_page", "reference_start", "reference_script", "reference_style"),
 }
 ADMINS = {"list_users", "create_user", "edit_user", "list_audit"}
-STORES_NOTHING = {"preview_files", "preview_edit", "preview_forecast", "rank_plans"}
+STORES_NOTHING = {
+    "find_containers",
+    "preview_files",
+    "preview_edit",
+    "preview_forecast",
+    "rank_plans",
+}
 OWN_ACCOUNT = {"sign_out", "change_password", "create_token", "revoke_token"}
 
 

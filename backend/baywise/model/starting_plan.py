@@ -4,6 +4,7 @@ from pydantic import Field
 
 from baywise.model.base import Value
 from baywise.model.container import ContainerId
+from baywise.model.move import Move
 from baywise.model.slot import Slot
 from baywise.model.vessel import Tonnes
 
@@ -19,5 +20,9 @@ class StartingPlan(Value):
     """Nothing in these bays changes."""
     fewest_changes: bool = False
     """Change as few slots as possible, as after late additions or cancellations."""
-    locked_stacks: tuple[Slot, ...] = ()
+    moves: tuple[Move, ...] = Field(default_factory=tuple)
+    """The plan's own. With `fewest_changes`, their order, cranes and yard digs are kept."""
+    free_containers: tuple[ContainerId, ...] = Field(default_factory=tuple)
+    """With `fewest_changes`: moving these does not count as a change."""
+    locked_stacks: tuple[Slot, ...] = Field(default_factory=tuple)
     """Nothing changes in the stacks of these slots, such as those under cargo that is loaded."""

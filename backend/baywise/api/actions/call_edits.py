@@ -1,27 +1,31 @@
-"""Changes to a stored call. Ports and numbers that are typed are spelled as the readers would."""
+"""Edits to a stored call. Ports and numbers that are typed are spelled as the readers would."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from sqlalchemy.orm import Session
 
-from baywise.api.actions import intake
-from baywise.api.schemas.calls import CallEdit
-from baywise.api.schemas.files import FileChoice
-from baywise.api.transport.uploads import Upload
+from baywise.api.schemas.calls import BoxEdit, CallEdit
+from baywise.api.transport.warnings import warn
 from baywise.errors import InputError
-from baywise.formats import Document, ReadOptions
-from baywise.formats.calls.merging import merge_lists
 from baywise.formats.calls.rotation import Aliases
 from baywise.formats.cargo.identity import container_number
-from baywise.formats.intake.notices import Notices
-from baywise.model import Container
+from baywise.formats.intake.validation import located
+from baywise.formats.late.comparison import in_words
+from baywise.formats.late.updating import with_fields
+from baywise.model import Container, Limits
 from baywise.store.db import records
-from baywise.store.db.tables import CallRow, VesselRow, VoyageRow, YardRow
-from baywise.store.planning import calls, voyages
+from baywise.store.db.tables import CallRow, Json, VesselRow, VoyageRow, YardRow
+from baywise.store.planning import calls, history, vessels, voyages
+from baywise.store.planning.deltas import Difference
+
+AS_GIVEN = ("tanks_t", "instructions")
+"""The fields of an edit that replace the call's own."""
 
 
-def apply(session: Session, row: CallRow, edit: CallEdit, by: str) -> None:
+def apply(
+    session: Session, row: CallRow, edit: CallEdit, by: str, *, recheck: bool = True
+) -> Difference:
     voyage_id = edit.voyage_id if "voyage_id" in edit.model_fields_set else row.voyage_id
     stays = voyage_id == row.voyage_id and edit.position in (None, row.position)
     position, ports = row.position if stays else edit.position, edit.ports
@@ -29,70 +33,99 @@ def apply(session: Session, row: CallRow, edit: CallEdit, by: str) -> None:
         voyage = records.find(session, VoyageRow, voyage_id)
         position = voyages.free_position(session, voyage, position, row.ports[0], row.id)
         ports = voyages.load(voyage).ports_from(position)
-    changes = _changes(row, edit, ports, aliases_for(session, row, voyage_id))
-    if _change_vessel_or_yard(session, row, edit) or changes:
-        calls.change(row, **changes)
-    voyages.place(session, row, voyage_id, position)
-    row.name = edit.name or row.name
-    if edit.limits is not None:
-        row.limits = edit.limits.model_dump(mode="json")
-    records.revise(session, row, by)
+    with history.recording(session, row, by, recheck=recheck) as recorded:
+        changes = _changes(row, edit, ports, aliases_for(session, row, voyage_id))
+        if _change_vessel_or_yard(session, row, edit):
+            calls.change(row, vessel=vessels.load(row.vessel), **changes)
+        elif changes:
+            calls.change(row, **changes)
+        voyages.place(session, row, voyage_id, position)
+        row.name = edit.name or row.name
+        if "reference" in edit.model_fields_set:
+            calls.set_reference(session, row, edit.reference)
+        if edit.limits is not None or edit.change_limits:
+            row.limits = _limits(row, edit).model_dump(mode="json")
+    return recorded.difference
 
 
-def read_load_list(upload: Upload, options: ReadOptions) -> Document:
-    choice = FileChoice(role="load_list", options=options)
-    document = intake.read_upload(upload._replace(choice=choice)).document
-    if document.kind not in ("load_list", "bay_plan"):
-        kind = document.kind.replace("_", " ")
-        raise InputError(f"it is a {kind}, not a load list", file=upload.name)
-    for message in document.messages or (document,):
-        function = message.header.function
-        if function == "replace" or (function == "cancel" and not message.cancelled):
-            cause = f"it would {function} a whole earlier list. Make the call anew from all of them"
-            raise InputError(cause, file=upload.name)
-    return document
-
-
-def add_load_lists(session: Session, row: CallRow, documents: Sequence[Document], by: str) -> None:
-    cargo = calls.cargo_of(row)
-    for document in documents:
-        named = (*document.cancelled, *(box.id for box in document.containers if box.numbered))
-        for box_id in filter(cargo.arrival.__contains__, named):
-            cause = f"container {box_id} arrives on board"
-            raise InputError(cause, file=document.name, place=document.found_at.get(box_id))
-    notices, rename = Notices(), aliases_for(session, row, row.voyage_id)
-    known = tuple(box for box in cargo.containers if not box.forecast or box.id in cargo.arrival)
-    if replaced := len(cargo.containers) - len(known):
-        message = f"it takes the place of the forecast, which was for {replaced:,} boxes"
-        notices.add("forecast_replaced", message, file=documents[0].name)
-    stored = Document(name="the call", kind="call", format="JSON", containers=known)
-    merged = (
-        entry if entry.document is stored else rename.applied(entry)
-        for entry in merge_lists([stored, *documents], notices)
-    )
-    calls.change(row, containers=tuple(entry.box for entry in merged))
-    warnings = (*(notice for file in documents for notice in file.warnings), *notices.all())
-    row.warnings = [*row.warnings, *(notice.model_dump() for notice in warnings)]
-    records.revise(session, row, by)
+def known_aliases(session: Session, voyage_id: int | None) -> dict[str, str]:
+    return voyages.load(records.find(session, VoyageRow, voyage_id)).aliases if voyage_id else {}
 
 
 def aliases_for(session: Session, row: CallRow, voyage_id: int | None) -> Aliases:
-    known = voyages.load(records.find(session, VoyageRow, voyage_id)).aliases if voyage_id else {}
-    return Aliases(known, row.ports)
+    return Aliases(known_aliases(session, voyage_id), row.ports)
+
+
+def _limits(row: CallRow, edit: CallEdit) -> Limits:
+    stored = Limits.model_validate(row.limits)
+    if edit.limits is not None:
+        stated = edit.limits.model_fields_set | edit.change_limits.keys()
+        for name, value in stored.model_dump(exclude=stated, exclude_defaults=True).items():
+            warn(
+                f"The limit {name} was {in_words(value)[:100]}, and is dropped, as limits replaces "
+                "them all. To change only some, send change_limits"
+            )
+    with located("change_limits"):
+        base = (edit.limits or stored).model_dump(mode="json")
+        return Limits.model_validate(_patched(base, edit.change_limits))
+
+
+def _patched(values: Json, patch: Json) -> Json:
+    """As RFC 7396: objects are merged, and null takes a value away."""
+    merged = dict(values)
+    for name, value in patch.items():
+        if isinstance(value, dict) and isinstance(merged.get(name), dict):
+            merged[name] = _patched(merged[name], value)
+        elif value is None and name in merged:
+            del merged[name]
+        else:
+            merged[name] = value
+    return merged
 
 
 def _changes(
     row: CallRow, edit: CallEdit, ports: Sequence[str] | None, rename: Aliases
 ) -> dict[str, Any]:
-    changes: dict[str, Any] = {}
-    if ports is not None and (spelled := list(map(rename, ports))) != row.ports:
-        changes["ports"] = spelled
-    if edit.tanks_t is not None and edit.tanks_t != row.tanks_t:
-        changes["tanks_t"] = edit.tanks_t
-    if edit.cancel_loads or edit.add_loads:
-        added = [_spelled(box, rename) for box in edit.add_loads]
-        changes["containers"] = calls.with_loads(row, cancel=edit.cancel_loads, add=added)
-    return changes
+    cargo = calls.cargo_of(row)
+    wanted = {name: value for name in AS_GIVEN if (value := getattr(edit, name)) is not None}
+    if ports is not None:
+        wanted["ports"] = list(map(rename, ports))
+    added = [_spelled(box, rename) for box in edit.add_loads]
+    boxes = calls.with_loads(cargo, cancel=edit.cancel_loads, add=added)
+    wanted["containers"], wanted["arrival"] = _edited(boxes, cargo.arrival, edit, rename)
+    stored = dict(cargo) | {"ports": row.ports, "tanks_t": row.tanks_t}
+    return {name: value for name, value in wanted.items() if value != stored[name]}
+
+
+def _edited(
+    boxes: Sequence[Container], arrival: dict[str, str], edit: CallEdit, rename: Aliases
+) -> tuple[tuple[Container, ...], dict[str, str]]:
+    edited, slots = list(boxes), dict(arrival)
+    index = {box.id: at for at, box in enumerate(boxes)}
+    for number, change in enumerate(edit.change_boxes):
+        with located(f"change_boxes[{number}]"):
+            at = index.get(change.container, index.get(container_number(change.container) or ""))
+            if at is None:
+                raise InputError(f"{change.container} is not a container of this call")
+            slot = slots.pop(edited[at].id, None)
+            if change.slot and not slot:
+                raise InputError(f"{change.container} is to be loaded, so it has no arrival slot")
+            edited[at] = _with_edit(edited[at], change, rename)
+            if slot:
+                slots[edited[at].id] = change.slot or slot
+    return tuple(edited), slots
+
+
+def _with_edit(box: Container, change: BoxEdit, rename: Aliases) -> Container:
+    fields = change.model_dump(exclude_unset=True, exclude={"container", "slot"})
+    for name in ("discharge_port", "load_port"):
+        if fields.get(name):
+            fields[name] = rename(fields[name])
+    box = with_fields(box, fields)
+    if fields.get("id", box.id) != box.id:
+        number = container_number(fields["id"] or "")
+        box = box.replace(id=number or fields["id"], numbered=number is not None)
+    return box
 
 
 def _spelled(box: Container, rename: Aliases) -> Container:

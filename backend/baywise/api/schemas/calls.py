@@ -1,11 +1,11 @@
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import AwareDatetime, ConfigDict, Field
+from pydantic import AwareDatetime, ConfigDict, Field, create_model
 
 from baywise.api.schemas.common import Answer, Editable, Id, Name, Note, Revised
 from baywise.api.schemas.jobs import JobResult
 from baywise.formats.intake.notices import Notice
-from baywise.model import MAX_PORTS, Call, Container, Limits, Value
+from baywise.model import MAX_PORTS, Call, Container, Instruction, Limits, Slot, Value
 from baywise.model.container import ContainerId, PortCode
 from baywise.model.vessel import Estimate, Tonnes
 from baywise.store.planning.call_states import CallState
@@ -40,6 +40,8 @@ class ChoiceRequest(Value):
 
 
 class CallSummary(Editable):
+    reference: str | None
+    """What the terminal's own system knows it by."""
     port: str
     vessel_id: int
     vessel_name: str
@@ -77,8 +79,33 @@ class NewCall(Value):
 
     call: Call
     limits: Limits = Limits()
+    reference: Name | None = None
+    """Your own key for the call, such as the vessel visit. No two calls have the same."""
     voyage_id: Id | None = None
     position: Position | None = None
+
+
+class BoxEdit(Value):
+    container: ContainerId
+    """The box to change, on board or to load."""
+    slot: Slot | None = None
+    """For a box on board: where it really stands on arrival."""
+
+
+_BOX_FIELDS: dict[str, Any] = {
+    name: (field.annotation, Field(None, description=field.description))
+    for name, field in Container.model_fields.items()
+    if name not in ("source", "numbered", "forecast")
+}
+if TYPE_CHECKING:
+    BoxFields = BoxEdit
+else:
+    BoxFields = create_model(
+        "BoxFields",
+        __base__=BoxEdit,
+        __doc__="Any fields of a container. Those that are left out stay as they are.",
+        **_BOX_FIELDS,
+    )
 
 
 class CallEdit(Revised):
@@ -89,7 +116,13 @@ class CallEdit(Revised):
     )
 
     name: Name | None = None
+    reference: Name | None = None
+    """Null takes it away."""
     limits: Limits | None = None
+    """Replaces all limits. Those that it leaves out return to their defaults."""
+    change_limits: dict[str, Any] = Field(default_factory=dict)
+    """Changes just these limits, such as `{"cranes": {"count": 2}}`. Null resets one."""
+    instructions: tuple[Instruction, ...] | None = None
     ports: Ports | None = None
     tanks_t: dict[str, Tonnes] | None = None
     vessel_id: Id | None = None
@@ -100,4 +133,4 @@ class CallEdit(Revised):
     position: Position | None = None
     cancel_loads: tuple[ContainerId, ...] = ()
     add_loads: tuple[Container, ...] = ()
-    """To change a load, cancel it and add it in one edit."""
+    change_boxes: tuple[BoxFields, ...] = Field(default_factory=tuple)

@@ -7,10 +7,11 @@ from sqlalchemy import Select, func, inspect, select
 from sqlalchemy.orm import InstrumentedAttribute, Session
 
 from baywise.store.db.database import now
-from baywise.store.db.tables import EditableRecord, Record
+from baywise.store.db.tables import Base, EditableRecord, Record
 from baywise.store.errors import Conflict, NotFound
 
 Row = TypeVar("Row", bound=Record)
+AnyRow = TypeVar("AnyRow", bound=Base)
 EditableRow = TypeVar("EditableRow", bound=EditableRecord)
 
 
@@ -37,7 +38,7 @@ def copy_unsaved(row: Row) -> Row:
     return type(row)(**{name: given[name] for name in given.keys() & row.__table__.c.keys()})
 
 
-def page(session: Session, query: Select[Row], window: Window) -> tuple[Sequence[Row], int]:
+def page(session: Session, query: Select[AnyRow], window: Window) -> tuple[Sequence[AnyRow], int]:
     """The rows in the window, and how many there are in all."""
     count = query.with_only_columns(func.count(), maintain_column_froms=True).order_by(None)
     rows = session.scalars(query.limit(window.limit).offset(window.offset)).all()

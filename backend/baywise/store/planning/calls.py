@@ -113,10 +113,9 @@ def set_sources(row: CallRow, sources: Mapping[str, str]) -> None:
 
 
 def with_loads(
-    row: CallRow, *, cancel: Sequence[str], add: Sequence[Container]
+    cargo: Cargo, *, cancel: Sequence[str], add: Sequence[Container]
 ) -> tuple[Container, ...]:
     """The call's containers after late cancellations and additions."""
-    cargo = cargo_of(row)
     loads = {box.id for box in cargo.containers} - cargo.arrival.keys()
     for box_id in cancel:
         if box_id not in loads:

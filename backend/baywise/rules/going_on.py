@@ -1,0 +1,26 @@
+"""Carry a plan over to its call as that is now."""
+
+from baywise.model import Call, Plan, StartingPlan, Stow
+
+
+def starting_from(call: Call, plan: Plan, *, fewest_changes: bool = False) -> StartingPlan:
+    """A box that the plan left where it arrived follows a corrected arrival, and comes first in
+    the stow, so that it keeps a slot which the plan gave to a load."""
+    landed = {move.container: move.slot for move in plan.moves if move.kind == "unload"}
+    placed: Stow = {
+        move.container: move.slot
+        for move in plan.moves
+        if move.kind == "load" and move.slot and call.leaves_at.get(move.container)
+    }
+    staying = {
+        box_id: slot
+        for box_id, slot in call.arrival.items()
+        if call.leaves_at[box_id]
+        and (box_id not in landed or placed.get(box_id) in (None, landed[box_id]))
+    }
+    return StartingPlan(
+        stow=staying | {box_id: slot for box_id, slot in placed.items() if box_id not in staying},
+        ballast_t=plan.ballast_t,
+        moves=plan.moves,
+        fewest_changes=fewest_changes,
+    )
