@@ -12,18 +12,12 @@ from baywise.rules.fault import Fault, apportion
 from baywise.rules.loading_heel import Afloat, loading_heel_violations, loading_heel_warnings
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
+from baywise.rules.seaworthiness import ship_findings
 from baywise.rules.segregation import segregation_caveat, segregation_faults
 from baywise.rules.shifts import overstows
 from baywise.rules.ship import Ship
-from baywise.rules.stability import (
-    ballast_violations,
-    condition,
-    possible_ballast,
-    stability_violations,
-    stability_warnings,
-)
+from baywise.rules.stability import ballast_violations, condition, possible_ballast
 from baywise.rules.stacking import stacking_faults
-from baywise.rules.strength import strength_violations
 
 
 def stowage_faults(ship: Ship, limits: Limits) -> list[Fault]:
@@ -61,6 +55,7 @@ def assess_replay(
     ballast_faults = tuple(ballast_violations(call, ballast_t or {}, limits))
     ballast_t = possible_ballast(call, ballast_t or {})
     state = condition(ship, ballast_t)
+    unfit, cautions = ship_findings(ship, state, limits)
     heels = Afloat(call, ballast_t).heels_deg(done.weight_changes)
     stowage, inherited = apportion(stowage_faults(ship, limits), ship)
     left_behind = tuple(box_id for box_id in _load_list(call) if box_id not in ship.stow)
@@ -75,8 +70,7 @@ def assess_replay(
             necessary_shifts=len(overstows(ship)),
         ),
         violations=(
-            *stability_violations(call.vessel, state, limits),
-            *strength_violations(call.vessel, state.strength),
+            *unfit,
             *ballast_faults,
             *stowage,
             *done.impossible,
@@ -85,8 +79,8 @@ def assess_replay(
             *loading_heel_violations(heels, limits),
         ),
         warnings=(
-            *stability_warnings(call.vessel, state),
-            *loading_heel_warnings(heels),
+            *cautions,
+            *loading_heel_warnings(heels, limits),
             *_uncovered_holds(call.vessel),
             *done.awkward,
             *segregation_caveat(ship),

@@ -62,11 +62,25 @@ def loading_heel_violations(heels_deg: NDArray[np.float64], limits: Limits) -> l
     return [Finding(rule="loading_heel", message=message)]
 
 
-def loading_heel_warnings(heels_deg: NDArray[np.float64]) -> list[Finding]:
+def loading_heel_warnings(heels_deg: NDArray[np.float64], limits: Limits) -> list[Finding]:
     """A ship that departs unstable has a violation for it instead."""
-    unstable = np.flatnonzero(abs(heels_deg) >= CAPSIZED_DEG).tolist()
-    if not unstable or unstable[-1] == len(heels_deg) - 1:
+    sizes_deg = abs(heels_deg)
+    worst = int(sizes_deg.argmax())
+    when = f"after crane move {worst}" if worst else "before the first move"
+    tanks = "with the tanks as they are at departure"
+    if sizes_deg[-1] >= CAPSIZED_DEG:
         return []
-    when = f"after crane move {unstable[0]}" if unstable[0] else "before the first move"
-    message = f"GM is not positive {when}, with the tanks as they are at departure"
-    return [Finding(rule="loading_gm", message=message)]
+    if sizes_deg[worst] >= CAPSIZED_DEG:
+        return [Finding(rule="loading_gm", message=f"GM is not positive {when}, {tanks}")]
+    most_deg = limits.prudent_loading_heel_deg
+    if (
+        limits.bare_limits
+        or sizes_deg[worst] <= most_deg + ROUNDING_DEG
+        or loading_heel_violations(heels_deg, limits)
+    ):
+        return []
+    message = (
+        f"Heel reaches {sizes_deg[worst]:.1f} degrees {when}, {tanks}. Past {most_deg:g}, boxes "
+        "may jam in the cell guides: plan to use the heeling tanks"
+    )
+    return [Finding(rule="loading_heel", message=message)]

@@ -16,6 +16,9 @@ from baywise.model import (
     Value,
     Vessel,
 )
+from baywise.rules.hull.form import hull_form, tabled, waterline
+from baywise.rules.hull.torsion import torsion_tm
+from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
 from baywise.rules.strength import BayStrength, strength, tank_shares
 
@@ -38,6 +41,8 @@ class Condition(Value):
     max_lcg_m: float | None
     tanks_t: dict[str, float]
     strength: tuple[BayStrength, ...]
+    torsion_tm: tuple[float, ...] = ()
+    """Abaft each of the vessel's bays."""
 
 
 class Weights(NamedTuple):
@@ -91,6 +96,25 @@ def all_weights(ship: Ship, ballast_t: Mapping[str, float]) -> Weights:
     return Weights(total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t)
 
 
+def _heeling_tm(ship: Ship, tanks_t: Mapping[str, float]) -> list[float]:
+    """For each bay, its weights times their TCGs."""
+    vessel = ship.vessel
+    bays_tm = [0.0] * len(vessel.bays)
+    for tank in vessel.tanks:
+        if moment_tm := tanks_t[tank.name] * tank.tcg_m:
+            for index, share in enumerate(tank_shares(vessel, tank)):
+                bays_tm[index] += moment_tm * share
+    for index, (stack, bay) in enumerate(zip(vessel.stacks, vessel.stack_bays, strict=True)):
+        fore_t, aft_t, forties_t, _, _ = ship.weights(index)
+        bays_tm[bay] += (fore_t + aft_t + forties_t) * stack.tcg_m
+    return bays_tm
+
+
+def required_gm_m(vessel: Vessel, limits: Limits, displacement_t: float) -> float:
+    """A planner may raise the stability booklet's least GM at a draught, but not lower it."""
+    return max(limits.required_gm_m(vessel), tabled(vessel, "min_gm_m", displacement_t) or 0)
+
+
 def hydrostatics_at(vessel: Vessel, displacement_t: float) -> HydrostaticRow:
     """Interpolated, but with the LCG window of the row that the displacement falls under."""
     rows = vessel.hydrostatics
@@ -112,6 +136,7 @@ def condition(ship: Ship, ballast_t: Mapping[str, float]) -> Condition:
     row = hydrostatics_at(vessel, total_t)
     gm_m = row.km_m - (z_tm + free_surface_tm) / total_t
     trim_m = (total_t * row.lcb_m - x_tm) / (100 * row.mtc_tm)
+    form, water = hull_form(vessel), waterline(vessel, total_t)
     return Condition(
         displacement_t=total_t,
         cargo_t=sum(stack.fore_t + stack.aft_t + stack.forties_t for stack in stacks),
@@ -124,21 +149,28 @@ def condition(ship: Ship, ballast_t: Mapping[str, float]) -> Condition:
         heel_deg=math.degrees(math.atan(y_tm / total_t / gm_m)) if gm_m > 0 else None,
         trim_m=trim_m,
         draught_m=row.draught_m,
-        draught_fore_m=row.draught_m - trim_m / 2,
-        draught_aft_m=row.draught_m + trim_m / 2,
+        draught_fore_m=water.draught_m(form.bow_m, trim_m),
+        draught_aft_m=water.draught_m(form.stern_m, trim_m),
         min_lcg_m=row.min_lcg_m,
         max_lcg_m=row.max_lcg_m,
         tanks_t=tanks_t,
         strength=strength(vessel, bays_t, total_t),
+        torsion_tm=tuple(torsion_tm(vessel, _heeling_tm(ship, tanks_t), total_t)),
     )
+
+
+@per_value
+def arrival_condition(call: Call) -> Condition:
+    return condition(Ship.on_arrival(call), {})
 
 
 def stability_violations(vessel: Vessel, state: Condition, limits: Limits) -> Iterator[Finding]:
     off_trim_m = abs(state.trim_m - limits.target_trim_m)
     most_t = vessel.hydrostatics[-1].displacement_t
+    least_gm_m = required_gm_m(vessel, limits, state.displacement_t)
     for rule, name, value, unit, least, most in (
         ("displacement", "Displacement", state.displacement_t, "t", None, most_t),
-        ("gm", "GM", state.gm_m, "m", limits.required_gm_m(vessel), limits.max_gm_m),
+        ("gm", "GM", state.gm_m, "m", least_gm_m, limits.max_gm_m),
         ("lcg", "LCG", state.lcg_m, "m", state.min_lcg_m, state.max_lcg_m),
         ("tcg", "TCG off the centre line", abs(state.tcg_m), "m", None, vessel.max_tcg_m),
         ("heel", "Heel", abs(state.heel_deg or 0), "degrees", None, limits.max_heel_deg),

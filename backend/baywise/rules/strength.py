@@ -51,15 +51,31 @@ def strength(
 
 
 def strength_violations(vessel: Vessel, bays: Sequence[BayStrength]) -> Iterator[Finding]:
+    for rule, bay, value, limit, unit in _beside_limits(vessel, bays):
+        if abs(value) > limit:
+            message = (
+                f"{rule.capitalize()} at bay {bay:02d} is {value:,.0f} {unit}, "
+                f"past its limit of {limit:,.0f} {unit}"
+            )
+            yield Finding(rule=rule, message=message, bay=bay)
+
+
+def strength_shares(
+    vessel: Vessel, bays: Sequence[BayStrength]
+) -> Iterator[tuple[str, int, float]]:
+    """For shear and bending at each bay that has a limit: the rule, the bay, and the share used."""
+    for rule, bay, value, limit, _ in _beside_limits(vessel, bays):
+        yield rule, bay, abs(value) / limit
+
+
+def _beside_limits(
+    vessel: Vessel, bays: Sequence[BayStrength]
+) -> Iterator[tuple[str, int, float, float, str]]:
     for bay, found in zip(vessel.bays, bays, strict=False):
         shear_limit_t = bay.max_shear_t if found.shear_t > 0 else bay.min_shear_t
         for rule, value, limit, unit in (
             ("shear", found.shear_t, shear_limit_t, "t"),
             ("bending", found.bending_tm, bay.max_bending_tm, "t m"),
         ):
-            if limit is not None and abs(value) > abs(limit):
-                message = (
-                    f"{rule.capitalize()} at bay {bay.number:02d} is {value:,.0f} {unit}, "
-                    f"past its limit of {abs(limit):,.0f} {unit}"
-                )
-                yield Finding(rule=rule, message=message, bay=bay.number)
+            if limit is not None:
+                yield rule, bay.number, value, abs(limit), unit

@@ -11,6 +11,7 @@ from baywise.formats.infer.outfit import HIGH_CUBE_EXTRA_M, HOLD_HIGH_CUBES
 from baywise.formats.infer.rows import ROW_PITCH_M
 from baywise.formats.infer.survey import Survey
 from baywise.model import STANDARD_HEIGHT_M
+from baywise.rules.hull.form import usual_load_line_m
 
 DECKHOUSE_M = 14.0
 FORECASTLE = 0.06
@@ -35,7 +36,7 @@ def main_dimensions(survey: Survey, envelope: Envelope) -> tuple[Hull, list[floa
         SHORTEST_IN_BEAMS * beam_m,
         SHORTEST_IN_DEPTHS * depth_m,
     )
-    draught_m = min(1.98 * depth_m**0.62, 0.76 * depth_m)
+    draught_m = usual_load_line_m(depth_m)
     hull = Hull(length_m=length_m, beam_m=beam_m, depth_m=depth_m, draught_m=draught_m)
     bow_m = (0.5 - FORECASTLE) * length_m
     return _deep_enough(hull, survey), [round(bow_m - (a + b) / 2, 2) for a, b in ends_m]

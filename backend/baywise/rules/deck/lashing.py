@@ -1,0 +1,168 @@
+"""Each deck stack's share of its lashing limits, and whose fault it is when that is over one."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from baywise.model import Call, Container, Finding, Limits
+from baywise.rules.deck.forces import Columns, forces_kn
+from baywise.rules.deck.motions import Floats
+from baywise.rules.deck.rig import FORCES, Ints, Rig, rig
+from baywise.rules.memo import per_value
+from baywise.rules.ship import Ship
+from baywise.rules.stability import Condition, arrival_condition
+
+FOOT_M = 0.3048
+ROUNDING = 1e-9
+FULL_HOLDS = 0.85
+"""Mixed cargo seldom fills more of the holds' cells than this."""
+
+
+class LashingShares(NamedTuple):
+    """By each of `Vessel.stacks`, and by its forward and aft column. Holds have zeros."""
+
+    share: Floats
+    force: Ints
+    """Which of `FORCES` comes nearest to its limit."""
+
+
+def lashed_mass_t(box: Container) -> float:
+    """The rules count no box as lighter than an empty one."""
+    return max(box.weight_kg / 1000, 2.5 if box.length_ft == 20 else 3.5)
+
+
+def lashing_shares(ship: Ship, held: Rig) -> LashingShares:
+    count = len(ship.columns)
+    found = LashingShares(np.zeros((count, 2)), np.zeros((count, 2), dtype=np.int64))
+    stack, half, (mass_t, height_m, length_m) = _deck_columns(ship)
+    if not len(stack):
+        return found
+    # The extra last row answers for `NO_STACK`.
+    tops_m = np.full((count + 1, 2), -np.inf)
+    tops_m[stack, half] = held.floor_m[stack] + height_m.sum(axis=1)
+    shelter_m = tops_m[held.neighbours[stack], half[:, None, None]].max(axis=2).min(axis=1)
+    shares = forces_kn(held, Columns(stack, mass_t, height_m, length_m, shelter_m)) / held.limits_kn
+    found.share[stack, half], found.force[stack, half] = shares.max(axis=1), shares.argmax(axis=1)
+    return found
+
+
+def lashing_at(ship: Ship, state: Condition) -> LashingShares:
+    return lashing_shares(ship, rig(ship.vessel, state.displacement_t, state.gm_m))
+
+
+def checks_lashing(call: Call, limits: Limits) -> bool:
+    return call.vessel.lashing is not None or not limits.bare_limits
+
+
+@per_value
+def excused_columns(call: Call) -> NDArray[np.bool_]:
+    """By stack and column: those that are not the plan's fault while they hold no moved box.
+
+    With the ship's own lashing, they are those that arrived past a limit. Any other must hold
+    with the GM and the shelter that the plan leaves it. No stack is restowed for an estimate.
+    """
+    if call.vessel.lashing is None:
+        return np.ones((len(call.vessel.stacks), 2), dtype=np.bool_)
+    return lashing_at(Ship.on_arrival(call), arrival_condition(call)).share > 1 + ROUNDING
+
+
+class _Strain(NamedTuple):
+    share: float
+    force: str
+    box: str
+    """The top one of the column."""
+    slot: str
+
+    def finding(self, message: str, excess: float | None = None) -> Finding:
+        where = {"container": self.box, "slot": self.slot, "bay": int(self.slot[:3])}
+        return Finding(rule="lashing", message=message, excess=excess).replace(**where)
+
+    def __str__(self) -> str:
+        return f"the stack up to {self.slot} is at {self.share:.0%} of its limit for {self.force}"
+
+
+def lashing_findings(
+    ship: Ship, state: Condition, limits: Limits
+) -> tuple[list[Finding], list[Finding]]:
+    """The violations and the warnings."""
+    if not checks_lashing(ship.call, limits):
+        return [], []
+    new, standing = _strains(ship, lashing_at(ship, state))
+    is_own = ship.vessel.lashing is not None
+    warnings = [] if is_own else [*_by_bay(ship, new), *_overfull(ship, new)]
+    if standing:
+        worst = max(standing.values())
+        opening = "On arrival: " if is_own else "Left as it arrived: by estimate, "
+        warnings.append(worst.finding(f"{opening}{worst}{_worst_of(len(standing))}"))
+    return [strain.finding(f"Lashing: {strain}") for strain in new.values() if is_own], warnings
+
+
+def _strains(ship: Ship, found: LashingShares) -> tuple[dict[int, _Strain], dict[int, _Strain]]:
+    """The stacks past a limit, by index: those that the plan answers for, and the others."""
+    new: dict[int, _Strain] = {}
+    standing: dict[int, _Strain] = {}
+    for stack, half in np.argwhere(found.share > 1 + ROUNDING).tolist():
+        boxes = [box for box in ship.columns[stack][half] if box]
+        force, top = FORCES[found.force[stack, half]], boxes[-1].id
+        strain = _Strain(float(found.share[stack, half]), force, top, ship.stow[top])
+        is_new = any(map(ship.has_moved, boxes)) or not excused_columns(ship.call)[stack, half]
+        strains = new if is_new else standing
+        strains[stack] = max(strain, strains.get(stack, strain))
+    return new, standing
+
+
+def _by_bay(ship: Ship, strains: dict[int, _Strain]) -> Iterator[Finding]:
+    bays: dict[int, list[_Strain]] = defaultdict(list)
+    for stack, strain in strains.items():
+        bays[ship.vessel.stack_bays[stack]].append(strain)
+    for found in bays.values():
+        message = f"Lashing: by estimate, {max(found)}{_worst_of(len(found))}"
+        yield max(found).finding(message, sum(strain.share - 1 for strain in found))
+
+
+def _worst_of(count: int) -> str:
+    return f". It is the worst of {count} such stacks" if count > 1 else ""
+
+
+def _overfull(ship: Ship, strains: dict[int, _Strain]) -> Iterator[Finding]:
+    if not strains:
+        return
+    vessel, cells, taken = ship.vessel, 0, 0
+    for stack, bay, (fore, aft) in zip(vessel.stacks, vessel.stack_bays, ship.columns, strict=True):
+        if not stack.on_deck:
+            cells += len(fore) * len(vessel.bays[bay].twenty_bays) - stack.step_tiers
+            taken += sum(map(bool, fore + aft))
+    if cells and taken >= FULL_HOLDS * cells:
+        message = (
+            f"The ship is too full for this stow to keep its lashing limits: the holds are "
+            f"{taken / cells:.0%} taken, and the worst deck stack is at "
+            f"{max(strains.values()).share:.0%}. Leave cargo ashore, or check the stacks against "
+            "the Cargo Securing Manual"
+        )
+        yield Finding(rule="lashing_overfull", message=message)
+
+
+@per_value
+def _box_table(call: Call) -> tuple[dict[str, int], Floats]:
+    """Each box's row from 1, and the rows of mass, height and length. Row 0 is no box."""
+    rows = [(lashed_mass_t(box), box.height_m, box.length_ft * FOOT_M) for box in call.containers]
+    numbers = {box.id: row for row, box in enumerate(call.containers, start=1)}
+    return numbers, np.array([(0.0, 0.0, 0.0), *rows])
+
+
+def _deck_columns(ship: Ship) -> tuple[Ints, Ints, Floats]:
+    """The stack and the half of each column with cargo, and its masses, heights and lengths."""
+    numbers, table = _box_table(ship.call)
+    places, rows = [], []
+    for index, stack in enumerate(ship.vessel.stacks):
+        for half, column in enumerate(ship.columns[index]) if stack.on_deck else ():
+            if boxes := [numbers[box.id] for box in column if box is not None]:
+                places.append((index, half))
+                rows.append(boxes)
+    highest = max(map(len, rows), default=0)
+    padded = np.array([row + [0] * (highest - len(row)) for row in rows], dtype=np.int64)
+    stacks, halves = np.array(places, dtype=np.int64).reshape(-1, 2).T
+    return stacks, halves, table.T[:, padded]
