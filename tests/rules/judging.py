@@ -4,8 +4,18 @@ from baywise.model import Limits, Move
 from baywise.rules import assess
 from tests.small_ship import small_call, small_ship
 
+AFLOAT = {"heel_margin", "gm_margin", "shear_margin", "bending_margin", "stiff", "loading_heel"}
+AFLOAT |= {"lashing", "line_of_sight", "propeller", "ship_estimated", "ship_unchecked"}
+"""Warnings that nearly any stow of so small a ship gets."""
 
-def judge(*loads, aboard=(), moves=(), limits=None, ballast_t=None, **more):
+
+def judge(*loads, **more):
+    """Without the warnings in `AFLOAT`."""
+    plan = judge_whole(*loads, **more)
+    return plan.replace(warnings=tuple(w for w in plan.warnings if w.rule not in AFLOAT))
+
+
+def judge_whole(*loads, aboard=(), moves=(), limits=None, ballast_t=None, **more):
     """`aboard` and `loads` are pairs of a box and its slot. The loads follow `moves`."""
     arrival = {container.id: slot for container, slot in aboard}
     call = small_call(*(container for container, _ in (*aboard, *loads)), arrival=arrival, **more)

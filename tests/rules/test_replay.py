@@ -2,7 +2,7 @@ import pytest
 
 from baywise.model import Limits, Move, Yard, YardBay
 from baywise.rules import assess
-from tests.rules.judging import codes, judge
+from tests.rules.judging import AFLOAT, codes, judge
 from tests.small_ship import box, small_call
 
 YARD = Yard(bays=[YardBay(block="A", bay="1", max_tiers=2, rows=[["new", "x"], ["y", "z"], []])])
@@ -26,7 +26,8 @@ def test_a_whole_call():
         Move("load", "new", "0020104"),
     ]
     plan = assess(CALL, Limits(restows="put-back"), moves, left_behind_reasons={"near": "No room"})
-    assert plan.violations == plan.warnings == ()
+    assert plan.violations == ()
+    assert set(codes(plan.warnings)) <= AFLOAT
     assert (plan.objectives.yard_relocations, plan.objectives.voluntary_shifts) == (1, 1)
     assert (plan.left_behind, plan.left_behind_reasons) == (("near",), {"near": "No room"})
     assert plan.time_in_port_s == 4 * 120 + 2 * 300
@@ -83,7 +84,8 @@ def test_a_replay_leaves_no_trace_on_the_call():
 
 def test_a_load_that_the_yard_list_lacks_is_pointed_out():
     plan = assess(CALL, Limits(), [Move("load", "near", "0060184")])
-    assert [(w.rule, w.container) for w in plan.warnings] == [("not_in_yard", "near")]
+    found = [(w.rule, w.container) for w in plan.warnings if w.rule not in AFLOAT]
+    assert found == [("not_in_yard", "near")]
 
 
 @pytest.mark.parametrize(
