@@ -13,6 +13,7 @@ from baywise.store import Config, Database
 from baywise.store.db.database import is_outage
 from baywise.store.db.records import copy_unsaved
 from baywise.store.db.tables import JobKind, PlanRow
+from baywise.store.planning import rechecks
 from baywise.store.queue import attempts, jobs, voyage_jobs
 from baywise.store.queue.attempts import Attempt
 from baywise_worker.heartbeat import Heartbeat
@@ -95,6 +96,8 @@ class Worker:
             kept = attempts.finish(session, attempt, copies, cut_short=cut_short)
             if kept:
                 voyage_jobs.record_arrivals(session, copies, later)
+                # A limit may have changed while it searched.
+                rechecks.refresh(session, (row for row in copies if row.number == 1))
             return kept
 
     def _fail(self, attempt: Attempt, reason: str, *, max_attempts: int) -> None:

@@ -37,7 +37,7 @@ from baywise.store import Config
 PREFIX = "/api/v1"
 DESCRIPTION = """Stowage planning for container ships.
 
-Post the files of a call to `/jobs`, poll the job, then fetch its plan from `/jobs/{job_id}/export`.
+Post the files of a call to `/jobs`, then fetch the plan from `/jobs/{job_id}/export?wait=60`.
 Once there are accounts, send a token as `Authorization: Bearer`.
 Errors are RFC 9457 problem documents, and `/health` states the limits. Baywise is a planning aid:
 the ship's approved loading computer has the last word."""
@@ -64,6 +64,7 @@ def create_app(config: Config | None = None) -> FastAPI:
     )
     app.state.service, app.state.metrics = service, RequestMetrics()
     app.state.identities, app.state.polls = SharedReads(), SharedReads()
+    app.state.waits = SharedReads()
     app.include_router(health.router, prefix=PREFIX)
     # Routes are tried in order, and jobs are asked for most.
     for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):

@@ -1,18 +1,22 @@
 """What the routes of one app share."""
 
 import gc
+from collections.abc import Sequence
+from contextlib import suppress
 from functools import lru_cache
 from threading import Lock
 from typing import Annotated, NamedTuple
 
 from fastapi import Depends, Request
+from sqlalchemy import Select, select
+from sqlalchemy.exc import OperationalError
 
 from baywise.model import Call, Plan, Settings
 from baywise.store import Config, Database
 from baywise.store.accounts import users
 from baywise.store.db import records
 from baywise.store.db.tables import PlanRow
-from baywise.store.planning import plans
+from baywise.store.planning import plan_checks, plans, rechecks
 from baywise.store.queue import jobs
 from baywise.store.queue.broker import Broker
 from baywise.store.queue.sweeper import Sweeper
@@ -56,10 +60,27 @@ class Service:
             return self._inputs(job_id, leg, arrival)
 
     def open_plan(self, plan_id: int) -> OpenPlan:
-        with self.database.reading() as session:
-            row = records.find(session, PlanRow, plan_id)
+        """With any violation that later limits or rules have brought."""
+        row = self.checked_plan(plan_id)
         frozen = self.job_input(row.job_id, row.leg)
-        return OpenPlan(row, self._plans(plan_id), frozen.call, frozen.settings)
+        plan = plan_checks.with_failure(self._plans(plan_id), row)
+        return OpenPlan(row, plan, frozen.call, frozen.settings)
+
+    def checked_plan(self, plan_id: int) -> PlanRow:
+        for row in self.checked_plans(select(PlanRow).filter_by(id=plan_id)):
+            return row
+        raise records.missing(PlanRow, plan_id)
+
+    def checked_plans(self, query: Select[PlanRow]) -> Sequence[PlanRow]:
+        """Each is replayed only if the rules or its call's limits changed since its last check."""
+        with self.database.reading() as session:
+            rows = session.scalars(query).all()
+            verdicts = rechecks.judge(session, rows)
+        if verdicts:
+            # On a full disk the plan must still go out. It is then checked again the next time.
+            with suppress(OperationalError), self.database.writing() as session:
+                rechecks.store(session, verdicts)
+        return rows
 
     def _load_input(self, job_id: int, leg: int, _arrival: int | None) -> jobs.JobInput:
         """A voyage's later legs get their arrival when the job ends, so it is part of the key."""

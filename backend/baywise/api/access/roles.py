@@ -61,7 +61,7 @@ class GuardedRoute(APIRoute):
                 return await handler(StrictRequest(request, STRANGERS_MAX_BYTES))
             service: Service = request.app.state.service
             request.state.who = who = _admit(request, await _identify(request), self.needs)
-            if self.name in POLLED:
+            if self.name in POLLED and "wait" not in request.query_params:
                 return await _shared(request, handler)
             with audit.acting_as(who.actor):
                 return await handler(StrictRequest(request, service.config.max_upload_bytes))

@@ -7,8 +7,8 @@ from baywise.api.service import App
 from baywise.api.transport.routing import Paging, RowId, reading_router, writing_router
 from baywise.api.views.listings import paged
 from baywise.store.db import records
-from baywise.store.db.tables import CallRow, ChoiceRow
-from baywise.store.planning import choices, handover
+from baywise.store.db.tables import CallRow, ChoiceRow, PlanRow
+from baywise.store.planning import choices, handover, rechecks
 
 reads, writes = reading_router("choices"), writing_router("choices")
 
@@ -27,6 +27,7 @@ def choose_plan(app: App, who: Who, plan_id: RowId, request: ChoiceRequest) -> C
     """Make this the plan of its call. In a voyage, its departure becomes the next arrival."""
     by = who.name if who.signed_in else request.chosen_by or who.name
     with app.database.writing() as session:
+        rechecks.refresh(session, [records.find(session, PlanRow, plan_id)])
         terms = request.model_dump(exclude={"chosen_by"})
         choice = choices.choose(session, plan_id, by, **terms)
         handover.choice_changed(session, choice, by)

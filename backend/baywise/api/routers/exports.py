@@ -1,37 +1,50 @@
-import json
 from typing import Annotated, Literal
 
 from fastapi import Depends, Query, Response
 from sqlalchemy.orm import Session
 
-from baywise import __version__, formats
+from baywise import formats
+from baywise.api.access.identity import Who
+from baywise.api.actions import sending
+from baywise.api.actions.sending import JSON
+from baywise.api.actions.waiting import UntilEnded
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.exports import FileKind, SentMessage
 from baywise.api.schemas.plans import ExportFormat
-from baywise.api.service import App, OpenPlan
+from baywise.api.service import App
 from baywise.api.transport.problems import declared
-from baywise.api.transport.routing import XLSX, Leg, RowId, download, reading_router, sends_file
-from baywise.formats import export
-from baywise.model import EdiParties, PlansFile, Value
+from baywise.api.transport.routing import (
+    XLSX,
+    Leg,
+    Paging,
+    RowId,
+    download,
+    reading_router,
+    sends_file,
+)
+from baywise.api.views.listings import paged
+from baywise.model import EdiParties, PlansFile
 from baywise.model.parties import CarrierCode, PartyId
 from baywise.store import Conflict
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow, ChoiceRow, JobRow, PlanRow
-from baywise.store.planning import call_states, choices, plans
+from baywise.store.planning import (
+    call_states,
+    choices,
+    messages,
+    plan_checks,
+    plan_states,
+    plans,
+    rechecks,
+)
 from baywise.store.queue import jobs
 
 reads = reading_router("exports")
-JSON = "application/json"
 A_PLAN = sends_file(JSON, "application/edifact", "text/csv", XLSX, "application/pdf") | declared(
     409
 )
-MAX_HEADER_BYTES = 3000
 AS_ON_ARRIVAL = "For a BAPLIE or a MOVINS. By default as in the arrival plan."
 Which = Literal["recommended", "chosen"]
-
-
-class FileKind(Value):
-    format: ExportFormat
-    baplie_version: Literal["2.2", "3.1"]
-    parties: EdiParties
 
 
 async def _file_kind(
@@ -40,9 +53,20 @@ async def _file_kind(
     sender: Annotated[PartyId | None, Query(description=AS_ON_ARRIVAL)] = None,
     recipient: Annotated[PartyId | None, Query(description=AS_ON_ARRIVAL)] = None,
     carrier: Annotated[CarrierCode | None, Query(description=AS_ON_ARRIVAL)] = None,
+    as_original: Annotated[
+        bool, Query(description="Send a BAPLIE or a MOVINS that replaces no earlier one.")
+    ] = False,
+    record: Annotated[
+        bool, Query(description="False for a BAPLIE or a MOVINS that will not be sent on.")
+    ] = True,
 ) -> FileKind:
-    parties = EdiParties(sender=sender, recipient=recipient, carrier=carrier)
-    return FileKind(format=format, baplie_version=baplie_version, parties=parties)
+    return FileKind(
+        format=format,
+        baplie_version=baplie_version,
+        parties=EdiParties(sender=sender, recipient=recipient, carrier=carrier),
+        as_original=as_original,
+        record=record,
+    )
 
 
 Kind = Annotated[FileKind, Depends(_file_kind)]
@@ -50,30 +74,32 @@ AcceptViolations = Annotated[
     bool, Query(description="Needed for a recommended plan that breaks a rule.")
 ]
 AcceptOutdated = Annotated[
-    bool, Query(description="Needed for a plan that was made before the call last changed.")
+    bool, Query(description="Needed for a plan that a change or a later rule has outdated.")
 ]
 
 
 @reads.get("/plans/{plan_id}/export", response_class=Response, responses=A_PLAN)
-def export_plan(app: App, plan_id: RowId, kind: Kind) -> Response:
-    """The headers Baywise-Plan-Id, Baywise-Seaworthy and Baywise-Warnings describe it."""
-    opened = app.open_plan(plan_id)
-    response = _file(opened, kind)
-    response.headers["Baywise-Plan-Id"] = str(plan_id)
-    response.headers["Baywise-Seaworthy"] = str(opened.plan.seaworthy).lower()
-    return response
+def export_plan(app: App, who: Who, plan_id: RowId, kind: Kind) -> Response:
+    """Any plan, as history. Test the headers Baywise-Outdated and Baywise-Seaworthy."""
+    return sending.send(app, plan_id, kind, who.name, accept_outdated=True)
 
 
 @reads.get("/jobs/{job_id}/export", response_class=Response, responses=A_PLAN)
 def export_job_plan(
     app: App,
+    who: Who,
     job_id: RowId,
     kind: Kind,
+    _ended: UntilEnded,
     plan: Which = "recommended",
     leg: Leg = 0,
     accept_violations: AcceptViolations = False,
+    accept_outdated: AcceptOutdated = False,
 ) -> Response:
-    """The job's recommended plan, or the one of its plans that is chosen."""
+    """The job's recommended plan, or the one of its plans that is chosen.
+
+    Of an outdated plan, a BAPLIE or a MOVINS needs `accept_outdated`.
+    """
     with app.database.reading() as session:
         jobs.require_plans(records.find(session, JobRow, job_id))
         jobs.find_leg(session, job_id, leg)
@@ -82,12 +108,14 @@ def export_job_plan(
         else:
             its_plans = plans.of_job(job_id, leg).with_only_columns(PlanRow.id)
             plan_id = _chosen(choices.standing(session, ChoiceRow.plan_id.in_(its_plans))).plan_id
-    return export_plan(app, plan_id, kind)
+    accepted = accept_outdated or kind.format not in sending.MESSAGES
+    return sending.send(app, plan_id, kind, who.name, accept_outdated=accepted)
 
 
 @reads.get("/calls/{call_id}/export", response_class=Response, responses=A_PLAN)
 def export_call_plan(
     app: App,
+    who: Who,
     call_id: RowId,
     kind: Kind,
     plan: Which = "chosen",
@@ -98,30 +126,45 @@ def export_call_plan(
     with app.database.reading() as session:
         call = records.find(session, CallRow, call_id)
         if plan == "chosen":
-            choice = _chosen(choices.standing(session, ChoiceRow.call_id == call_id))
-            plan_id, made_at = choice.plan_id, choice.input_revision
+            plan_id = _chosen(choices.standing(session, ChoiceRow.call_id == call_id)).plan_id
         elif leg := call_states.latest_planned(session, call_id):
             plan_id = _recommended(session, leg.job_id, leg.leg, accept_violations)
-            made_at = leg.input_revision
             choices.require_same_arrival(call, leg)
         else:
             raise Conflict("no-plans", f"The call {call.name} has no plans yet")
-        choices.require_current(call, made_at, accepted=accept_outdated)
-    return export_plan(app, plan_id, kind)
+    return sending.send(app, plan_id, kind, who.name, accept_outdated=accept_outdated)
+
+
+@reads.get("/calls/{call_id}/messages")
+def list_messages(app: App, call_id: RowId, window: Paging) -> Page[SentMessage]:
+    """Each BAPLIE and MOVINS that was fetched for the call, the newest first."""
+    with app.database.reading() as session:
+        records.find(session, CallRow, call_id)
+        query = messages.of_call(call_id)
+        return paged(session, query, window, lambda _, rows: list(map(SentMessage.of, rows)))
 
 
 @reads.get(
     "/jobs/{job_id}/plans-file", response_class=Response, responses=sends_file(JSON) | declared(409)
 )
 def export_plans_file(app: App, job_id: RowId, leg: Leg = 0) -> Response:
-    """All the job's plans with its call and settings, as `baywise solve` writes them."""
+    """All the job's plans with its call and settings, as `baywise solve` writes them.
+
+    Its headers tell of the first plan.
+    """
     frozen = app.job_input(job_id, leg)
     with app.database.reading() as session:
         job = records.find(session, JobRow, job_id)
         jobs.require_plans(job)
-        found = tuple(map(plans.load, session.scalars(plans.of_job(job_id, leg)).all()))
+        rows = session.scalars(plans.of_job(job_id, leg)).all()
+        rechecks.judge(session, rows)
+        found = tuple(plan_checks.with_failure(plans.load(row), row) for row in rows)
+        states = plan_states.of_plans(session, rows[:1])
     whole = PlansFile(baywise_version=job.baywise_version, plans=found, **dict(frozen))
-    return download(formats.write_plans(whole), JSON, f"{job.name} job {job_id} plans", "json")
+    response = download(formats.write_plans(whole), JSON, f"{job.name} job {job_id} plans", "json")
+    for state in states.values():
+        sending.mark(response, state)
+    return response
 
 
 def _recommended(session: Session, job_id: int, leg: int, accept_violations: bool) -> int:
@@ -137,33 +180,3 @@ def _chosen(choice: ChoiceRow | None) -> ChoiceRow:
     if choice is None:
         raise Conflict("not-chosen", "No plan is chosen yet")
     return choice
-
-
-def _file(opened: OpenPlan, kind: FileKind) -> Response:
-    row, plan, call, settings = opened
-    name = f"{call.name} job {row.job_id} plan {row.number}"
-    if kind.format == "json":
-        alone = PlansFile(baywise_version=__version__, plans=(plan,), call=call, settings=settings)
-        return download(formats.write_plans(alone), JSON, name, "json")
-    file = export.export_plan(
-        call,
-        plan,
-        kind.format,
-        limits=settings.limits,
-        baplie_version=kind.baplie_version,
-        parties=kind.parties,
-    )
-    if kind.format in ("baplie", "movins"):
-        name += f" {kind.format}"
-    response = download(file.data, file.media_type, name, file.extension)
-    response.headers["Baywise-Warnings"] = _as_header(file.warnings)
-    return response
-
-
-def _as_header(warnings: tuple[str, ...]) -> str:
-    """A JSON list in ASCII, short enough for any proxy."""
-    shown = len(warnings)
-    while len(json.dumps(warnings[:shown])) > MAX_HEADER_BYTES:
-        shown //= 2
-    more = [f"And {len(warnings) - shown} more"] if shown < len(warnings) else []
-    return json.dumps([*warnings[:shown], *more])

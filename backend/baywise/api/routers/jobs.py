@@ -6,6 +6,7 @@ from pydantic import AwareDatetime, Field
 
 from baywise.api.access.identity import Who
 from baywise.api.actions.submission import IdempotencyKey, Submission, call_job, starting_settings
+from baywise.api.actions.waiting import UntilEnded
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
 from baywise.api.schemas.plans import CallView
@@ -55,8 +56,8 @@ def list_jobs(
 
 
 @reads.get("/jobs/{job_id}")
-def get_job(app: App, job_id: RowId, leg: OptionalLeg = None) -> JobDetail:
-    """Poll this for progress and the growing front.
+def get_job(app: App, job_id: RowId, _ended: UntilEnded, leg: OptionalLeg = None) -> JobDetail:
+    """Poll this for progress and the growing front, or `wait` for its end.
 
     With `leg`, its `name`, `call_id` and `outdated` are those of that call of a voyage's job.
     """

@@ -1,8 +1,10 @@
+from collections.abc import Sequence
+
 from baywise.api.schemas.common import Page
+from baywise.api.schemas.plan_states import ListedPlan
 from baywise.api.schemas.plans import (
     Comparison,
     PlanMoves,
-    PlanSummary,
     PlanView,
     RankedPlan,
     Weights,
@@ -17,17 +19,15 @@ from baywise.model import Plan
 from baywise.rules import departure_stow
 from baywise.store.db import records
 from baywise.store.db.tables import JobRow, PlanRow
-from baywise.store.planning import plans
+from baywise.store.planning import plan_states, plans
 
 reads, writes = reading_router("plans"), writing_router("plans")
 
 
 @reads.get("/jobs/{job_id}/plans")
-def list_plans(app: App, job_id: RowId, window: Paging, leg: Leg = 0) -> Page[PlanSummary]:
+def list_plans(app: App, job_id: RowId, window: Paging, leg: Leg = 0) -> Page[ListedPlan]:
     """The recommended plan is first. The list is empty until the job has ended."""
-    with app.database.reading() as session:
-        job = records.find(session, JobRow, job_id)
-        return sliced(explorer.plan_summaries(session, job, leg), window)
+    return sliced(_listed(app, job_id, leg, app.checked_plans(plans.of_job(job_id, leg))), window)
 
 
 @reads.post("/jobs/{job_id}/ranking", responses=declared(400, 413))
@@ -37,19 +37,17 @@ def rank_plans(
     """The job's plans by what matters to you, the best first. It stores nothing."""
     with app.database.reading() as session:
         limits = explorer.limits_of(records.find(session, JobRow, job_id))
-        rows = session.scalars(plans.of_job(job_id, leg))
-        figures = {row.id: plans.figures_of(row) for row in rows}
+    rows = app.checked_plans(plans.of_job(job_id, leg))
+    figures = {row.id: plans.figures_of(row) for row in rows}
     return sliced(explorer.ranking(figures, limits, weights), window)
 
 
 @reads.get("/plans/{plan_id}/summary")
-def get_plan_summary(app: App, plan_id: RowId) -> PlanSummary:
-    with app.database.reading() as session:
-        row = records.find(session, PlanRow, plan_id)
-        summaries = explorer.plan_summaries(
-            session, records.find(session, JobRow, row.job_id), row.leg
-        )
-    return next(summary for summary in summaries if summary.id == plan_id)
+def get_plan_summary(app: App, plan_id: RowId) -> ListedPlan:
+    row = app.checked_plan(plan_id)
+    for listed in _listed(app, row.job_id, row.leg, [row]):
+        return listed
+    raise records.missing(PlanRow, plan_id)
 
 
 @reads.get("/plans/{plan_id}")
@@ -91,3 +89,17 @@ def delete_plan(app: App, plan_id: RowId) -> None:
     """Only a plan that was saved from an edit, and is not chosen."""
     with app.database.writing() as session:
         plans.delete(session, plan_id)
+
+
+def _listed(app: App, job_id: int, leg: int, rows: Sequence[PlanRow]) -> list[ListedPlan]:
+    with app.database.reading() as session:
+        summaries = explorer.plan_summaries(session, records.find(session, JobRow, job_id), leg)
+        states = plan_states.of_plans(session, rows)
+    figures = {row.id: plans.figures_of(row) for row in rows}
+    return [
+        ListedPlan.of(
+            summary, **dict(figures[summary.id]), **state._asdict(), outdated=state.outdated
+        )
+        for summary in summaries
+        if (state := states.get(summary.id))
+    ]

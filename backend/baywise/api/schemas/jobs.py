@@ -70,7 +70,7 @@ class JobSummary(Answer):
     result: JobResult | None
     chosen_plan_id: int | None
     outdated: bool
-    """The call has changed since the job was made."""
+    """The call has changed since, or its chosen (else recommended) plan fails a later check."""
 
 
 class JobDetail(JobSummary):

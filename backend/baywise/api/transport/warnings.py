@@ -10,9 +10,11 @@ MAX_HEADER_BYTES = 3000
 _heard: ContextVar[list[str]] = ContextVar("warnings")
 
 
-def warn(*warnings: str) -> None:
+def warn(*warnings: str, first: bool = False) -> None:
     """From a route or anything that it calls. Outside a request there is no one to tell."""
-    _heard.get([]).extend(warnings)
+    heard = _heard.get([])
+    at = 0 if first else len(heard)
+    heard[at:at] = warnings
 
 
 @contextmanager

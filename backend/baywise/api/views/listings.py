@@ -14,7 +14,7 @@ from baywise.model import Progress
 from baywise.store.db import blobs, records
 from baywise.store.db.records import Row, Window
 from baywise.store.db.tables import CallRow, JobRow, VoyageRow
-from baywise.store.planning import call_states, voyages
+from baywise.store.planning import call_states, choices, voyages
 from baywise.store.queue import job_views, jobs, voyage_jobs
 
 Item = TypeVar("Item")
@@ -85,10 +85,11 @@ def leg_detail(session: Session, job_id: int, number: int) -> JobDetail:
     """The job as one of its calls sees it."""
     detail, leg = job_detail(session, job_id), jobs.find_leg(session, job_id, number)
     call = session.get(CallRow, leg.call_id) if leg.call_id else None
+    plan = call_states.leading_plan(session, leg)
     return detail.replace(
         name=call.name if call and detail.kind == "voyage" else detail.name,
         call_id=leg.call_id,
-        outdated=call is not None and call.input_revision != leg.input_revision,
+        outdated=choices.why_outdated(plan, leg, call) is not None,
     )
 
 

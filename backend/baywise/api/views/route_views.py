@@ -11,7 +11,7 @@ from baywise.api.views.explorer import plan_summaries
 from baywise.rules.route import route_shifts
 from baywise.store.db import blobs, records
 from baywise.store.db.tables import CallRow, JobRow, LegRow, PlanRow, VoyageRow
-from baywise.store.planning import call_states, calls, handover, plans
+from baywise.store.planning import call_states, calls, choices, handover, plans
 from baywise.store.queue import jobs, voyage_jobs
 
 
@@ -36,7 +36,7 @@ def voyage_route(session: Session, voyage: VoyageRow) -> Route:
                 arrival=_arrival(row, is_first=not listed),
                 chosen_plan_id=chosen,
                 plan=_summary(session, plan),
-                stale=bool(leg and leg.input_revision != row.input_revision),
+                stale=bool(leg and choices.why_outdated(plan, leg, row)),
                 connected=not (leg and before) or leg.arrival_plan_id == before.id,
             )
         )
@@ -55,6 +55,7 @@ def job_route(session: Session, job: JobRow) -> Route:
     for leg in session.scalars(select(LegRow).filter_by(job_id=job.id).order_by(LegRow.leg)).all():
         call = blobs.unpack(jobs.JobInput, leg.blob).call
         row = session.get(CallRow, leg.call_id) if leg.call_id else None
+        plan = session.scalar(plans.of_job(job.id, leg.leg).limit(1))
         listed.append(
             RouteCall(
                 call_id=leg.call_id,
@@ -65,8 +66,8 @@ def job_route(session: Session, job: JobRow) -> Route:
                 forecast_count=sum(box.forecast for box in call.to_load),
                 arrival="follows" if leg.leg or leg.arrival_plan_id else "own",
                 chosen_plan_id=handover.chosen_plan_id(session, row),
-                plan=_summary(session, session.scalar(plans.of_job(job.id, leg.leg).limit(1))),
-                stale=bool(row and leg.input_revision != row.input_revision),
+                plan=_summary(session, plan),
+                stale=choices.why_outdated(plan, leg, row) is not None,
                 connected=True,
             )
         )

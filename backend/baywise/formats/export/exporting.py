@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from baywise.errors import InputError
 from baywise.formats.export.departure import Departure, PlanLabel
-from baywise.formats.export.edi import write_baplie, write_movins
+from baywise.formats.export.edi import new_reference, write_baplie, write_movins
 from baywise.formats.export.move_list import write_csv
 from baywise.model import Call, EdiParties, Limits, Plan
 
@@ -22,6 +22,8 @@ class Export(NamedTuple):
     """Without the dot."""
     warnings: tuple[str, ...] = ()
     """What the sender should know, such as violations, or data that the format cannot carry."""
+    reference: str | None = None
+    """Of an EDIFACT message. A revised one names it in `replaces`."""
 
 
 def export_plan(
@@ -34,10 +36,13 @@ def export_plan(
     parties: EdiParties | None = None,
     now: datetime | None = None,
     label: PlanLabel | None = None,
+    reference: str | None = None,
+    replaces: str | None = None,
 ) -> Export:
     """The plan is replayed first, so what is written never rests on figures stored with it.
 
-    The `parties` of an EDIFACT message that are not given are the call's.
+    The `parties` of an EDIFACT message that are not given are the call's. Its `reference` is
+    new unless given, and with `replaces` it is a replacement of the message of that reference.
     """
     departure = Departure(call, plan, limits, now or datetime.now().astimezone(), label)
     if departure.forecast_note and format in ("baplie", "movins"):
@@ -46,12 +51,16 @@ def export_plan(
             "cargo. Plan again with the real load lists, or export it as pdf, csv or xlsx"
         )
     parties = parties.over(call.parties) if parties else call.parties
+    if format in ("baplie", "movins"):
+        reference = reference or new_reference()
+        numbers = {"reference": reference, "replaces": replaces}
+        if format == "baplie":
+            data = write_baplie(departure, baplie_version, parties, **numbers)
+        else:
+            data = write_movins(departure, parties, **numbers)
+        return Export(data, "application/edifact", "edi", departure.warnings(), reference)
     # The two large libraries are loaded only for the format that needs them.
     match format:
-        case "baplie":
-            found = write_baplie(departure, baplie_version, parties), "application/edifact", "edi"
-        case "movins":
-            found = write_movins(departure, parties), "application/edifact", "edi"
         case "csv":
             found = write_csv(departure), "text/csv; charset=utf-8", "csv"
         case "xlsx":

@@ -7,6 +7,7 @@ from baywise.store.db import records
 from baywise.store.db.database import now
 from baywise.store.db.tables import CallRow, ChoiceRow, LegRow, PlanRow
 from baywise.store.errors import Conflict, NotFound
+from baywise.store.planning import plan_checks
 
 STANDING = select(ChoiceRow).where(ChoiceRow.withdrawn_at.is_(None))
 
@@ -25,13 +26,15 @@ def choose(
     accept_violations: bool = False,
     accept_outdated: bool = False,
 ) -> ChoiceRow:
-    plan = records.find(session, PlanRow, plan_id, lock=True)
+    """It goes by the plan's last check, which `rechecks.refresh` renews."""
+    plan = records.find(session, PlanRow, plan_id)
     leg = session.get_one(LegRow, (plan.job_id, plan.leg))
     if leg.call_id is None:
         raise Conflict("call-deleted", "The call that this plan was made for is deleted")
     call = records.find(session, CallRow, leg.call_id, lock=True)
+    plan = records.find(session, PlanRow, plan_id, lock=True)  # After the call, as a change does.
     require_seaworthy(plan, accepted=accept_violations)
-    require_current(call, leg.input_revision, accepted=accept_outdated)
+    require_current(why_outdated(plan, leg, call), accepted=accept_outdated)
     require_same_arrival(call, leg)
     chosen_at = now(session)
     if former := standing(session, ChoiceRow.call_id == call.id):
@@ -50,7 +53,7 @@ def choose(
         chosen_by=by,
         chosen_at=chosen_at,
         note=note,
-        accepted_violations=not plan.figures["seaworthy"],
+        accepted_violations=not plan.figures["seaworthy"] or plan.failed_check is not None,
         withdrawn_at=None,
     )
     session.add(choice)
@@ -71,10 +74,21 @@ def require_seaworthy(plan: PlanRow, *, accepted: bool) -> None:
         raise Conflict("has-violations", f"{message}. To take it even so, set accept_violations")
 
 
-def require_current(call: CallRow, planned_at: int, *, accepted: bool) -> None:
-    if planned_at != call.input_revision and not accepted:
-        message = "The call has changed since this plan was made"
-        raise Conflict("outdated", f"{message}. Plan it again, or set accept_outdated")
+def why_outdated(plan: PlanRow | None, leg: LegRow, call: CallRow | None) -> str | None:
+    if call and call.input_revision != leg.input_revision:
+        return "The call has changed since this plan was made"
+    if failure := plan_checks.failure_of(plan) if plan else None:
+        broken = {
+            "limits": "a limit of the call that was changed after it was made",
+            "rules": "a rule that was not checked when it was made",
+        }[failure.cause]
+        return f"This plan breaks {broken}: {failure.violations[0].message}"
+    return None
+
+
+def require_current(why_outdated: str | None, *, accepted: bool) -> None:
+    if why_outdated and not accepted:
+        raise Conflict("outdated", f"{why_outdated}. Plan it again, or set accept_outdated")
 
 
 def require_same_arrival(call: CallRow, leg: LegRow) -> None:

@@ -9,9 +9,11 @@ from baywise.model import Call, Objectives, Plan, Settings, Value
 from baywise.rules import handling_cost
 from baywise.store.db import blobs, records
 from baywise.store.db.database import now
-from baywise.store.db.tables import ChoiceRow, JobRow, Json, PlanRow
+from baywise.store.db.tables import ChoiceRow, JobRow, Json, LegRow, PlanRow
 from baywise.store.errors import Conflict
-from baywise.store.planning import choices
+from baywise.store.planning import choices, plan_checks
+
+OF_LEG = (PlanRow.job_id == LegRow.job_id) & (PlanRow.leg == LegRow.leg)
 
 
 class Figures(Value):
@@ -48,7 +50,8 @@ def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
 def new_row(plan: Plan, call: Call, settings: Settings, *, leg: int = 0) -> PlanRow:
     """Slow for a large plan, so do it before the transaction that adds the row."""
     figures = measure(plan, call, settings).model_dump(mode="json")
-    return PlanRow(leg=leg, figures=figures, blob=blobs.pack(plan))
+    under = plan_checks.basis({})
+    return PlanRow(leg=leg, figures=figures, blob=blobs.pack(plan), checked_under=under)
 
 
 def add(session: Session, job_id: int, rows: Sequence[PlanRow]) -> None:
@@ -92,7 +95,12 @@ def load(row: PlanRow) -> Plan:
 
 
 def figures_of(row: PlanRow) -> Figures:
-    return Figures.model_validate(row.figures)
+    """With the violations that its last check added."""
+    figures = Figures.model_validate(row.figures)
+    if failure := plan_checks.failure_of(row):
+        count = figures.violation_count + len(failure.violations)
+        return figures.replace(seaworthy=False, violation_count=count)
+    return figures
 
 
 def delete(session: Session, plan_id: int) -> None:

@@ -20,12 +20,13 @@ from baywise.store.db.tables import (
     JobStatus,
     Json,
     LegRow,
+    PlanRow,
 )
 
 UNSHOWN = ("heartbeat_at", "failures", "idempotency_key", "request_digest", "progress")
 _job, _other = JobRow.__table__.c, JobRow.__table__.alias().c
 
-_OUTDATED = (
+_CALL_CHANGED = (
     select(LegRow.job_id)
     .join(CallRow)
     .where(LegRow.job_id == _job.id, LegRow.input_revision != CallRow.input_revision)
@@ -38,6 +39,14 @@ _CHOSEN = (
     .where(ChoiceRow.job_id == _job.id, ChoiceRow.withdrawn_at.is_(None))
     .scalar_subquery()
 )
+_FAILS = select(PlanRow.id).where(PlanRow.failed_check.is_not(None)).limit(1)
+_CHOSEN_FAILS = _FAILS.join(ChoiceRow).where(
+    ChoiceRow.job_id == _job.id, ChoiceRow.withdrawn_at.is_(None)
+)
+_RECOMMENDED_FAILS = _FAILS.where(PlanRow.job_id == _job.id, PlanRow.number == 1)
+_OUTDATED = _CALL_CHANGED | case(
+    (_CHOSEN.is_(None), _RECOMMENDED_FAILS.scalar_subquery()), else_=_CHOSEN_FAILS.scalar_subquery()
+).is_not(None)
 _AHEAD = select(func.count()).where(
     or_(*(_other.status == each for each in ACTIVE)), _other.id < _job.id
 )

@@ -12,7 +12,7 @@ from baywise.model import Call, Settings, Value
 from baywise.store.config import Config
 from baywise.store.db import blobs, records
 from baywise.store.db.database import now, take_turn
-from baywise.store.db.tables import ACTIVE, CallRow, ChoiceRow, JobKind, JobRow, LegRow
+from baywise.store.db.tables import ACTIVE, CallRow, ChoiceRow, JobKind, JobRow, Json, LegRow
 from baywise.store.errors import Conflict, NotFound, QueueFull
 from baywise.store.planning import choices
 
@@ -37,11 +37,14 @@ class Idempotency(NamedTuple):
 
 def freeze(row: CallRow, call: Call, settings: Settings) -> LegRow:
     blob = blobs.pack(JobInput(call=call, settings=settings))
-    return _leg_like(row, row.id, blob)
+    return _leg_like(row, row.id, row.limits, blob)
 
 
-def _leg_like(source: CallRow | LegRow, call_id: int | None, blob: bytes) -> LegRow:
+def _leg_like(
+    source: CallRow | LegRow, call_id: int | None, limits: Json | None, blob: bytes
+) -> LegRow:
     return LegRow(
+        call_limits=limits,
         call_id=call_id,
         input_revision=source.input_revision,
         arrival_plan_id=source.arrival_plan_id,
@@ -126,7 +129,7 @@ def copy(session: Session, job_id: int, seed: int | None, by: str) -> tuple[JobR
     for leg in session.scalars(select(LegRow).where(LegRow.job_id == job_id).order_by(LegRow.leg)):
         frozen = blobs.unpack(JobInput, leg.blob)
         blob = blobs.pack(frozen.replace(settings=frozen.settings.replace(**changes)))
-        legs.append(_leg_like(leg, leg.call_id, blob))
+        legs.append(_leg_like(leg, leg.call_id, leg.call_limits, blob))
     return job, legs
 
 
