@@ -140,6 +140,11 @@ def test_a_new_rule_stops_a_stored_plan_only_if_it_is_hard(
     assert polled(api) == ("It is too tall" in answer.text) == (status == 409)
 
 
+def test_a_plan_that_puts_a_loaded_box_elsewhere_is_not_sent(api, job):
+    api.ok("POST", "/calls/1/done", json={"plan_id": 2, "bays": [2]})
+    assert "is loaded in" in api.refused(409, "GET", "/jobs/1/export?format=movins")["detail"]
+
+
 def test_a_plan_is_superseded_by_a_later_choice(api, job, worker):
     def superseded():
         plans = api.ok("GET", "/jobs/1/plans")["items"]

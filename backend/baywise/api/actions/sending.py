@@ -14,9 +14,11 @@ from baywise.api.transport.routing import download
 from baywise.formats.export import Export, export_plan
 from baywise.formats.export.departure import PlanLabel
 from baywise.model import PlansFile
+from baywise.store import Conflict
+from baywise.store.db import records
 from baywise.store.db.message_table import MessageRow
-from baywise.store.db.tables import CallRow
-from baywise.store.planning import choices, messages, plan_checks, plan_states
+from baywise.store.db.tables import CallRow, PlanRow
+from baywise.store.planning import choices, locks, messages, plan_checks, plan_states
 from baywise.store.planning.plan_states import PlanState
 from baywise.store.queue import jobs
 
@@ -79,8 +81,13 @@ def _as_it_stands(service: Service, plan_id: int) -> tuple[OpenPlan, PlanState]:
     with service.database.reading() as session:
         leg = jobs.find_leg(session, row.job_id, row.leg)
         state = plan_states.of_plans(session, [row])[plan_id]
-        if row.failed_check and leg.call_id:
-            call = session.get(CallRow, leg.call_id)
+        call = session.get(CallRow, leg.call_id) if leg.call_id else None
+        if call and not state.outdated:
+            try:
+                locks.require_kept(call, records.find(session, PlanRow, plan_id), leg)
+            except Conflict as clash:
+                state = state._replace(outdated_reason=str(clash))
+        if row.failed_check:
             changed = plan_checks.changed_limits(leg, call)
             limits = plan_checks.limits_now(settings.limits, changed, call)
             opened = opened._replace(settings=settings.replace(limits=limits))

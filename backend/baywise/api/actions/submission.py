@@ -9,15 +9,15 @@ from fastapi import Header, Response
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
-from baywise.api.schemas.jobs import FromPlan, JobDetail, NewJob
+from baywise.api.actions.replanning import Origin, call_and_settings
+from baywise.api.schemas.jobs import JobDetail
 from baywise.api.service import Service
 from baywise.api.views.listings import job_detail
 from baywise.errors import InputError
 from baywise.model import Call, Limits, Settings, StartingPlan
-from baywise.rules import departure_stow
 from baywise.store import Conflict, QueueFull
 from baywise.store.db.tables import CallRow, JobRow, LegRow
-from baywise.store.planning import calls, handover
+from baywise.store.planning import handover
 from baywise.store.queue import jobs
 from baywise.store.queue.jobs import Idempotency
 
@@ -71,40 +71,17 @@ class Submission:
         return job
 
 
-def starting_settings(service: Service, request: NewJob) -> Settings:
-    if request.from_plan is None:
-        return request.settings
-    if request.settings.start is not None:
-        raise InputError("give it or settings.start, not both", place="from_plan")
-    start = _starting_plan(service, request.from_plan)
-    return request.settings.model_copy(update={"start": start})
-
-
-def call_job(
-    row: CallRow, settings: Settings, by: str, from_plan: FromPlan | None = None
-) -> Prepared:
+def call_job(row: CallRow, settings: Settings, by: str, origin: Origin | None = None) -> Prepared:
     """Freeze a call as it is now. Settings that name no limits get the call's."""
     handover.require_arrival(row)
-    call = calls.load(row)
+    call, settings = call_and_settings(row, settings, origin)
     if "limits" not in settings.model_fields_set:
         settings = settings.replace(limits=Limits.model_validate(row.limits))
     _check_places(call, settings)
     job = jobs.new_row(
-        row, call, settings, by, from_plan_id=from_plan.plan_id if from_plan else None
+        row, call, settings, by, from_plan_id=origin.request.plan_id if origin else None
     )
     return job, [jobs.freeze(row, call, settings)]
-
-
-def _starting_plan(service: Service, origin: FromPlan) -> StartingPlan:
-    _, plan, call, _ = service.open_plan(origin.plan_id)
-    stow = departure_stow(call, plan.moves)
-    for box_id in origin.locked_containers:
-        if box_id not in stow:
-            cause = f"container {box_id} is not on board in plan {origin.plan_id}"
-            raise InputError(cause, place="from_plan.locked_containers")
-    return StartingPlan(
-        stow=stow, ballast_t=plan.ballast_t, **origin.model_dump(exclude={"plan_id"})
-    )
 
 
 def _check_places(call: Call, settings: Settings) -> None:

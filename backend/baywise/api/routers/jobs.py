@@ -5,7 +5,8 @@ from fastapi import Query, Response
 from pydantic import AwareDatetime, Field
 
 from baywise.api.access.identity import Who
-from baywise.api.actions.submission import IdempotencyKey, Submission, call_job, starting_settings
+from baywise.api.actions.replanning import origin_of
+from baywise.api.actions.submission import IdempotencyKey, Submission, call_job
 from baywise.api.actions.waiting import UntilEnded
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
@@ -80,10 +81,10 @@ def start_job(
     submission = Submission(app, response, who.name, key, request)
     if job := submission.earlier():
         return job
-    settings = starting_settings(app, new)
+    origin = origin_of(app, new)
     return submission.submit(
         lambda session: call_job(
-            records.find(session, CallRow, call_id, lock=True), settings, who.name, new.from_plan
+            records.find(session, CallRow, call_id, lock=True), new.settings, who.name, origin
         )
     )
 

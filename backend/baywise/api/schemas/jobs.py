@@ -13,6 +13,9 @@ class FromPlan(Value):
     plan_id: Id
     locked_containers: tuple[ContainerId, ...] = ()
     locked_bays: tuple[int, ...] = ()
+    """Both hold for this search, beside the call's own locks."""
+    only: tuple[ContainerId, ...] = Field(default_factory=tuple)
+    """Plan just these boxes again. All others keep their slots."""
     fewest_changes: bool = False
     """Change as few slots as possible, as after late additions or cancellations."""
 

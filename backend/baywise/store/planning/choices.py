@@ -7,7 +7,7 @@ from baywise.store.db import records
 from baywise.store.db.database import now
 from baywise.store.db.tables import CallRow, ChoiceRow, LegRow, PlanRow
 from baywise.store.errors import Conflict, NotFound
-from baywise.store.planning import plan_checks
+from baywise.store.planning import locks, plan_checks
 
 STANDING = select(ChoiceRow).where(ChoiceRow.withdrawn_at.is_(None))
 
@@ -36,6 +36,7 @@ def choose(
     require_seaworthy(plan, accepted=accept_violations)
     require_current(why_outdated(plan, leg, call), accepted=accept_outdated)
     require_same_arrival(call, leg)
+    locks.require_kept(call, plan, leg)
     chosen_at = now(session)
     if former := standing(session, ChoiceRow.call_id == call.id):
         if former.plan_id not in (plan_id, replaces_plan_id):
