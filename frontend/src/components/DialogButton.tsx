@@ -1,7 +1,7 @@
 import { Button, type ButtonProps } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { type ReactNode, useRef } from "react";
-import { type Role, useMay } from "@/features/accounts/session";
+import { type Role, useMay } from "@/api/queries/session";
 
 interface Props extends ButtonProps {
   /** Rendered afresh each time that it opens, so that its form starts clean. */

@@ -1,6 +1,6 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { type Role, useMay } from "@/features/accounts/session";
+import { type Role, useMay } from "@/api/queries/session";
 import { Refusal } from "./Failure";
 
 interface Props {

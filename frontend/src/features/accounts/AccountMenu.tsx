@@ -4,9 +4,9 @@ import { notifications } from "@mantine/notifications";
 import { CircleUser } from "lucide-react";
 import { Link } from "react-router";
 import { messageOf } from "@/api/problem";
+import { signOut, useSession } from "@/api/queries/session";
 import { paths } from "@/app/paths";
 import { PasswordDialog } from "./PasswordDialog";
-import { signOut, useSession } from "./session";
 
 const stillSignedIn = (error: unknown) =>
   notifications.show({ color: "red", title: "Could not sign out", message: messageOf(error) });

@@ -1,8 +1,8 @@
+import { useMay, useSession } from "@/api/queries/session";
 import { AddressTabs } from "@/components/AddressTabs";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { AuditRecord } from "./AuditRecord";
-import { useMay, useSession } from "./session";
 import { Tokens } from "./Tokens";
 import { Users } from "./Users";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { useMay } from "./session";
+import { useMay } from "@/api/queries/session";
 
 /** Controls that change something, which a viewer does not see. */
 export function ForPlanners({ children }: { children: ReactNode }) {

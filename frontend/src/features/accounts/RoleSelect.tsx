@@ -1,5 +1,5 @@
 import { NativeSelect, type NativeSelectProps } from "@mantine/core";
-import { ROLES, type Role } from "./session";
+import { ROLES, type Role } from "@/api/queries/session";
 
 const LABELS: Record<Role, string> = {
   viewer: "Viewer: reads and exports plans",

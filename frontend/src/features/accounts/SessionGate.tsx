@@ -1,10 +1,10 @@
 import { Modal } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { type Session, SessionContext, sessionQuery } from "@/api/queries/session";
 import { Loaded } from "@/components/Loaded";
 import { SignInForm } from "./SignInForm";
 import { SignInPage } from "./SignInPage";
-import { type Session, SessionContext, sessionQuery } from "./session";
 
 /** Shows the app once someone is signed in. It stays when the session ends, so no work is lost. */
 export function SessionGate({ children }: { children: ReactNode }) {

@@ -1,8 +1,8 @@
 import { Button, Stack, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { signIn } from "@/api/queries/session";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
-import { signIn } from "./session";
 
 /** `name` is that of the session that has ended, if one has. */
 export function SignInForm({ name }: { name: string | null }) {

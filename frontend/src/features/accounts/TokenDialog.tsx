@@ -1,11 +1,11 @@
 import { NativeSelect, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { type Role, useMay, useSession } from "@/api/queries/session";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { NewSecret } from "./NewSecret";
 import { createToken, useUsers } from "./queries";
 import { RoleSelect } from "./RoleSelect";
-import { type Role, useMay, useSession } from "./session";
 
 const LIFETIMES = [
   { value: "30", label: "30 days" },

@@ -1,11 +1,11 @@
 import { Checkbox, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
+import { type Role, signIn, useSession } from "@/api/queries/session";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { NewPasswordFields, passwordFaults } from "./NewPasswordFields";
 import { createUser, editUser, type User } from "./queries";
 import { RoleSelect } from "./RoleSelect";
-import { type Role, signIn, useSession } from "./session";
 
 interface Props {
   /** Without it, a user is added. */

@@ -1,4 +1,5 @@
 import { Badge } from "@mantine/core";
+import { useSession } from "@/api/queries/session";
 import { type Column, DataTable } from "@/components/DataTable";
 import { DialogButton } from "@/components/DialogButton";
 import { Empty } from "@/components/Empty";
@@ -6,7 +7,6 @@ import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { moment } from "@/text/format";
 import { type User, useUsers } from "./queries";
-import { useSession } from "./session";
 import { UserDialog } from "./UserDialog";
 
 const COLUMNS: Column<User>[] = [

@@ -1,10 +1,10 @@
 import { Checkbox, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import type { Schemas } from "@/api/client";
+import { type Call, editCall } from "@/api/queries/calls";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { HEIGHTS_M, KINDS, REQUESTS } from "./cargo";
-import { type Call, editCall } from "./queries";
 
 type Container = Schemas["Container"];
 

@@ -2,6 +2,7 @@ import { NumberInput, SimpleGrid, Text } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import type { Schemas } from "@/api/client";
+import { type Call, editCall, useArrival } from "@/api/queries/calls";
 import { useWrite } from "@/api/useWrite";
 import { DialogButton } from "@/components/DialogButton";
 import { FormDialog } from "@/components/FormDialog";
@@ -9,7 +10,6 @@ import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { ShipOverview } from "@/features/plan/ship/ShipOverview";
 import { count, tonnes } from "@/text/format";
-import { type Call, editCall, useArrival } from "./queries";
 
 export function Arrival({ call }: { call: Call }) {
   const inTanks = Object.values(call.tanks_t).reduce((sum, weight) => sum + weight, 0);

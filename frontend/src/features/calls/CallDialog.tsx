@@ -2,15 +2,15 @@ import { Input, SimpleGrid } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import { ALL } from "@/api/client";
+import { type Call, editCall } from "@/api/queries/calls";
+import { useVessels } from "@/api/queries/vessels";
+import { useVoyages } from "@/api/queries/voyages";
+import { useYards } from "@/api/queries/yards";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { NameInput } from "@/components/NameInput";
 import { PortOrder } from "@/components/PortOrder";
 import { RecordSelect } from "@/components/RecordSelect";
-import { useVessels } from "@/features/vessels/queries";
-import { useVoyages } from "@/features/voyages/queries";
-import { useYards } from "@/features/yards/queries";
-import { type Call, editCall } from "./queries";
 
 type Fields = Pick<Call, "name" | "vessel_id" | "yard_id" | "voyage_id" | "ports">;
 

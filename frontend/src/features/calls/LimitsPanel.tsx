@@ -2,13 +2,13 @@ import { Button } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { Play } from "lucide-react";
 import type { Schemas } from "@/api/client";
+import { type Call, editCall } from "@/api/queries/calls";
+import { startJob, useStart } from "@/api/queries/jobs";
+import { useMay } from "@/api/queries/session";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
-import { useMay } from "@/features/accounts/session";
-import { startJob, useStart } from "@/features/jobs/queries";
 import { SettingsFields } from "@/features/settings/SettingsFields";
 import { DEFAULT_SEARCH, faults, toSettings, toValues } from "@/features/settings/settingsForm";
-import { type Call, editCall } from "./queries";
 
 interface Props {
   call: Call;

@@ -1,6 +1,7 @@
 import { Checkbox, Text } from "@mantine/core";
 import { useState } from "react";
 import type { Schemas } from "@/api/client";
+import { addLoadLists, type Call, editCall, useLoads } from "@/api/queries/calls";
 import { useWrite } from "@/api/useWrite";
 import { useQueryString } from "@/app/useQueryString";
 import { type Column, DataTable } from "@/components/DataTable";
@@ -15,7 +16,6 @@ import { FilesDialog } from "@/features/upload/FilesDialog";
 import { boxes, list, tonnes } from "@/text/format";
 import { AddBoxDialog } from "./AddBoxDialog";
 import { remarks, sizeAndKind } from "./cargo";
-import { addLoadLists, type Call, editCall, useLoads } from "./queries";
 
 type Container = Schemas["Container"];
 

@@ -1,11 +1,11 @@
 import { Divider, Group, Stack, Text } from "@mantine/core";
 import { Fragment } from "react";
+import type { Job } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { Empty } from "@/components/Empty";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
 import { JobStatus } from "@/features/jobs/JobStatus";
-import type { Job } from "@/features/jobs/queries";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
 import { describeSettings } from "@/features/settings/describe";
 import { moment } from "@/text/format";

@@ -1,15 +1,15 @@
 import { Button } from "@mantine/core";
 import { Link } from "react-router";
 import type { Schemas } from "@/api/client";
+import type { Call } from "@/api/queries/calls";
+import { startJob, useJob, useStart } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChoiceRecord } from "@/features/choose/ChoiceRecord";
 import { ExportMenu } from "@/features/choose/ExportMenu";
-import { startJob, useJob, useStart } from "@/features/jobs/queries";
 import { count } from "@/text/format";
-import type { Call } from "./queries";
 
 /** Where the planning of a call stands, and the step that follows from it. */
 export function Standing({ call }: { call: Call }) {

@@ -2,14 +2,14 @@ import { Button, Checkbox, Group, Stack, Text, Textarea, TextInput } from "@mant
 import { useLocalStorage } from "@mantine/hooks";
 import { useState } from "react";
 import type { Schemas } from "@/api/client";
+import type { Job } from "@/api/queries/jobs";
+import { useSession } from "@/api/queries/session";
 import { useWrite } from "@/api/useWrite";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
-import { useSession } from "@/features/accounts/session";
-import { type Plan, planTitle } from "@/features/explorer/front";
-import type { Job } from "@/features/jobs/queries";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
 import { boxes, count } from "@/text/format";
+import { type Plan, planTitle } from "@/text/planNames";
 import { ChoiceRecord } from "./ChoiceRecord";
 import { choosePlan } from "./queries";
 

@@ -1,10 +1,10 @@
 import { Modal } from "@mantine/core";
+import { useCall } from "@/api/queries/calls";
+import { useJob } from "@/api/queries/jobs";
 import { Empty } from "@/components/Empty";
 import { Failure } from "@/components/Failure";
 import { Loaded } from "@/components/Loaded";
 import { Loading } from "@/components/Loading";
-import { useCall } from "@/features/calls/queries";
-import { useJob } from "@/features/jobs/queries";
 import { ChoiceForm } from "./ChoiceForm";
 import { usePlanSummary } from "./queries";
 import { SendOut } from "./SendOut";

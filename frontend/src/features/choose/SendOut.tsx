@@ -1,13 +1,13 @@
 import { Button, Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import { Download } from "lucide-react";
 import type { Schemas } from "@/api/client";
+import type { Job } from "@/api/queries/jobs";
 import { useWrite } from "@/api/useWrite";
 import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
-import type { Plan } from "@/features/explorer/front";
-import type { Job } from "@/features/jobs/queries";
 import { estimatedParts } from "@/text/estimates";
+import type { Plan } from "@/text/planNames";
 import { ChoiceRecord } from "./ChoiceRecord";
 import { EXPORTS, useExport } from "./exports";
 import { withdrawChoice } from "./queries";

@@ -2,10 +2,10 @@ import { NativeSelect } from "@mantine/core";
 import { notifications } from "@mantine/notifications";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { messageOf } from "@/api/problem";
-import { planTitle } from "@/features/explorer/front";
-import { useJobs } from "@/features/jobs/queries";
+import { useJobs } from "@/api/queries/jobs";
 import { plansOfJob } from "@/features/plan/queries";
 import type { OpenPlan, PlanSummary } from "@/features/plan/types";
+import { planTitle } from "@/text/planNames";
 
 interface Props {
   name: string;

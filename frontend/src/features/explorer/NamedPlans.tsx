@@ -2,8 +2,9 @@ import { Group, Text, UnstyledButton } from "@mantine/core";
 import { EstimateMark } from "@/components/Estimated";
 import { type Figure, isEstimate } from "@/text/estimates";
 import { count, metres } from "@/text/format";
+import { nameOf, type Plan } from "@/text/planNames";
 import classes from "./explorer.module.css";
-import { nameOf, type Plan, type Pointing } from "./front";
+import type { Pointing } from "./front";
 
 type Name = Plan["names"][number];
 

@@ -1,6 +1,6 @@
 import { Badge } from "@mantine/core";
 import { count, number, tonnes } from "@/text/format";
-import { nameOf, type Plan } from "./front";
+import { nameOf, type Plan } from "@/text/planNames";
 
 /** What must never be overlooked comes first, then what the plan is known for. */
 export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {

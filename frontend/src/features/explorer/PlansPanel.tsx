@@ -1,12 +1,13 @@
 import { Button, Switch } from "@mantine/core";
 import type { Schemas } from "@/api/client";
+import { useRanking } from "@/api/queries/jobs";
 import { Empty } from "@/components/Empty";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
-import { useRanking } from "@/features/jobs/queries";
 import { count } from "@/text/format";
+import type { Plan } from "@/text/planNames";
 import { passes } from "./brushes";
-import type { Plan, Pointing } from "./front";
+import type { Pointing } from "./front";
 import { badness, type Objective } from "./objectives";
 import { PlanTable } from "./PlanTable";
 import { RangeFilter } from "./RangeFilter";

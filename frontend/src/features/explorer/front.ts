@@ -1,7 +1,4 @@
-import type { Schemas } from "@/api/client";
 import type { Measured } from "./objectives";
-
-export type Plan = Schemas["PlanSummary"];
 
 /** A plan as the charts draw it. */
 export interface Mark extends Measured {
@@ -18,21 +15,4 @@ export interface Pointing {
   hovered?: number;
   select: (id: number) => void;
   hover: (id?: number) => void;
-}
-
-export const PLAN_NAMES: Record<Plan["names"][number], string> = {
-  recommended: "Recommended",
-  fewest_shifts: "Fewest shifts",
-  least_yard_work: "Least yard work",
-  most_stable: "Most stable",
-};
-
-/** A plan that breaks a rule is never called recommended. */
-export function nameOf(plan: Plan, name: Plan["names"][number]): string {
-  return name === "recommended" && !plan.seaworthy ? "Closest" : PLAN_NAMES[name];
-}
-
-export function planTitle(plan: Plan): string {
-  const [name] = plan.names;
-  return name ? `Plan ${plan.number} · ${nameOf(plan, name)}` : `Plan ${plan.number}`;
 }

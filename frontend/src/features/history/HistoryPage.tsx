@@ -1,6 +1,7 @@
 import { Button, Checkbox, NativeSelect, Text, TextInput } from "@mantine/core";
 import { useState } from "react";
 import { Link, useNavigate } from "react-router";
+import { type Job, type JobFilter, useJobs } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
 import { type Column, DataTable } from "@/components/DataTable";
@@ -14,7 +15,6 @@ import { SearchBox } from "@/components/SearchBox";
 import { TextLink } from "@/components/TextLink";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { JobStatus, STATUSES } from "@/features/jobs/JobStatus";
-import { type Job, type JobFilter, useJobs } from "@/features/jobs/queries";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
 import { RunAgain } from "@/features/jobs/RunAgain";
 import { describeSettings } from "@/features/settings/describe";

@@ -1,5 +1,5 @@
 import { Badge } from "@mantine/core";
-import type { Job } from "./queries";
+import type { Job } from "@/api/queries/jobs";
 
 export const STATUSES: Record<Job["status"], { label: string; color: string }> = {
   queued: { label: "Waiting", color: "gray" },

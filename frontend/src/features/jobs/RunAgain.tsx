@@ -1,10 +1,10 @@
 import { type ButtonProps, Checkbox, Text } from "@mantine/core";
 import { useState } from "react";
+import { type Job, rerunJob, useStart } from "@/api/queries/jobs";
 import { Banner } from "@/components/Banner";
 import { DialogButton } from "@/components/DialogButton";
 import { FormDialog } from "@/components/FormDialog";
 import { describeSettings } from "@/features/settings/describe";
-import { type Job, rerunJob, useStart } from "./queries";
 
 export function RunAgain({ job, ...button }: ButtonProps & { job: Job }) {
   return (

@@ -1,12 +1,12 @@
 import { Button, Progress, Stack, Text } from "@mantine/core";
 import { Square } from "lucide-react";
 import type { Schemas } from "@/api/client";
+import { stopJob } from "@/api/queries/jobs";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { count, duration } from "@/text/format";
-import { stopJob } from "./queries";
 
 interface Stage {
   title: string;

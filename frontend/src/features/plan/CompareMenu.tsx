@@ -4,7 +4,7 @@ import { ChevronDown } from "lucide-react";
 import { useState } from "react";
 import { Link } from "react-router";
 import { paths } from "@/app/paths";
-import { planTitle } from "@/features/explorer/front";
+import { planTitle } from "@/text/planNames";
 import { plansOfJob } from "./queries";
 import type { PlanSummary } from "./types";
 

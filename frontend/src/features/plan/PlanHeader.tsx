@@ -7,9 +7,8 @@ import { PageHeader } from "@/components/PageHeader";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
-import { planTitle } from "@/features/explorer/front";
-
 import { boxes, moment, tonnes } from "@/text/format";
+import { planTitle } from "@/text/planNames";
 import { CompareMenu } from "./CompareMenu";
 import type { EditDialog } from "./edit/EditDialogs";
 import type { Editor } from "./edit/useEditor";

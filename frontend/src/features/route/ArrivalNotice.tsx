@@ -1,9 +1,9 @@
 import { Button } from "@mantine/core";
 import { Link } from "react-router";
+import type { Call } from "@/api/queries/calls";
+import { useVoyage } from "@/api/queries/voyages";
 import { paths } from "@/app/paths";
 import { Banner } from "@/components/Banner";
-import type { Call } from "@/features/calls/queries";
-import { useVoyage } from "@/features/voyages/queries";
 
 /** For a later call of a voyage: where its arrival comes from. */
 export function ArrivalNotice({ call }: { call: Call }) {

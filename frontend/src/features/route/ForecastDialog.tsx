@@ -1,10 +1,10 @@
 import { NativeSelect } from "@mantine/core";
 import { useState } from "react";
+import { type Call, useCall } from "@/api/queries/calls";
+import type { Voyage } from "@/api/queries/voyages";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { Loaded } from "@/components/Loaded";
-import { type Call, useCall } from "@/features/calls/queries";
-import type { Voyage } from "@/features/voyages/queries";
 import { blankRow, ForecastRows, linesOf, rowsOf } from "./ForecastRows";
 import { addVoyageCall, type ForecastLine, setForecast, useForecast } from "./queries";
 

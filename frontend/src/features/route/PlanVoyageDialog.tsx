@@ -1,7 +1,7 @@
 import { NativeSelect, NumberInput, SimpleGrid, Text } from "@mantine/core";
 import { useState } from "react";
+import { useStart } from "@/api/queries/jobs";
 import { FormDialog } from "@/components/FormDialog";
-import { useStart } from "@/features/jobs/queries";
 import { type Route, startVoyageJob } from "./queries";
 
 const SECONDS_A_CALL = 8;

@@ -1,6 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { Link } from "react-router";
 import type { Schemas } from "@/api/client";
+import { deleteJob, isActive } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { Banner } from "@/components/Banner";
 import { DeleteButton } from "@/components/DeleteButton";
@@ -11,7 +12,6 @@ import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { JobStatus } from "@/features/jobs/JobStatus";
-import { deleteJob, isActive } from "@/features/jobs/queries";
 import { RunAgain } from "@/features/jobs/RunAgain";
 import { SearchProgress } from "@/features/jobs/SearchProgress";
 import { describeSettings } from "@/features/settings/describe";

@@ -1,5 +1,7 @@
 import { Button } from "@mantine/core";
 import { Link } from "react-router";
+import { isActive, type Job, useJobs } from "@/api/queries/jobs";
+import { useVoyage, type Voyage } from "@/api/queries/voyages";
 import { paths } from "@/app/paths";
 import { useRouteId } from "@/app/useRouteId";
 import { Banner } from "@/components/Banner";
@@ -10,8 +12,6 @@ import { Loaded } from "@/components/Loaded";
 import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
-import { isActive, type Job, useJobs } from "@/features/jobs/queries";
-import { useVoyage, type Voyage } from "@/features/voyages/queries";
 import { list } from "@/text/format";
 import { NewForecastDialog } from "./ForecastDialog";
 import { PlanVoyageDialog } from "./PlanVoyageDialog";

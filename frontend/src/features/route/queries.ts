@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { api, multipart, type Schemas, unwrap } from "@/api/client";
-import type { Call } from "@/features/calls/queries";
-import type { Job } from "@/features/jobs/queries";
+import type { Call } from "@/api/queries/calls";
+import type { Job } from "@/api/queries/jobs";
 
 export type Route = Schemas["Route"];
 export type RouteCall = Schemas["RouteCall"];

@@ -1,12 +1,12 @@
 import { SimpleGrid, Stack, Text, TextInput } from "@mantine/core";
 import { ALL, type Schemas } from "@/api/client";
+import { useVessels } from "@/api/queries/vessels";
+import { useVoyages } from "@/api/queries/voyages";
+import { useYards } from "@/api/queries/yards";
 import { Estimated, EstimateMark } from "@/components/Estimated";
 import { Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
 import { RecordSelect } from "@/components/RecordSelect";
-import { useVessels } from "@/features/vessels/queries";
-import { useVoyages } from "@/features/voyages/queries";
-import { useYards } from "@/features/yards/queries";
 import { number, tonnes } from "@/text/format";
 import type { Choices } from "./queries";
 

@@ -1,9 +1,9 @@
 import { NumberInput, SimpleGrid, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useState } from "react";
+import { editVessel, type Vessel } from "@/api/queries/vessels";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
-import { editVessel, type Vessel } from "./queries";
 
 const optional = (entry: number | string) => (entry === "" ? null : Number(entry));
 

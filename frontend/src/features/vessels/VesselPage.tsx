@@ -1,5 +1,12 @@
 import { Button } from "@mantine/core";
 import { Download } from "lucide-react";
+import {
+  deleteVessel,
+  replaceVessel,
+  useVessel,
+  useVesselExport,
+  type Vessel,
+} from "@/api/queries/vessels";
 import { paths } from "@/app/paths";
 import { useRouteId } from "@/app/useRouteId";
 import { AddressTabs } from "@/components/AddressTabs";
@@ -17,7 +24,6 @@ import { FilesDialog } from "@/features/upload/FilesDialog";
 import { estimatedParts } from "@/text/estimates";
 import { lastChange, metres, number, tonnes } from "@/text/format";
 import { ParticularsDialog } from "./ParticularsDialog";
-import { deleteVessel, replaceVessel, useVessel, useVesselExport, type Vessel } from "./queries";
 import { Bays, Hydrostatics, plugsIn, sum, Tanks } from "./tables";
 
 export function VesselPage() {

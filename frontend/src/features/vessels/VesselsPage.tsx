@@ -1,5 +1,6 @@
 import { useNavigate } from "react-router";
 import type { Schemas } from "@/api/client";
+import { importVessel, inferVessel, useVessels, type Vessel } from "@/api/queries/vessels";
 import { paths } from "@/app/paths";
 import type { Column } from "@/components/DataTable";
 import { DialogButton } from "@/components/DialogButton";
@@ -7,7 +8,6 @@ import { Estimated } from "@/components/Estimated";
 import { RecordList } from "@/components/RecordList";
 import { FilesDialog } from "@/features/upload/FilesDialog";
 import { NONE, number } from "@/text/format";
-import { importVessel, inferVessel, useVessels, type Vessel } from "./queries";
 
 const COLUMNS: Column<Schemas["VesselSummary"]>[] = [
   { title: "IMO", cell: ({ imo }) => imo ?? NONE },

@@ -1,5 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { Link, useNavigate } from "react-router";
+import { useCalls } from "@/api/queries/calls";
+import { useVoyages, type Voyage } from "@/api/queries/voyages";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
 import { DialogButton } from "@/components/DialogButton";
@@ -14,9 +16,7 @@ import { SearchBox } from "@/components/SearchBox";
 import { TextLink } from "@/components/TextLink";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { CallTable } from "@/features/calls/CallTable";
-import { useCalls } from "@/features/calls/queries";
 import { route } from "@/text/format";
-import { useVoyages, type Voyage } from "./queries";
 import { VoyageDialog } from "./VoyageDialog";
 
 export function HomePage() {

@@ -2,14 +2,14 @@ import { Input, NativeSelect, SimpleGrid } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import { ALL, type Schemas } from "@/api/client";
+import { useVessels } from "@/api/queries/vessels";
+import { createVoyage, editVoyage, type Voyage } from "@/api/queries/voyages";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { NameInput } from "@/components/NameInput";
 import { PortAliases } from "@/components/PortAliases";
 import { PortOrder } from "@/components/PortOrder";
 import { RecordSelect } from "@/components/RecordSelect";
-import { useVessels } from "@/features/vessels/queries";
-import { createVoyage, editVoyage, type Voyage } from "./queries";
 
 export const PATTERNS: Record<Voyage["pattern"], { label: string; meaning: string }> = {
   loop: { label: "Loop", meaning: "A, B, C calls A B C, then A again" },

@@ -1,5 +1,6 @@
 import { Button } from "@mantine/core";
 import { Link } from "react-router";
+import { deleteVoyage, useVoyage, type Voyage } from "@/api/queries/voyages";
 import { paths } from "@/app/paths";
 import { useRouteId } from "@/app/useRouteId";
 import { DeleteButton } from "@/components/DeleteButton";
@@ -14,7 +15,6 @@ import { TextLink } from "@/components/TextLink";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { CallTable } from "@/features/calls/CallTable";
 import { lastChange, route } from "@/text/format";
-import { deleteVoyage, useVoyage, type Voyage } from "./queries";
 import { PATTERNS, VoyageDialog } from "./VoyageDialog";
 
 export function VoyagePage() {

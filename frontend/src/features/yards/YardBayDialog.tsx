@@ -1,10 +1,10 @@
 import { Button, Group, NumberInput, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { useState } from "react";
+import { editYard, type Yard, type YardBay } from "@/api/queries/yards";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
-import { editYard, type Yard, type YardBay } from "./queries";
 
 const NEW_BAY: YardBay = { block: "", bay: "", max_tiers: 5, rows: [[], [], [], [], [], []] };
 const MOST_ROWS = 50;

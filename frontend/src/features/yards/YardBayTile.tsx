@@ -1,7 +1,7 @@
 import { Button } from "@mantine/core";
+import type { YardBay } from "@/api/queries/yards";
 import { colours } from "@/app/theme";
 import { boxes } from "@/text/format";
-import type { YardBay } from "./queries";
 
 const PITCH = 10;
 const SIDE = 9;

@@ -1,8 +1,8 @@
 import { useState } from "react";
+import { createYard, editYard, type Yard } from "@/api/queries/yards";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
 import { NameInput } from "@/components/NameInput";
-import { createYard, editYard, type Yard } from "./queries";
 
 interface Props {
   /** Without it, an empty yard is made. */

@@ -1,5 +1,6 @@
 import { Button, Group, Text } from "@mantine/core";
 import { useState } from "react";
+import { deleteYard, replaceYard, useYard, type Yard, type YardBay } from "@/api/queries/yards";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
 import { useRouteId } from "@/app/useRouteId";
@@ -14,7 +15,6 @@ import { SearchBox } from "@/components/SearchBox";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { FilesDialog } from "@/features/upload/FilesDialog";
 import { boxes, count, lastChange } from "@/text/format";
-import { deleteYard, replaceYard, useYard, type Yard, type YardBay } from "./queries";
 import { YardBayDialog } from "./YardBayDialog";
 import { YardBayTile } from "./YardBayTile";
 import { YardNameDialog } from "./YardNameDialog";

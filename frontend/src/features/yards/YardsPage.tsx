@@ -1,12 +1,12 @@
 import { useNavigate } from "react-router";
 import type { Schemas } from "@/api/client";
+import { importYard, useYards, type Yard } from "@/api/queries/yards";
 import { paths } from "@/app/paths";
 import type { Column } from "@/components/DataTable";
 import { DialogButton } from "@/components/DialogButton";
 import { RecordList } from "@/components/RecordList";
 import { FilesDialog } from "@/features/upload/FilesDialog";
 import { number } from "@/text/format";
-import { importYard, useYards, type Yard } from "./queries";
 import { YardNameDialog } from "./YardNameDialog";
 
 const COLUMNS: Column<Schemas["YardSummary"]>[] = [

@@ -2,10 +2,10 @@ import { Alert, Checkbox, NumberInput, Text } from "@mantine/core";
 
 import { useRef, useState } from "react";
 import type { Schemas } from "@/api/client";
+import { startJob, useJob } from "@/api/queries/jobs";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { FormDialog } from "@/components/FormDialog";
-import { startJob, useJob } from "@/features/jobs/queries";
 import { boxes, count, list } from "@/text/format";
 import type { PlanSummary } from "../types";
 import type { Draft } from "./draft";

@@ -2,6 +2,7 @@ import { Button, Text } from "@mantine/core";
 import { useMemo } from "react";
 import { Link } from "react-router";
 import type { Schemas } from "@/api/client";
+import { deleteJob, isActive, useJob, usePlans } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { useRouteId } from "@/app/useRouteId";
 import { Banner } from "@/components/Banner";
@@ -15,13 +16,12 @@ import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { Explorer } from "@/features/explorer/Explorer";
 import { GrowingFront } from "@/features/explorer/GrowingFront";
 import { type Objective, objectivesFor } from "@/features/explorer/objectives";
+import { JobStatus } from "@/features/jobs/JobStatus";
+import { RunAgain } from "@/features/jobs/RunAgain";
+import { SearchProgress } from "@/features/jobs/SearchProgress";
 import { RouteJob } from "@/features/route/RouteJob";
 import { describeSettings } from "@/features/settings/describe";
 import { moment } from "@/text/format";
-import { JobStatus } from "./JobStatus";
-import { deleteJob, isActive, useJob, usePlans } from "./queries";
-import { RunAgain } from "./RunAgain";
-import { SearchProgress } from "./SearchProgress";
 
 type Job = Schemas["JobDetail"];
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { api, type ListQuery, type Schemas, unwrap } from "@/api/client";
-import { pollWhileSearching } from "@/features/calls/queries";
+import { pollWhileSearching } from "@/api/queries/calls";
 
 export type Voyage = Schemas["VoyageDetail"];
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { api, type ListQuery, multipart, type Schemas, unwrap } from "@/api/client";
-import { LIST_POLL_MS } from "@/features/jobs/queries";
+import { LIST_POLL_MS } from "@/api/queries/jobs";
 
 export type Call = Schemas["CallDetail"];
 type CallSummary = Schemas["CallSummary"];
