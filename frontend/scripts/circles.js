@@ -6,10 +6,10 @@ import { posix } from "node:path";
 const SOURCE = new URL("../src/", import.meta.url);
 const IMPORT = /(?:from |import\(?\s*)"((?:@|\.\.?)\/[^"]+)"/g;
 
-/** A feature or a shared folder. In `app`, which has both the router and the theme, a file. */
+/** A feature or a shared folder. In `app` and `api`, whose files serve several layers, a file. */
 function partOf(path) {
   const [top, next] = path.replace(/\.tsx?$/, "").split("/");
-  return top === "features" || top === "app" ? `${top}/${next}` : top;
+  return ["features", "app", "api"].includes(top) ? `${top}/${next}` : top;
 }
 
 /** For each part, the parts that it imports, each with one file that does so. */
