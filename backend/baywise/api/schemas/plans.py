@@ -5,6 +5,7 @@ from pydantic import AwareDatetime, Field
 from baywise.api.schemas.common import Answer
 from baywise.model import Container, Finding, Limits, Move, Value, Vessel, Yard
 from baywise.rules import Condition
+from baywise.rules.hull.reading import Reading
 from baywise.store.planning.plans import Figures
 
 PlanName = Literal["recommended", "fewest_shifts", "least_yard_work", "most_stable"]
@@ -72,6 +73,10 @@ class StackLoads(Answer):
     aft_20_t: list[float]
     weight_40_t: list[float]
     height_m: list[float]
+    lashing_pct: list[float | None]
+    """A deck stack's highest share of a lashing limit. Null for a hold or an empty stack."""
+    lashing_by: list[str | None]
+    """The force that has that share."""
 
 
 class StowView(Answer):
@@ -82,6 +87,24 @@ class StowView(Answer):
     overstows: list[str]
     stack_loads: StackLoads
     condition: Condition
+    guessed: list[str]
+    """The boxes put at this call in cells that an inferred profile only guessed."""
+
+
+class Margins(Answer):
+    """What a prudent plan keeps to at this displacement, and how the ship rolls."""
+
+    min_gm_m: float | None
+    """The least GM with its margin. Null with bare limits, as is the next."""
+    comfortable_gm_m: float | None
+    roll_period_s: float
+    roll_deg: float
+    """What the lashing is reckoned with."""
+
+
+class RightingCurve(Answer):
+    angles_deg: list[float]
+    levers_m: list[float]
 
 
 class CallView(Answer):
@@ -103,6 +126,11 @@ class PlanView(Answer):
     figures: Figures
     limits: Limits
     required_gm_m: float
+    """At this draught, and enough for the righting-lever criteria."""
+    margins: Margins
+    readings: list[Reading]
+    """Draughts, propeller immersion, the righting lever and the line of sight."""
+    righting_curve: RightingCurve | None
     departure: StowView
     restows: list[str]
     """The boxes that are landed and loaded again."""

@@ -2,13 +2,32 @@
 
 from collections.abc import Mapping
 
-from baywise.api.schemas.plans import CallView, PlanView, SlotDifference, StackLoads, StowView
+from baywise.api.schemas.plans import (
+    CallView,
+    Margins,
+    PlanView,
+    RightingCurve,
+    SlotDifference,
+    StackLoads,
+    StowView,
+)
 from baywise.formats.intake.validation import located
-from baywise.model import Call, Container, Plan, Settings, Stow
-from baywise.rules import Ship, condition, departure_stow, overstows, stack_load
+from baywise.model import Call, Container, Limits, Plan, Settings, Stow, Vessel
+from baywise.rules import Condition, Ship, condition, departure_stow, overstows, stack_load
+from baywise.rules.deck.lashing import stack_lashing
+from baywise.rules.deck.motions import roll_period_s
+from baywise.rules.deck.rig import rig
+from baywise.rules.hull.bounds import HullBounds, hull_bounds
+from baywise.rules.hull.caveats import in_guessed_cells
+from baywise.rules.hull.form import hull_form
+from baywise.rules.hull.righting import righting_curve
 from baywise.rules.loading_heel import Afloat
 from baywise.rules.replay import Replay
+from baywise.rules.seaworthiness import ship_readings
 from baywise.store.planning.plans import measure
+
+UNREACHABLE_GM_M = 100.0
+"""Stands for an infinite one, which JSON lacks."""
 
 
 def without_source(box: Container) -> Container:
@@ -26,11 +45,17 @@ def call_view(call: Call) -> CallView:
 def plan_view(call: Call, settings: Settings, plan: Plan, ship: Ship | None = None) -> PlanView:
     """`ship` is the departure, where the caller has it already."""
     ship = ship or Ship(call, departure_stow(call, plan.moves))
+    departure = _stow_view(ship, plan.ballast_t)
+    state = departure.condition
+    bounds = hull_bounds(call, settings.limits, state.displacement_t, state.heel_deg or 0)
     return PlanView(
         figures=measure(plan, call, settings),
         limits=settings.limits,
-        required_gm_m=settings.limits.required_gm_m(call.vessel),
-        departure=_stow_view(ship, plan.ballast_t),
+        required_gm_m=min(bounds.hard.min_gm_m, UNREACHABLE_GM_M),
+        margins=_margins(call.vessel, state, settings.limits, bounds),
+        readings=ship_readings(ship, state, settings.limits),
+        righting_curve=_righting_curve(call.vessel, state),
+        departure=departure,
         restows=[move.container for move in plan.moves if move.kind == "unload"],
         violations=plan.violations,
         warnings=plan.warnings,
@@ -58,6 +83,7 @@ def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
     loads = [stack_load(ship, index) for index in range(len(call.vessel.stacks))]
     with located(f"the stability of {call.vessel.name}"):
         state = condition(ship, ballast_t)
+    lashing = stack_lashing(ship, state)
     return StowView(
         stow=ship.stow,
         overstows=sorted(overstows(ship)),
@@ -66,6 +92,30 @@ def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
             aft_20_t=[round(load.weight_20_t[1], 3) for load in loads],
             weight_40_t=[round(load.weight_40_t, 3) for load in loads],
             height_m=[round(load.height_m, 3) for load in loads],
+            lashing_pct=[found and round(100 * found.share, 1) for found in lashing],
+            lashing_by=[found and found.force for found in lashing],
         ),
         condition=state,
+        guessed=in_guessed_cells(ship),
+    )
+
+
+def _margins(vessel: Vessel, state: Condition, limits: Limits, bounds: HullBounds) -> Margins:
+    least_m, comfortable_m = (
+        None if limits.bare_limits else min(gm_m, UNREACHABLE_GM_M)
+        for gm_m in (bounds.prudent.min_gm_m, bounds.comfortable_gm_m)
+    )
+    return Margins(
+        min_gm_m=least_m,
+        comfortable_gm_m=comfortable_m,
+        roll_period_s=roll_period_s(hull_form(vessel).beam_m, state.gm_m),
+        roll_deg=rig(vessel, state.displacement_t, state.gm_m).motion.roll_deg,
+    )
+
+
+def _righting_curve(vessel: Vessel, state: Condition) -> RightingCurve | None:
+    curve = righting_curve(vessel, state.displacement_t, state.heel_deg or 0)
+    return curve and RightingCurve(
+        angles_deg=curve.angles_deg[::2].tolist(),
+        levers_m=curve.levers_m(state.gm_m)[::2].round(3).tolist(),
     )

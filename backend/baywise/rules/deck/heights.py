@@ -109,7 +109,8 @@ def height_findings(
     """The violations and the warnings, each for the worst stack of a bay."""
     vessel, heights_m = ship.vessel, _heights_m(ship)
     afloat = state.displacement_t, state.trim_m
-    violations, warnings = [], []
+    violations: list[Finding] = []
+    warnings: list[Finding] = []
     air_m = _air_caps_m(vessel, limits, *afloat)
     for index in _worst_of_each_bay(vessel, heights_m - air_m, heights_m > 0):
         problem = f"is {heights_m[index] - air_m[index]:.2f} m too high for the port's air draught"

@@ -53,6 +53,19 @@ def lashing_at(ship: Ship, state: Condition) -> LashingShares:
     return lashing_shares(ship, rig(ship.vessel, state.displacement_t, state.gm_m))
 
 
+class StackLashing(NamedTuple):
+    share: float
+    force: str
+
+
+def stack_lashing(ship: Ship, state: Condition) -> list[StackLashing | None]:
+    """The worse column of each of `Vessel.stacks`. None for a hold or an empty stack."""
+    shares, forces = lashing_at(ship, state)
+    worse = np.arange(len(shares)), shares.argmax(axis=1)
+    pairs = zip(shares[worse].tolist(), forces[worse].tolist(), strict=True)
+    return [StackLashing(share, FORCES[force]) if share else None for share, force in pairs]
+
+
 def checks_lashing(call: Call, limits: Limits) -> bool:
     return call.vessel.lashing is not None or not limits.bare_limits
 
