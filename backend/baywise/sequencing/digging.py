@@ -36,6 +36,12 @@ def relocations(
     return found
 
 
+def count_in_bay(bay: YardBay, need: Mapping[str, float]) -> int:
+    """The relocations in one yard bay, given the turn of each of its boxes that is loaded."""
+    boxes = sorted(need, key=need.__getitem__)
+    return sum(len(moved) for _, moved in _dig_bay(bay, boxes, need))
+
+
 def _dig_bay(
     bay: YardBay, boxes: Sequence[str], need: Mapping[str, float]
 ) -> Iterator[tuple[str, list[Relocation]]]:

@@ -8,6 +8,7 @@ from itertools import repeat
 from baywise.model import Call, Limits, Move
 from baywise.sequencing.balancing import keep_upright
 from baywise.sequencing.digging import DigPolicy, relocations
+from baywise.sequencing.keeping import kept_timetable
 from baywise.sequencing.lifts import Lift, Lifts
 from baywise.sequencing.picking import Picker, TopOfYard, fill_turns, first_ready
 from baywise.sequencing.timetable import Timetable, timetable
@@ -28,6 +29,7 @@ def build_moves(
     load_order: Sequence[str] | None = None,
     ballast_t: Mapping[str, float] | None = None,
     dig: DigPolicy = "next-needed",
+    earlier: Sequence[Move] = (),
 ) -> tuple[Move, ...]:
     """Every move that takes the ship from its arrival stow to `stow`, lifting only what must be.
 
@@ -35,10 +37,17 @@ def build_moves(
     yard, the cranes and the heel limit allow, and a box that it omits goes in as soon as it can.
     Imports are discharged whatever `stow` says. A stow that cannot stand still gets its moves,
     for `rules` to report.
+
+    `earlier` are the moves of a plan to stay close to. Those that are still needed keep their order
+    and their cranes. If the limits or the restows rule that out, only the order of loads is wanted.
     """
     lifts = Lifts(call, stow)
-    table = timetable(lifts, limits, load_order or ())
-    _sort_loads(call, table, load_order)
+    if earlier and load_order is None:
+        load_order = [move.container for move in earlier if move.kind == "load"]
+    table = kept_timetable(lifts, limits, earlier) if earlier else None
+    if table is None:
+        table = timetable(lifts, limits, load_order or ())
+        _sort_loads(call, table, load_order)
     pick: Picker = TopOfYard(call) if load_order is None else first_ready
     order = fill_turns(call, table, pick)
     if limits.max_loading_heel_deg is not None:
