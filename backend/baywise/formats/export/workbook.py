@@ -1,6 +1,6 @@
 """The move list as a workbook, with a sheet for each crane and a summary."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from io import BytesIO
 from typing import Any
 
@@ -14,7 +14,7 @@ WIDTHS = (8, 11, 15, 15, 13, 16, 10, 6, 6, 6, 13, 13, 8, 9, 9, 48)
 ALARM = {"bold": True, "font_color": "#FFFFFF", "bg_color": "#B00020"}
 
 
-def write_xlsx(departure: Departure) -> bytes:
+def write_xlsx(departure: Departure, port_colours: Mapping[str, str] | None = None) -> bytes:
     data = BytesIO()
     with Workbook(data, {"in_memory": True}) as book:
         rows = move_rows(departure)

@@ -1,5 +1,7 @@
 """Printable bay plans: a summary, the whole ship, a page a bay, and the cranes' work lists."""
 
+from collections.abc import Mapping
+
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.pdf.bay_page import draw_bay_page
 from baywise.formats.export.pdf.overview import draw_overview
@@ -8,8 +10,8 @@ from baywise.formats.export.pdf.reports import draw_summary, draw_work_lists
 from baywise.formats.export.pdf.style import Styles
 
 
-def write_pdf(departure: Departure) -> bytes:
-    pages, styles = Pages(departure), Styles(departure)
+def write_pdf(departure: Departure, port_colours: Mapping[str, str] | None = None) -> bytes:
+    pages, styles = Pages(departure), Styles(departure, port_colours)
     draw_summary(pages, styles, departure)
     draw_overview(pages, styles, departure)
     for index, bay in enumerate(departure.call.vessel.bays):

@@ -1,20 +1,14 @@
 """The colour and letter of each port, and the marks of each box."""
 
-from itertools import chain, cycle
-from string import ascii_lowercase, ascii_uppercase, digits
-from typing import NamedTuple
+from collections.abc import Mapping
 
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.pdf import fonts
 from baywise.formats.export.pdf.pages import GREY, INK, Box, Pages
 from baywise.model import Container
+from baywise.model.port_colours import ink_on, port_colours
 from baywise.rules import overstows
 
-COLOURS = (
-    *("#77AADD", "#EE8866", "#EEDD88", "#44BB99", "#FFAABB", "#99DDFF"),
-    *("#BBCC33", "#C9A0DC", "#D9A55B", "#BBBBBB", "#AAAA00", "#E07BB5"),
-)
-"""Paul Tol's light scheme, which is safe for colour-blind readers and for black text, and more."""
 PALE = 0.4
 MARKS_KEY = (
     "rf running reefer, dg dangerous with its class, hc high cube, oog out of gauge, mt empty, "
@@ -22,13 +16,8 @@ MARKS_KEY = (
 )
 
 
-class PortStyle(NamedTuple):
-    letter: str
-    colour: str
-
-
 class Styles:
-    def __init__(self, departure: Departure) -> None:
+    def __init__(self, departure: Departure, chosen: Mapping[str, str] | None) -> None:
         self._departure = departure
         self._overstows = overstows(departure.ship)
         self.faulty = {finding.container for finding in departure.plan.violations}
@@ -37,16 +26,8 @@ class Styles:
         self._closed = {column for slot in closed for column in self._columns(slot)}
         bound_for = {call.by_id[box_id].discharge_port for box_id in departure.stow}
         ports = [p for p in dict.fromkeys((*call.ports[1:], call.ports[0])) if p in bound_for]
-        self.ports: dict[str, PortStyle] = {}
-        for port, colour in zip(ports, cycle(COLOURS)):
-            self.ports[port] = PortStyle(self._free_letter(port), colour)
-
-    def _free_letter(self, port: str) -> str:
-        """The place's initial where it is free. A UN/LOCODE starts with the country."""
-        taken = {style.letter for style in self.ports.values()}
-        name = (port[2:] if len(port) == 5 else port).upper()
-        letters = ascii_uppercase + ascii_lowercase + digits
-        return next(c for c in chain(name, letters) if c in letters and c not in taken)
+        colours = port_colours(call.ports, chosen)
+        self.ports = {port: colours[port] for port in ports}
 
     def _columns(self, slot: str) -> list[tuple[int, int, int]]:
         place = self._departure.call.vessel.places.get(slot)
@@ -80,9 +61,9 @@ class Styles:
         return " ".join(mark for mark, applies in marks.items() if applies)
 
     def draw_swatch(self, pages: Pages, x: float, y: float, port: str) -> None:
-        letter, colour = self.ports[port]
+        letter, colour = self.ports[port].letter, self.ports[port].colour
         pages.rectangle(Box(x, y - 2, 11, 10), fill=colour, stroke=INK)
-        pages.text(x + 5.5, y + 0.5, letter, 7, bold=True, align="centre")
+        pages.text(x + 5.5, y + 0.5, letter, 7, bold=True, colour=ink_on(colour), align="centre")
 
     def draw_legend(self, pages: Pages, room: Box, *notes: str) -> Box:
         """At the foot of the room. Gives what is left above it."""
