@@ -9,7 +9,7 @@ import pytest
 
 from baywise.store import Config, Database
 
-ON_BOTH = ("store/*", "worker/*", "api/test_jobs.py", "api/test_audit.py")
+ON_BOTH = ("store/*", "worker/*", "api/test_jobs.py", "api/test_audit.py", "api/test_pruning.py")
 """With BAYWISE_TEST_POSTGRES=all, every test that has a database."""
 
 

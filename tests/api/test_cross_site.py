@@ -47,3 +47,15 @@ def test_its_own_page_and_plain_clients_may_write(api, headers):
 def test_every_answer_allows_only_scripts_from_files_of_its_own(api, path):
     policy = api.get(f"http://localhost{path}").headers["content-security-policy"].split("; ")
     assert {"default-src 'none'", "script-src 'self'", "frame-ancestors 'none'"} <= set(policy)
+
+
+@pytest.mark.parametrize(
+    "header", ["X-Forwarded-For", "X-Forwarded-Proto", "Forwarded", "X-Real-IP", "Via"]
+)
+def test_a_request_through_a_proxy_is_refused_until_there_are_accounts(api, database, header):
+    headers = {header: "127.0.0.1"}
+    admin = {"name": "eve", "role": "admin", "password": "a long password"}
+    assert api.refused(403, "POST", "/users", json=admin, headers=headers)["code"] == "forwarded"
+    api.refused(403, "GET", "/yards", headers=headers)
+    add_users(database)
+    api.ok("GET", "/health", headers=headers)

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from sqlalchemy import select
 from typer.testing import CliRunner
@@ -37,6 +39,33 @@ def test_a_token_is_printed_once_and_revoked(run, database):
     assert "Gate" in (listed := run("token list")) and secret not in listed
     run("token revoke 1")
     assert tokens.bearer_of(database, secret) is None
+
+
+def test_tokens_go_with_a_password_only_when_asked(run, database):
+    add_users(database)
+    secret = run("token add pat --name Gate").strip()
+    run("user change pat --password", f"{PASSWORD}\n")
+    assert tokens.bearer_of(database, secret)
+    assert "Revoked 1 token" in run("user change pat --password --revoke-tokens", f"{PASSWORD}\n")
+    assert tokens.bearer_of(database, secret) is None
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no file modes")
+def test_an_existing_data_folder_is_made_private(run, config, database):
+    add_users(database)
+    paths = [config.data_dir, *config.data_dir.iterdir()]
+    for path in paths:
+        path.chmod(0o755)
+    run("migrate")
+    assert len(paths) == 4 and [path.stat().st_mode & 0o077 for path in paths] == [0] * 4
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no file modes")
+def test_a_folder_for_everyone_stays_so_and_only_the_database_is_private(run, config):
+    config.data_dir.chmod(0o1777)
+    (database := config.data_dir / "baywise.sqlite").unlink()
+    run("migrate")
+    assert [path.stat().st_mode & 0o777 for path in (config.data_dir, database)] == [0o777, 0o600]
 
 
 @pytest.mark.parametrize(

@@ -40,18 +40,18 @@ class Service:
         self.database = Database(config.url)
         broker = Broker(config.broker_url) if config.broker_url else None
         self.sweeper = Sweeper(self.database, config, broker)
-        self._accounts_seen = False
+        self.accounts_seen = False
         self._inputs = lru_cache(CACHED_CALLS)(self._load_input)
         self._plans = lru_cache(CACHED_PLANS)(self._load_plan)
         self._parsing = Lock()
 
     def has_accounts(self) -> bool:
         """Once true it stays true, so a database that is emptied does not open the server."""
-        if not self._accounts_seen:
+        if not self.accounts_seen:
             with self.database.reading() as session:
                 if users.exist(session):
-                    self._accounts_seen = True
-        return self._accounts_seen
+                    self.accounts_seen = True
+        return self.accounts_seen
 
     def job_input(self, job_id: int, leg: int) -> jobs.JobInput:
         with self.database.reading() as session:

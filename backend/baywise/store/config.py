@@ -25,6 +25,8 @@ class Config(BaseSettings):
     """For all the files of one request."""
     max_job_s: float = Field(default=3600, gt=0)
     max_queued_jobs: int = Field(default=200, ge=1)
+    keep_jobs_days: int | None = Field(default=None, ge=1, le=36_500)
+    """A server prunes older jobs. By default all are kept."""
     heartbeat_s: float = Field(default=0.5, gt=0)
     stale_after_s: float = Field(default=15, gt=0)
     """A running job with no heartbeat for this long goes back to the queue."""

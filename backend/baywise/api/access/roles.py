@@ -15,6 +15,7 @@ from baywise.api.transport import warnings
 from baywise.api.transport.body_limits import StrictRequest
 from baywise.api.transport.problems import Refusal
 from baywise.api.transport.shared_reads import SharedReads
+from baywise.api.transport.unknown_names import KnownNames
 from baywise.store.accounts import audit, users
 from baywise.store.db.tables import Role
 
@@ -47,7 +48,7 @@ class GuardedRoute(APIRoute):
         super().__init__(*arguments, **options)
 
     def get_route_handler(self) -> Handler:
-        handler = super().get_route_handler()
+        handler, names = super().get_route_handler(), KnownNames(self.dependant)
 
         async def with_warnings(request: Request) -> Response:
             with warnings.collecting() as heard:
@@ -58,13 +59,15 @@ class GuardedRoute(APIRoute):
 
         async def guarded(request: Request) -> Response:
             if self.needs is None:
-                return await handler(StrictRequest(request, STRANGERS_MAX_BYTES))
+                names.check_query(request.query_params)
+                return await handler(StrictRequest(request, STRANGERS_MAX_BYTES, names))
             service: Service = request.app.state.service
             request.state.who = who = _admit(request, await _identify(request), self.needs)
+            names.check_query(request.query_params)
             if self.name in POLLED and "wait" not in request.query_params:
                 return await _shared(request, handler)
             with audit.acting_as(who.actor):
-                return await handler(StrictRequest(request, service.config.max_upload_bytes))
+                return await handler(StrictRequest(request, service.config.max_upload_bytes, names))
 
         return with_warnings
 

@@ -4,7 +4,7 @@ from prometheus_client import CONTENT_TYPE_LATEST
 from baywise import __version__
 from baywise.api.schemas.common import Health, Readiness, ServiceLimits
 from baywise.api.service import App
-from baywise.api.transport.problems import declared
+from baywise.api.transport.problems import DISK_FULL, Refusal, declared
 from baywise.api.transport.routing import router_for, sends_file
 from baywise.store.queue import attempts
 
@@ -19,7 +19,9 @@ async def get_health(app: App) -> Health:
 
 @router.get("/ready", responses=declared(503))
 def get_readiness(app: App) -> Readiness:
-    """The database answers, so the server can take requests."""
+    """The database answers and has room, so the server can take requests."""
+    if app.database.disk.full:
+        raise Refusal(503, "disk-full", DISK_FULL)
     with app.database.reading() as session:
         attempts.waiting(session)
     if app.config.broker_url is None:

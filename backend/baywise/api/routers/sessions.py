@@ -4,6 +4,7 @@ from fastapi import Request, Response
 
 from baywise.api.access import identity
 from baywise.api.access.identity import COOKIE, Identity, Who
+from baywise.api.actions.token_care import revoke_or_remind
 from baywise.api.schemas.accounts import PasswordChange, Session, SignIn
 from baywise.api.service import App
 from baywise.api.transport.problems import Refusal, declared
@@ -48,6 +49,7 @@ def change_password(
     password_hash = passwords.hashed(change.new_password)
     with app.database.writing() as session:
         user = users.change(session, user_id, password_hash=password_hash)
+        revoke_or_remind(session, user, revoke=change.revoke_tokens)
     return _begin(app, request, response, user)
 
 

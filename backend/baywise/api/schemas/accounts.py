@@ -30,6 +30,8 @@ class Session(Answer):
 class PasswordChange(Value):
     current_password: Password
     new_password: NewPassword
+    revoke_tokens: bool = False
+    """Your API tokens otherwise go on working."""
 
 
 class NewUser(Value):
@@ -45,6 +47,8 @@ class UserEdit(Value):
     role: Role | None = Field(default=None, examples=["viewer"])
     disabled: bool | None = None
     password: NewPassword | None = None
+    revoke_tokens: bool = False
+    """The user's API tokens otherwise outlive a new password, and work again once enabled."""
 
 
 class User(Answer):
@@ -53,6 +57,8 @@ class User(Answer):
     role: Role
     disabled: bool
     has_password: bool
+    token_count: int
+    """Of those that are neither revoked nor expired."""
     created_at: AwareDatetime
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from prometheus_client import CollectorRegistry, Histogram, ProcessCollector, generate_latest
 from prometheus_client.core import GaugeMetricFamily, Metric
 from prometheus_client.registry import Collector
+from sqlalchemy.exc import OperationalError
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from baywise.api.access.cross_site import SAFE_METHODS
@@ -40,8 +41,19 @@ class _JobMetrics(Collector):
         self.service = service
 
     def collect(self) -> Iterator[Metric]:
-        with self.service.database.reading() as session:
-            found = job_counts.of_jobs(session)
+        database = self.service.database
+        yield GaugeMetricFamily(
+            "baywise_disk_full", "Whether the database has no room to write", database.disk.full
+        )
+        if (free := database.disk.free_bytes()) is not None:
+            yield GaugeMetricFamily("baywise_disk_free_bytes", "The room on SQLite's disk", free)
+        try:
+            with database.reading() as session:
+                found = job_counts.of_jobs(session)
+        except OperationalError:
+            if database.disk.full:  # Then the scrape must get through, to say why.
+                return
+            raise
         jobs = GaugeMetricFamily("baywise_jobs", "Jobs in the history", labels=["status"])
         for status, count in found.by_status.items():
             jobs.add_metric([status], count)

@@ -15,6 +15,7 @@ from baywise.errors import BaywiseError, InputError
 from baywise.model import Value
 from baywise.store import Conflict, NotFound, QueueFull, Throttled
 from baywise.store.db.database import is_outage
+from baywise.store.db.disk import is_disk_full
 
 MEDIA_TYPE = "application/problem+json"
 MEANINGS = {
@@ -26,8 +27,9 @@ MEANINGS = {
     413: "The body is over the upload limit",
     422: "Bad input, with its place and cause",
     429: "The queue is full, or there were too many wrong passwords",
-    503: "The database cannot be reached",
+    503: "The database cannot be reached, or a disk is full",
 }
+DISK_FULL = "The disk is full or refuses writes, so nothing can be stored. Free some space"
 RETRY_AFTER_S = 30
 log = logging.getLogger(__name__)
 
@@ -97,6 +99,9 @@ def problem_for(error: Exception) -> Problem:
             return _problem(409, "refused", str(error))
         case HTTPException(__cause__=BaywiseError() as cause):
             return problem_for(cause)  # FastAPI wraps whatever is raised while a body is read.
+        case _ if is_disk_full(error):
+            log.error("The disk is full: %s", getattr(error, "orig", error))
+            return _problem(503, "disk-full", DISK_FULL)
         case HTTPException():
             code = HTTPStatus(error.status_code).phrase.lower().replace(" ", "-")
             return _problem(error.status_code, code, error.detail)

@@ -37,6 +37,7 @@ def serve(
     from baywise.logs import start_logging
     from baywise.store import Config
     from baywise.store.planning.demo import seed_demo
+    from baywise.store.queue.housekeeping import Housekeeper
 
     config = Config.load(data_dir=data_dir)
     start_logging(as_json=config.logs_json)
@@ -57,7 +58,8 @@ def serve(
     if browser:
         threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
     tends_jobs = app.state.service.sweeper if config.broker_url else WorkerProcess(config)
-    with listener, tends_jobs, contextlib.suppress(KeyboardInterrupt):
+    housekeeper = Housekeeper(app.state.service.database, config)
+    with listener, tends_jobs, housekeeper, contextlib.suppress(KeyboardInterrupt):
         server.run([listener])
 
 

@@ -60,13 +60,21 @@ def change(
         typer.Option("--disable/--enable", help="A disabled user's tokens do not work either."),
     ] = None,
     password: Annotated[bool, typer.Option("--password", help="Ask for a new one.")] = False,
+    revoke_tokens: Annotated[
+        bool | None,
+        typer.Option(
+            "--revoke-tokens/--keep-tokens",
+            help="Kept tokens outlive a new password, and work again once the user is enabled.",
+            show_default="ask at a terminal, else keep",
+        ),
+    ] = None,
     data_dir: DataDir = None,
 ) -> None:
     """Change a user's role or password, or disable the account."""
-    from baywise.store.accounts import users
+    from baywise.store.accounts import tokens, users
 
-    if role is None and disabled is None and not password:
-        raise typer.BadParameter("give --role, --password, --disable or --enable")
+    if role is None and disabled is None and not password and not revoke_tokens:
+        raise typer.BadParameter("give --role, --password, --disable, --enable or --revoke-tokens")
     password_hash = _new_password_hash() if password else None
     with transaction(data_dir) as session:
         user = users.change(
@@ -76,7 +84,17 @@ def change(
             disabled=disabled,
             password_hash=password_hash,
         )
+        revoked = tokens.revoke_all(session, user.id) if revoke_tokens else 0
+        undecided = revoke_tokens is None and (password or disabled is not None)
+        reminder = tokens.reminder(session, user) if undecided else None
     say(f"Changed {user.name}")
+    if reminder and not sys.stdin.isatty():
+        say(f"{reminder}. To end them, use --revoke-tokens", err=True)
+    elif reminder and typer.confirm(f"{reminder}. Revoke them?"):
+        with transaction(data_dir) as session:
+            revoked = tokens.revoke_all(session, user.id)
+    if revoked:
+        say(f"Revoked {revoked} token{'s' * (revoked > 1)}")
 
 
 def _new_password_hash() -> str:

@@ -1,9 +1,12 @@
 """API tokens. Each acts as its user, with no more than the role that it was given."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
 from sqlalchemy import bindparam, or_, select, update
+from sqlalchemy.exc import OperationalError
 from sqlalchemy.orm import Session
 
 from baywise.errors import InputError
@@ -63,6 +66,31 @@ def revoke(session: Session, token: TokenRow) -> None:
     token.revoked_at = token.revoked_at or now(session)
 
 
+def live(session: Session, user_id: int) -> Sequence[TokenRow]:
+    """Those that work, or would if the user were enabled."""
+    unexpired = or_(TokenRow.expires_at.is_(None), TokenRow.expires_at > now(session))
+    return session.scalars(
+        NEWEST_FIRST.filter_by(user_id=user_id, revoked_at=None).where(unexpired)
+    ).all()
+
+
+def revoke_all(session: Session, user_id: int) -> int:
+    """Returns how many there were."""
+    found = live(session, user_id)
+    for token in found:
+        revoke(session, token)
+    return len(found)
+
+
+def reminder(session: Session, user: UserRow) -> str | None:
+    """For whoever sets a password, or disables or enables the user, and leaves the tokens."""
+    if count := len(live(session, user.id)):
+        when = "again if the user is enabled" if user.disabled else "whatever the password"
+        what = "1 API token, which works" if count == 1 else f"{count} API tokens, which work"
+        return f"{user.name} still has {what} {when}"
+    return None
+
+
 def bearer_of(database: Database, secret: str) -> Bearer | None:
     at = datetime.now(UTC)
     with database.reading() as session:
@@ -74,7 +102,8 @@ def bearer_of(database: Database, secret: str) -> Bearer | None:
     if found is None:
         return None
     if found.last_used_at is None or at - found.last_used_at > USE_NOTED_EVERY:
-        with database.writing() as session:
+        # On a full disk a token must still read.
+        with suppress(OperationalError), database.writing() as session:
             session.execute(update(TokenRow).filter_by(id=found.id).values(last_used_at=at))
     role = min(found.role, found.user_role, key=users.ROLES.index)
     return Bearer(found.user_id, found.user, role, found.name)

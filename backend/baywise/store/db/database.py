@@ -6,12 +6,16 @@ from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, exc, func, select
+from sqlalchemy import URL, Connection, event, exc, func, select
 from sqlalchemy.orm import Session
 
 from baywise.errors import BaywiseError
+from baywise.store.db import privacy
 from baywise.store.db.columns import UtcTime
+from baywise.store.db.disk import DiskWatch
 from baywise.store.db.engines import open_engines
+
+_WROTE = "wrote"
 
 
 class Database:
@@ -20,6 +24,12 @@ class Database:
     def __init__(self, url: str | URL, *, stall_s: float = 120) -> None:
         """Postgres takes the locks from a process that stalls in a transaction for `stall_s`."""
         self._reader, self.engine = open_engines(url, stall_s)
+        on_sqlite, name = self.engine.name == "sqlite", self.engine.url.database
+        self._file = Path(name) if on_sqlite and name and name != ":memory:" else None
+        self.disk = DiskWatch(self._file.parent if self._file else None)
+        event.listen(
+            self._reader if on_sqlite else self.engine, "handle_error", self.disk.note_error
+        )
 
     @contextmanager
     def reading(self) -> Iterator[Session]:
@@ -31,13 +41,15 @@ class Database:
         """Commits at the end of the block, or stores nothing if the block raises."""
         with Session(self.engine, expire_on_commit=False) as session, session.begin():
             yield session
+        if session.info.get(_WROTE):
+            self.disk.note_write()
 
     def migrate(self) -> None:
         """Create the tables, or bring those of an earlier version up to date."""
         from alembic import command, config, util  # Slow to import, and workers never need it.
 
-        if self.engine.name == "sqlite" and self.engine.url.database:
-            Path(self.engine.url.database).parent.mkdir(parents=True, exist_ok=True)
+        if self._file:
+            privacy.create_private(self._file)
         alembic = config.Config()
         alembic.set_main_option("script_location", str(_migrations()).replace("%", "%%"))
         with self._migrating() as connection:
@@ -62,6 +74,11 @@ class Database:
     def close(self) -> None:
         self._reader.dispose()
         self.engine.dispose()
+
+
+@event.listens_for(Session, "after_flush")
+def _note_flush(session: Session, _context: object) -> None:
+    session.info[_WROTE] = True
 
 
 def now(session: Session) -> datetime:

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 from typing import Any
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
-from baywise.errors import BaywiseError
+from baywise.errors import BaywiseError, InputError
 from baywise.store.db.engines import NEEDS_TEAM_EXTRA
 
 QUEUE = "baywise"
 TASK = "baywise.run_job"
 TIMEOUT_S = 5
+VERIFIED = {"ssl_cert_reqs": "required", "ssl_check_hostname": "true"}
+CERT_REQS = ("required", "optional", "none")
 
 
 class BrokerDown(BaywiseError):
@@ -26,8 +29,12 @@ class Broker:
         except ImportError:
             raise BaywiseError(f"A broker needs Celery and redis. {NEEDS_TEAM_EXTRA}") from None
         self._faults = (KombuError, redis.RedisError, OSError)
+        url = verifying(url)
         self.celery: Any = Celery("baywise", broker=url, set_as_current=False)
         self.celery.conf.update(
+            # Else CELERY_BROKER_URL would take the place of the URL.
+            broker_read_url=url,
+            broker_write_url=url,
             task_default_queue=QUEUE,
             task_ignore_result=True,
             broker_transport_options={
@@ -50,3 +57,17 @@ class Broker:
                     self.celery.send_task(TASK, [job_id], connection=connection, retry=False)
         except self._faults as error:
             raise BrokerDown(str(error)) from error
+
+
+def verifying(url: str) -> str:
+    """Celery would accept any certificate unless the URL says otherwise. Turn that round."""
+    parts = urlsplit(url)
+    if parts.scheme != "rediss":
+        return url
+    options = VERIFIED | dict(parse_qsl(parts.query))
+    wanted = options["ssl_cert_reqs"] = options["ssl_cert_reqs"].lower().removeprefix("cert_")
+    if wanted not in CERT_REQS:
+        raise InputError("ssl_cert_reqs must be required or none", place="BAYWISE_BROKER_URL")
+    if wanted == "none":
+        options["ssl_check_hostname"] = "false"
+    return parts._replace(query=urlencode(options)).geturl()
