@@ -19,6 +19,7 @@ from baywise.api.routers import (
     health,
     jobs,
     plans,
+    port_colours,
     route,
     sessions,
     tokens,
@@ -70,7 +71,8 @@ def create_app(config: Config | None = None) -> FastAPI:
     for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
-    app.include_router(exports.reads, prefix=PREFIX)
+    for router in (exports.reads, port_colours.reads, port_colours.writes):
+        app.include_router(router, prefix=PREFIX)
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)
     app.include_router(health.scraped)

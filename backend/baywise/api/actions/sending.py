@@ -18,7 +18,7 @@ from baywise.store import Conflict
 from baywise.store.db import records
 from baywise.store.db.message_table import MessageRow
 from baywise.store.db.tables import CallRow, PlanRow
-from baywise.store.planning import choices, locks, messages, plan_checks, plan_states
+from baywise.store.planning import choices, locks, messages, plan_checks, plan_states, port_colours
 from baywise.store.planning.plan_states import PlanState
 from baywise.store.queue import jobs
 
@@ -37,6 +37,8 @@ def send(
         alone = PlansFile(baywise_version=__version__, plans=(plan,), call=call, settings=settings)
         file = Export(formats.write_plans(alone), JSON, "json")
     else:
+        with service.database.reading() as session:
+            colours = port_colours.chosen(session, call.ports)
         write = partial(
             export_plan,
             call,
@@ -45,6 +47,7 @@ def send(
             limits=settings.limits,
             baplie_version=kind.baplie_version,
             parties=kind.parties,
+            port_colours=colours,
             label=PlanLabel(f"Job {row.job_id}, plan {row.number}", row.created_at, _note(state)),
         )
         if kind.format in MESSAGES:

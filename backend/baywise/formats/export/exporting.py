@@ -1,5 +1,6 @@
 """One entry for every format."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from typing import Literal, NamedTuple
 
@@ -38,11 +39,13 @@ def export_plan(
     label: PlanLabel | None = None,
     reference: str | None = None,
     replaces: str | None = None,
+    port_colours: Mapping[str, str] | None = None,
 ) -> Export:
     """The plan is replayed first, so what is written never rests on figures stored with it.
 
     The `parties` of an EDIFACT message that are not given are the call's. Its `reference` is
     new unless given, and with `replaces` it is a replacement of the message of that reference.
+    `port_colours`, as #rrggbb, replace the usual ones in a PDF or a workbook.
     """
     departure = Departure(call, plan, limits, now or datetime.now().astimezone(), label)
     if departure.forecast_note and format in ("baplie", "movins"):
@@ -66,9 +69,9 @@ def export_plan(
         case "xlsx":
             from baywise.formats.export.workbook import write_xlsx
 
-            found = write_xlsx(departure), XLSX, "xlsx"
+            found = write_xlsx(departure, port_colours), XLSX, "xlsx"
         case "pdf":
             from baywise.formats.export.pdf import write_pdf
 
-            found = write_pdf(departure), "application/pdf", "pdf"
+            found = write_pdf(departure, port_colours), "application/pdf", "pdf"
     return Export(*found, departure.warnings())
