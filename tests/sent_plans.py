@@ -6,6 +6,7 @@ from baywise.formats.export import export_plan
 from baywise.model import Limits, Yard, YardBay
 from baywise.rules import assess
 from baywise.sequencing import build_moves
+from tests import edi_directory
 from tests.small_ship import box, small_call
 
 NOW = datetime(2026, 1, 5, 9, 30, tzinfo=UTC)
@@ -19,7 +20,10 @@ def plan_for(call, stow, limits=None):
 def exported(call, stow, format, limits=None, **options):
     limits = limits or Limits()
     plan = plan_for(call, stow, limits)
-    return export_plan(call, plan, format, limits=limits, now=NOW, **options)
+    export = export_plan(call, plan, format, limits=limits, now=NOW, **options)
+    if format in ("baplie", "movins"):
+        assert edi_directory.faults(export.data) == []
+    return export
 
 
 def working_call(**more):

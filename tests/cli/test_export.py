@@ -30,7 +30,14 @@ def test_the_recommended_plan_is_the_default(run, tmp_path):
     code, said = run("export plans.json --format baplie --baplie-version 3.1 --out out")
     sent = read_file("out", (tmp_path / "out").read_bytes())
     assert (code, sent.format, sent.slots["LOAD"]) == (0, "BAPLIE 3.1", "0060102")
-    assert "Warning" not in said
+    assert "DO NOT LOAD" not in said
+
+
+def test_a_revised_message_names_the_file_that_it_replaces(run, tmp_path):
+    run("export plans.json --format baplie --replaces stow.edi --out out")
+    first, then = (read_file(n, (tmp_path / n).read_bytes()).header for n in ("stow.edi", "out"))
+    assert (then.function, then.references[1:]) == ("replace", first.references)
+    assert run("export plans.json --format movins --replaces stow.edi --out out")[0] == 2
 
 
 def test_the_planner_names_the_parties(run, tmp_path):

@@ -75,7 +75,7 @@ def _read_text(name: str, text: str, options: ReadOptions, notices: Notices) -> 
     if not text.strip():
         raise InputError("it is empty")
     if is_edifact(text):
-        return read_edi(name, text, notices)
+        return read_edi(name, text, notices, options)
     if re.match(r"\s*(\{|\[\s*[\[{\]])", text):
         return read_json(name, text)
     if re.match(r"\s*<[?!a-zA-Z]", text):

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from baywise.model.base import Value, require_unique
 from baywise.model.container import (
     STANDARD_HEIGHT_M,
+    Container,
     ContainerId,
     ContainerKind,
     HazardClass,
@@ -32,6 +33,23 @@ class Projection(Value):
     operator: str | None = None
     container: ContainerId | None = None
     """The one box that it is meant for, where the line names it."""
+
+    @classmethod
+    def of(cls, box: Container, slot: str) -> Self:
+        """The slot that is meant for this box, or for one like it."""
+        return cls(
+            slot=slot,
+            discharge_port=box.discharge_port,
+            length_ft=box.length_ft,
+            height_m=box.height_m,
+            kind=box.kind,
+            needs_plug=box.needs_plug,
+            empty=box.empty,
+            weight_kg=box.weight_kg or None,
+            imdg_classes=tuple(sorted({good.imdg_class for good in box.dangerous_goods})),
+            operator=box.operator,
+            container=box.id if box.numbered else None,
+        )
 
 
 class OrderedLift(Value):

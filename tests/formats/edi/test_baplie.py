@@ -17,6 +17,7 @@ def test_every_listed_file_gives_its_counts(data_dir):
 
 def test_a_slot_group_is_read_and_kept_whole():
     group = slot("0020182", A, "NAD+CA+MSK", "FTX+ZZZ+++A?+B", size="45R1")
+    group[1] = "MEA+WT++KGM:21000"
     group[2:2] = ["MEA+VGM++KGM:21500.5", "TMP+2+-004:FAH", "FTX+HAN+++OD", "DIM+7+CMT::15"]
     group.append("DGS+IMD+3+1203+050:FAH+2+++++3:6.1:MP")
     document = read(baplie(group))
@@ -33,6 +34,7 @@ def test_a_slot_group_is_read_and_kept_whole():
             un_number="1203",
             packing_group="II",
             flashpoint_c=10,
+            marine_pollutant=True,
         ),
     )
     assert list(box.source.segments) == group

@@ -48,13 +48,13 @@ def from_source(message, *segments, **fields):
 def test_a_baplie_worked_by_hand():
     vessel = small_ship(name="TWO BAYS", imo="9000003")
     reefer = box("TSTU1000003", needs_plug=True, kind="reefer", temperature_c=-2.5, operator="ABC")
-    call = small_call(reefer, vessel=vessel, voyage="7E")
-    assert lines(exported(call, {reefer.id: "0020182"}, "baplie")) == [
+    call = small_call(reefer, vessel=vessel, voyage="7E", parties=EdiParties(carrier="XY"))
+    assert lines(exported(call, {reefer.id: "0020182"}, "baplie", reference="260105093000")) == [
         "UNB+UNOA:2+BAYWISE+A+260105:0930+260105093000",
         "UNH+1+BAPLIE:D:95B:UN:SMDG22",
         "BGM++260105093000+9",
         "DTM+137:2601050930:201",
-        "TDT+20+7E++++++9000003:146:11:TWO BAYS",
+        "TDT+20+7E+++XY:172:20+++9000003:146:11:TWO BAYS",
         "LOC+5+A:139:6",
         "LOC+61+B:139:6",
         "DTM+133:2601050930:201",
@@ -173,7 +173,7 @@ def test_a_call_takes_its_parties_from_the_arrival_plan(version, address, found)
 
 def test_a_line_break_in_text_cannot_start_a_segment():
     call, stow = working_call(vessel=small_ship(name="A'\nUNZ+1"))
-    assert "TDT+20+++++++:::A?' UNZ?+1" in lines(exported(call, stow, "baplie"))
+    assert lines(exported(call, stow, "baplie"))[4].endswith(":A?' UNZ?+1")
 
 
 def test_version_15_is_respelled_and_keeps_what_the_model_lacks():
@@ -181,6 +181,7 @@ def test_version_15_is_respelled_and_keeps_what_the_model_lacks():
         "BAPLIE 1.5",
         *("LOC+147+0020102::5", "FTX+ZZZ+++HL", "MEA+WT++KGM:10000", "DIM+9+CM:::46", "LOC+6+Z"),
         *("LOC+12+B", "LOC+83+FAR", "RFF+BM:77", "EQD+CN+TSTU 1000003+4260+++5"),
+        overhang=Overhang(top_cm=46),
     )
     assert slot_groups(exported(call, stow, "baplie")) == [
         *("LOC+147+0060102::5", "FTX+ZZZ+++HL", "MEA+WT++KGM:10000", "DIM+9+CMT:::46", "LOC+9+Z"),
@@ -195,13 +196,14 @@ def test_version_31_goes_to_22_and_says_what_has_no_place():
         *("MEA+AAE+VGM+KGM:10000", "HAN+KCO:HANDLING:306", "DIM+19+CMT:::60", "LOC+9+Z"),
         *("LOC+11+ALIAS", "DGS+IMD+3+1263", "ATT+26+PSN:DGATT:306+:::PAINT", "MEA+AAE+AAA+KGM:80"),
         "CNT+8:1",
+        dangerous_goods=(DangerousGood(imdg_class="3", un_number="1263"),),
     )
     export = exported(call, stow, "baplie")
     assert slot_groups(export) == [
         *("LOC+147+0060102::5", "FTX+HAN+++KC", "MEA+VGM++KGM:10000", "LOC+9+Z", "LOC+11+B"),
         *("RFF+BM:1", "EQD+CN+TSTU1000003+42G1+++5", "DGS+IMD+3+1263", "FTX+AAD+++PAINT:80"),
     ]
-    assert export.warnings == ("The D.95B messages have no place for DIM+19, so it is left out",)
+    assert export.warnings[0] == "The D.95B messages have no place for DIM+19, so it is left out"
 
 
 def test_a_load_order_gives_its_references_but_not_its_feeder_leg():

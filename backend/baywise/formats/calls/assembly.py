@@ -208,7 +208,7 @@ def _reconciled(
             message = f"{box.id} is already on board, so it is not loaded again"
             given = set(entry.document.given.get(box.id, SHOWN)) - {"discharge_port"}
             if found := differences(box, other.box, given):
-                message += f". The bay plan's values are kept: {'; '.join(found)}"
+                message += f". The bay plan differs, and its values are kept: {'; '.join(found)}"
             if box.discharge_port != other.box.discharge_port:
                 message += f". It now goes to {box.discharge_port}, not {other.box.discharge_port}"
                 rerouted = other.box.replace(discharge_port=box.discharge_port)

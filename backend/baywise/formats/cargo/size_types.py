@@ -23,10 +23,10 @@ NEW_HEIGHTS = {
     **dict.fromkeys("89", HALF_HEIGHT_M),
 }
 OLD_HEIGHTS = {
-    **dict.fromkeys("018", LOW_HEIGHT_M),
+    **dict.fromkeys("01", LOW_HEIGHT_M),
     **dict.fromkeys("23", STANDARD_HEIGHT_M),
     **dict.fromkeys("45", HIGH_CUBE_HEIGHT_M),
-    **dict.fromkeys("679", HALF_HEIGHT_M),
+    **dict.fromkeys("6789", HALF_HEIGHT_M),
 }
 KINDS: dict[str, ContainerKind] = {
     **dict.fromkeys("RH34", "reefer"),

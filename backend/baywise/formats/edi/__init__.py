@@ -1,5 +1,6 @@
-"""BAPLIE and COPRAR messages."""
+"""BAPLIE, COPRAR, MOVINS and VERMAS messages."""
 
+from baywise.formats.edi.amending import amended
 from baywise.formats.edi.interchange import read_edi
 
-__all__ = ["read_edi"]
+__all__ = ["amended", "read_edi"]

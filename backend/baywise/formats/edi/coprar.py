@@ -7,26 +7,31 @@ from baywise.formats.calls.merging import merge_lists
 from baywise.formats.cargo.identity import container_number
 from baywise.formats.cargo.manifest import Manifest
 from baywise.formats.document import Document, Header
-from baywise.formats.edi.equipment import number_in, read_unit
+from baywise.formats.edi.equipment import read_unit
 from baywise.formats.edi.groups import split_before
 from baywise.formats.edi.header import Message, read_header
+from baywise.formats.edi.measures import number_in
+from baywise.formats.edi.odd_groups import OddGroups
+from baywise.formats.edi.slots import LOOSE_CARGO
 from baywise.formats.edi.syntax import Segment
 from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
 from baywise.formats.intake.notices import Notices
-from baywise.formats.intake.validation import located
 from baywise.model import EdiSource
 
 DISCHARGE_ORDERS = ("43", "118")
 """BGM's document name in D.95B and in D.00B."""
 
 
-def read_coprar(name: str, messages: Sequence[Message], notices: Notices) -> Document:
+def read_coprar(
+    name: str, messages: Sequence[Message], notices: Notices, odd: OddGroups
+) -> Document:
     lists: list[Document] = []
     boxes = 0
     for message in messages:
-        lists.append(_read_message(name, message, notices))
+        lists.append(_read_message(name, message, notices, odd))
         boxes += lists[-1].box_count
         require_at_most(boxes, MAX_BOXES, "boxes")
+    odd.require_none()
     if len(lists) == 1:
         return lists[0]
     loads = [each for each in lists if each.kind == "load_list"]
@@ -42,18 +47,23 @@ def read_coprar(name: str, messages: Sequence[Message], notices: Notices) -> Doc
     )
 
 
-def _read_message(name: str, message: Message, notices: Notices) -> Document:
+def _read_message(name: str, message: Message, notices: Notices, odd: OddGroups) -> Document:
     head, *groups = split_before([s for s in message.segments if s.tag != "CNT"], "EQD")
     header = read_header(message, head, notices)
     discharge = any(s.tag == "BGM" and s.qualifier in DISCHARGE_ORDERS for s in head)
     manifest = Manifest(notices)
     cancelled = []
+
+    def read(group: list[Segment]) -> None:
+        if group[0].qualifier == "BB":
+            notices.add("breakbulk", LOOSE_CARGO, group[0].place)
+        elif header.function in ("cancel", "delete"):
+            cancelled.append(_cancelled_number(group[0], manifest))
+        else:
+            _read_order(group, message, head, header, manifest)
+
     for group in groups:
-        with located(group[0].place):
-            if header.function in ("cancel", "delete"):
-                cancelled.append(_cancelled_number(group[0], manifest))
-            else:
-                _read_order(group, message, head, header, manifest)
+        odd.read(group, read)
     _check_total(message, len(groups), manifest)
     fields = manifest.document_fields() | {"kind": "discharge_list" if discharge else "load_list"}
     return Document(

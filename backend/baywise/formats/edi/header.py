@@ -18,6 +18,10 @@ FUNCTIONS: dict[str, ListFunction] = {
     "4": "change",
     "5": "replace",
 }
+PARTIAL_PLAN = "659"
+"""BGM's document name in BAPLIE 3.1."""
+UNKNOWN = "UNKNOWN"
+"""What stands in a field that is required and not known."""
 DATE_FORMATS = {
     "101": "%y%m%d",
     "102": "%Y%m%d",
@@ -46,6 +50,8 @@ def read_header(message: Message, segments: Sequence[Segment], notices: Notices)
         notices.add("header", "the header names no port", start)
     dates = {s.qualifier: _date(s, notices) for s in segments if s.tag == "DTM"}
     references = [s.get(1, 1) for s in segments if s.tag == "RFF" and s.qualifier in ("AAY", "ACW")]
+    function = FUNCTIONS.get(begin.get(3), "original") if begin else "original"
+    is_part = function in ("add", "delete", "change") or (begin and begin.qualifier == PARTIAL_PLAN)
     sender = by_tag.get(("NAD", "MS"))
     return Header(
         **_ship(next((s for s in segments if s.tag == "TDT"), None), start, notices),
@@ -55,7 +61,8 @@ def read_header(message: Message, segments: Sequence[Segment], notices: Notices)
         recipient=(message.interchange and message.interchange.get(3)) or None,
         sent=dates.get("137") or _interchange_date(message.interchange),
         references=tuple(filter(None, (begin.get(2) if begin else "", *references))),
-        function=FUNCTIONS.get(begin.get(3), "original") if begin and is_list else "original",
+        function=function,
+        partial=bool(is_part) and not is_list,
     )
 
 
@@ -70,15 +77,15 @@ def _ship(transport: Segment | None, start: str, notices: Notices) -> dict[str, 
     imo = re.fullmatch(r"(?:IMO ?)?([0-9]{7})", code)
     if not code and not name:
         notices.add("header", "the header does not name the ship", transport.place)
-    voyage = transport.get(2)
-    if voyage.upper() in ("", "UNKNOWN"):
+    voyage, line = transport.get(2), transport.get(carrier)
+    if voyage.upper() in ("", UNKNOWN):
         notices.add("header", "the header has no voyage number", transport.place)
         voyage = ""
     return {
         "vessel_name": name[:200] or None,
         "imo": imo[1] if imo else None,
-        "call_sign": None if imo else code or None,
-        "carrier": transport.get(carrier) or None,
+        "call_sign": None if imo or code in ("", UNKNOWN) else code,
+        "carrier": None if line in ("", UNKNOWN) else line,
         "voyage": voyage or None,
     }
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from baywise.errors import InputError
@@ -13,6 +14,13 @@ Elements = tuple[tuple[str, ...], ...]
 
 FREE_TEXT_TAGS = frozenset({"FTX", "NAD", "TDT", "LOC", "CTA", "UNB", "RFF", "ATT", "HAN", "SEL"})
 CARGO_TAGS = "LOC|MEA|EQD|EQA|DGS|TMP|RNG|DIM|RFF|NAD|FTX|HAN|SEL|CNT|UNT"
+SEGMENT_START = re.compile(
+    r"DGS\+IMD|LOC\+(?:147|[0-9]{1,2})\+|MEA\+(?:WT|VGM|AAE)\+|EQ[DA]\+(?:CN|BB)|TMP\+2|DIM\+[0-9]+\+"
+    r"|RNG\+[0-9]\+|FTX\+[A-Z]{3}\+|NAD\+C[AF]\+|RFF\+[A-Z]{2,3}:|CNT\+[0-9]+:|UNT\+[0-9]+\+"
+    r"|TDT\+[123]0\+|DTM\+[0-9]+:|HAN\+(?:[A-Z]{3}:HANDLING|(?:LOA|DIS|RES|SHI|COD|VOI)$)"
+)
+"""What can only be the start of a segment, even in the middle of another."""
+LOST_TERMINATOR = "has lost its terminator. What follows is read as the next segment"
 _ESCAPES = str.maketrans({mark: f"?{mark}" for mark in "?+:'"})
 
 
@@ -82,24 +90,55 @@ def tokenize(text: str, notices: Notices | None = None) -> list[Segment]:
     if marks.terminator in "\r\n":
         marks, text = marks._replace(terminator="\n"), re.sub(r"[\r\n]+", "\n", text + "\n")
     else:
-        text = text.replace("\r", "").replace("\n", "")
+        text = _mend_line_ends(text.replace("\r", ""), marks, notices).replace("\n", "")
     require_at_most(text.count(marks.terminator), MAX_SEGMENTS, "segments")
     is_default = marks == DEFAULT_SEPARATORS
     known: dict[str, tuple[str, Elements, str, str]] = {}
-    segments = []
-    for number, raw in enumerate(_raw_segments(text, marks, notices), start=1):
-        parsed = known.get(raw)
+    segments: list[Segment] = []
+    number = 0
+    for raw in _raw_segments(text, marks, notices):
+        parsed, number = known.get(raw), number + 1
         if parsed is None:
             if len(raw) > MAX_SEGMENT_LENGTH:
                 cause = f"it is longer than {MAX_SEGMENT_LENGTH:,} characters"
                 raise InputError(cause, place=f"segment {number}")
             elements = _split(raw, marks)
             standard = raw if is_default and "?" not in raw else write_segment(*elements)
+            if SEGMENT_START.search(standard, 4):
+                segments += _parted(standard, number, notices)
+                number = len(segments)
+                continue
             qualifier = elements[1][0].strip() if len(elements) > 1 else ""
             parsed = known[raw] = raw[:3], elements, standard, qualifier
         # This skips the named tuple's constructor, which takes a third of the time here.
         segments.append(tuple.__new__(Segment, (number, *parsed)))
     return segments
+
+
+def _parted(text: str, number: int, notices: Notices) -> list[Segment]:
+    """The segments that ran together where a terminator was lost."""
+    starts = [found.start() for found in SEGMENT_START.finditer(text, 4)]
+    parts = [text[start:end].rstrip() for start, end in pairwise([0, *starts, len(text)])]
+    for at, part in enumerate(parts[:-1]):
+        notices.add("syntax", f"{quoted(part)} {LOST_TERMINATOR}", f"segment {number + at}")
+    return [parse_segment(part)._replace(number=number + at) for at, part in enumerate(parts)]
+
+
+def _mend_line_ends(text: str, marks: Separators, notices: Notices) -> str:
+    """Where most lines end a segment, one that is followed by a tag has lost its terminator."""
+    lines, ended = text.count("\n"), text.count(marks.terminator + "\n")
+    if ended == lines or ended * 2 < lines:
+        return text
+    starts = re.compile(rf"\s*({CARGO_TAGS}|GDS|GID|EQN|ATT|UNH|UNZ|BGM){re.escape(marks.element)}")
+    rows = text.split("\n")
+    for at, (row, following) in enumerate(pairwise(rows)):
+        is_open = row.strip() and not row.rstrip().endswith(
+            (marks.terminator, f"FTX{marks.element}")
+        )
+        if is_open and starts.match(following):
+            notices.add("syntax", f"{quoted(row)} {LOST_TERMINATOR}", f"line {at + 1}")
+            rows[at] = row.rstrip() + marks.terminator
+    return "\n".join(rows)
 
 
 def _trimmed(parts: list[str]) -> list[str]:

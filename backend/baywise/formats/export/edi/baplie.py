@@ -1,18 +1,26 @@
 """The departure bay plan, as SMDG BAPLIE 2.2 or 3.1."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from baywise.formats.edi.syntax import write_segment
 from baywise.formats.export.departure import Departure
-from baywise.formats.export.edi.cargo import units_of
-from baywise.formats.export.edi.envelope import interchange
+from baywise.formats.export.edi.cargo import units_of, with_alarm
+from baywise.formats.export.edi.envelope import Envelope, in_parts
+from baywise.formats.export.edi.ordering import (
+    GOODS_22,
+    GOODS_31,
+    SLOT_31,
+    UNIT_22,
+    UNIT_31,
+    Orderer,
+)
 from baywise.formats.export.edi.unit import Dialect, Unit
 from baywise.model import EdiParties
 
 MESSAGES = {"2.2": "BAPLIE:D:95B:UN:SMDG22", "3.1": "BAPLIE:D:13B:UN:SMDG31"}
-ORDER_22 = ("GID", "GDS", "FTX", "MEA", "DIM", "TMP", "RNG", "LOC", "RFF", "EQD")
-ORDER_31 = ("EQD", "NAD", "MEA", "HAN", "DIM", "RFF", "GDS", "FTX", "LOC", "TMP", "RNG", "EQA")
-MOST_GROUPS = 9999
+MOST_GROUPS = {"2.2": 9_999, "3.1": 99_999}
+MOST_UNITS_31 = 9
 
 
 def write_baplie(
@@ -23,40 +31,59 @@ def write_baplie(
     reference: str | None = None,
     replaces: str | None = None,
 ) -> bytes:
+    """`replaces` is the reference of the message that was sent before."""
+    orderer, by_slot = Orderer(version, departure.omit), _units_by_slot(departure, version)
     groups: list[tuple[str, list[str]]] = []
-    for box_id, slot in departure.stow.items():
-        box = departure.call.by_id[box_id]
-        units = units_of(box, slot, version, departure)
+    for slot, units in by_slot.items():
         if version == "3.1":
-            is_verbatim = box.source is not None and box.source.message.startswith("BAPLIE 3")
-            groups.append((slot, list(_group_31(units, is_verbatim))))
+            groups += [
+                (slot, [*_group_31(part, orderer)]) for part in in_parts(units, MOST_UNITS_31)
+            ]
         else:
-            groups += [(slot, _group_22(unit)) for unit in units]
+            groups += [(slot, [*_group_22(unit, orderer)]) for unit in units]
     for slot, blocker in departure.lost_slots.items():
-        if version == "3.1":
+        if slot not in by_slot and version == "3.1":
             groups.append((slot, _lost_slot(departure, slot, blocker)))
-        else:
+        elif slot not in by_slot:
             departure.omit("BAPLIE 2.2 has no place for a lost slot. Version 3.1 has")
-    if len(groups) > MOST_GROUPS:
-        departure.omit("The message has more than the standard's 9,999 slots, which some refuse")
-    body = [text for _, group in sorted(groups, key=lambda group: group[0]) for text in group]
-    return interchange(departure, MESSAGES[version], version, parties, body, reference, replaces)
-
-
-def _group_22(unit: Unit) -> list[str]:
-    segments = [*unit.ordered(ORDER_22), *(each for block in unit.goods for each in block)]
-    return [f"LOC+147+{unit.slot}::5", *(each.text for each in segments)]
-
-
-def _group_31(units: Sequence[Unit], is_verbatim: bool) -> Iterator[str]:
-    """A unit read from 3.1 keeps its order, as a DTM or a TDT there belongs to what it follows."""
-    yield f"LOC+147+{units[0].slot}:9711:5"
-    yield from (each.text for unit in units for each in unit.of_slot)
-    for unit in units:
-        yield from (
-            each.text for each in (unit.segments if is_verbatim else unit.ordered(ORDER_31))
+    groups.sort(key=lambda group: group[0])
+    parts = in_parts(groups, MOST_GROUPS[version]) or [[]]
+    if parts[1:]:
+        departure.omit(
+            f"A message holds at most 9,999 slots, so the file has {len(parts)} messages"
         )
-        yield from (each.text for block in unit.goods for each in block)
+    bodies = [[text for _, group in part for text in group] for part in parts]
+    return Envelope(departure, MESSAGES[version], version, parties, reference, replaces).around(
+        bodies
+    )
+
+
+def _units_by_slot(departure: Departure, version: Dialect) -> dict[str, list[Unit]]:
+    call, by_slot = departure.call, defaultdict(list)
+    faulty = {violation.container for violation in departure.plan.violations}
+    for box_id, slot in departure.stow.items():
+        units = units_of(call.by_id[box_id], slot, version, departure)
+        if slot != call.arrival.get(box_id) or box_id in faulty or not by_slot:
+            units = with_alarm(units, departure)
+        for unit in units:
+            by_slot[unit.slot].append(unit)
+    return by_slot
+
+
+def _group_22(unit: Unit, orderer: Orderer) -> Iterator[str]:
+    yield f"LOC+147+{unit.slot}::5"
+    yield from orderer.texts(unit.segments, UNIT_22)
+    for block in unit.goods:
+        yield from orderer.texts(block, GOODS_22)
+
+
+def _group_31(units: Sequence[Unit], orderer: Orderer) -> Iterator[str]:
+    yield f"LOC+147+{units[0].slot}:9711:5"
+    yield from orderer.texts([each for unit in units for each in unit.of_slot], SLOT_31)
+    for unit in units:
+        yield from orderer.texts(unit.segments, UNIT_31)
+        for block in unit.goods:
+            yield from orderer.texts(block, GOODS_31)
     yield f"CNT+8:{len(units)}"
 
 

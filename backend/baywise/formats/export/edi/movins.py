@@ -6,14 +6,15 @@ A restow is listed under RES in the slot that it leaves, and under LOA in the sl
 from collections.abc import Iterator
 
 from baywise.formats.export.departure import Departure
-from baywise.formats.export.edi.cargo import units_of
-from baywise.formats.export.edi.envelope import interchange
+from baywise.formats.export.edi.cargo import units_of, with_alarm
+from baywise.formats.export.edi.envelope import Envelope, in_parts
+from baywise.formats.export.edi.ordering import GOODS_22, UNIT_MOVINS, Orderer
 from baywise.formats.export.edi.translate import DUMMY_REFERENCE
-from baywise.formats.export.edi.unit import changed
-from baywise.model import Container, EdiParties
+from baywise.formats.export.edi.unit import Unit, changed, segment
+from baywise.model import EdiParties
 
 SECTIONS = {"discharge": "DIS", "unload": "RES", "load": "LOA"}
-ORDER = ("RFF", "FTX", "MEA", "DIM", "LOC", "NAD", "TMP", "RNG", "EQD", "GID", "GDS")
+MOST_GROUPS = 9_999
 SHIFTER = "5"
 """The equipment status of a box that moves within the ship."""
 
@@ -25,26 +26,38 @@ def write_movins(
     reference: str | None = None,
     replaces: str | None = None,
 ) -> bytes:
-    body, by_id = [], departure.call.by_id
+    """`replaces` is the reference of the message that was sent before."""
+    body: list[str] = []
+    by_id, orderer = departure.call.by_id, Orderer("2.2", departure.omit)
     for kind, code in SECTIONS.items():
         groups = [
-            text
+            [*_group(unit, move.container in departure.restowed, orderer)]
             for move in departure.plan.moves
             if move.kind == kind and move.slot and move.container in by_id
-            for text in _groups(departure, by_id[move.container], move.slot)
+            for unit in with_alarm(
+                units_of(by_id[move.container], move.slot, "2.2", departure), departure
+            )
         ]
-        body += [f"HAN+{code}", *groups] if groups else []
-    return interchange(
-        departure, "MOVINS:D:95B:UN:SMDG20", "2.2", parties, body, reference, replaces
-    )
+        for part in in_parts(groups, MOST_GROUPS):
+            body += [f"HAN+{code}", *(text for group in part for text in group)]
+    if not body:
+        departure.omit("The plan has no moves, and a receiver may refuse a MOVINS without any")
+    envelope = Envelope(departure, "MOVINS:D:95B:UN:SMDG20", "2.2", parties, reference, replaces)
+    return envelope.around([body])
 
 
-def _groups(departure: Departure, box: Container, slot: str) -> Iterator[str]:
-    for unit in units_of(box, slot, "2.2", departure):
-        yield f"LOC+147+{slot}::5"
-        for each in unit.ordered(ORDER):
-            is_restow = each.tag == "EQD" and box.id in departure.restowed
-            yield (changed(each, 5, 0, SHIFTER) if is_restow else each).text
-        for block in unit.goods:
-            # In MOVINS the group of a DGS opens with a reference.
-            yield from (each.text for each in (DUMMY_REFERENCE, *block))
+def _group(unit: Unit, is_restow: bool, orderer: Orderer) -> Iterator[str]:
+    segments = [
+        changed(s, 5, 0, SHIFTER) if is_restow and s.tag == "EQD" else s for s in unit.segments
+    ]
+    # The directory requires a NAD, and has a GDS only under a GID.
+    if not unit.find("NAD"):
+        segments.append(segment("NAD", "CA"))
+    if unit.find("GDS") and not unit.find("GID"):
+        segments.append(segment("GID", "1"))
+    yield f"LOC+147+{unit.slot}::5"
+    yield from orderer.texts(segments, UNIT_MOVINS)
+    for block in unit.goods:
+        # In MOVINS the group of a DGS opens with a reference.
+        yield DUMMY_REFERENCE.text
+        yield from orderer.texts(block, GOODS_22)

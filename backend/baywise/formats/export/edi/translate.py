@@ -1,15 +1,16 @@
 """Respell a unit for another version of BAPLIE. What has no place there is reported."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
+from baywise.formats.edi.equipment import HANDLING_31, handling_texts
 from baywise.formats.edi.syntax import Segment
-from baywise.formats.export.edi.describe import handling
+from baywise.formats.export.edi.describe import handling_text, tidied_goods
+from baywise.formats.export.edi.directory import Omit
 from baywise.formats.export.edi.unit import Unit, changed, segment
 
-Omit = Callable[[str], None]
-
-HANDLING_31 = {"UD": "UND", "OD": "OND", "KC": "KCO", "TS": "TOP"}
-HANDLING_22 = {new: old for old, new in HANDLING_31.items()}
+LONGEST_TEXT = 70
+MARKS = {"TLQ": "LTD QTY", "P": "MARINE POLLUTANT"}
+"""What 3.1 says of dangerous goods in codes."""
 TAGS_22 = frozenset({"GDS", "FTX", "DIM", "TMP", "RNG", "LOC", "RFF", "EQA"})
 DUMMY_REFERENCE = segment("RFF", ("BM", "1"))
 
@@ -34,7 +35,8 @@ def to_31(unit: Unit, omit: Omit) -> Unit:
             segments.append(segment("EQA", each.get(1), each.get(2)))
         else:
             segments += _to_31(each, omit)
-    return Unit(segments, unit.goods, unit.slot)
+    goods = [[tidied_goods(block[0]), *block[1:]] for block in unit.goods]
+    return Unit(segments, goods, unit.slot)
 
 
 def _to_31(each: Segment, omit: Omit) -> Iterator[Segment]:
@@ -63,7 +65,7 @@ def _to_31(each: Segment, omit: Omit) -> Iterator[Segment]:
 
 def to_22(unit: Unit, omit: Omit) -> Unit:
     segments = [new for each in (*unit.segments, *unit.of_slot) for new in _to_22(each, omit)]
-    return Unit(segments, [goods_to_22(block, omit) for block in unit.goods], unit.slot)
+    return Unit(segments, unit.goods, unit.slot)
 
 
 def _to_22(each: Segment, omit: Omit) -> Iterator[Segment]:
@@ -79,8 +81,8 @@ def _to_22(each: Segment, omit: Omit) -> Iterator[Segment]:
             yield changed(each, 1, 0, "9")
         case "HAN", "NOR":
             yield segment("FTX", "CLR", "", "", "DR")
-        case "HAN", code:
-            yield handling(HANDLING_22.get(code, code or each.get(1, 3)))
+        case "HAN", _:
+            yield from map(handling_text, handling_texts(each))
         case "RFF", "SQ":
             pass  # The order of the groups gives the sequence.
         case tag, qualifier if tag in TAGS_22 and (tag, qualifier) != ("DIM", "19"):
@@ -91,22 +93,31 @@ def _to_22(each: Segment, omit: Omit) -> Iterator[Segment]:
 
 def goods_to_22(block: list[Segment], omit: Omit) -> list[Segment]:
     """A DGS has one FTX there: the description, the net weight in kilograms and a reference."""
+    goods, *rest = block
+    if (
+        all(each.tag == "FTX" and len(each.get(4)) <= LONGEST_TEXT for each in rest)
+        and not rest[1:]
+    ):
+        return [tidied_goods(goods), *rest]
     names, more = [], ["", ""]
-    for each in block[1:]:
-        if each.tag == "ATT" and each.get(3, 3):
-            names.append(each.get(3, 3))
+    for each in rest:
+        if each.tag == "ATT" and (text := each.get(3, 3) or MARKS.get(each.get(3))):
+            names.append(text)
         elif each.tag == "FTX":
-            names.append(each.get(4))
+            names += (each.get(4) or MARKS.get(each.get(3), "")).split(", ")
             more = [each.get(4, 1) or more[0], each.get(4, 2) or more[1]]
         elif each.tag == "MEA" and (each.get(2), each.get(3)) == ("AAA", "KGM"):
             more[0] = each.get(3, 1)
         else:
             _omit_22(each, omit)
-    name = ", ".join(dict.fromkeys(filter(None, names)))
-    if len(name) > 70:
+    names = list(dict.fromkeys(filter(None, names)))
+    name = ", ".join(part for part in names if part not in MARKS.values())
+    marks = "".join(f", {part}" for part in names if part in MARKS.values())
+    if len(name + marks) > LONGEST_TEXT:
         omit("A description of dangerous goods is cut to the 70 characters that D.95B allows")
-    text = [segment("FTX", "AAD", "", "", (name[:70] or "NIL", *more))]
-    return [block[0], *(text if name or any(more) else [])]
+    name = (name[: LONGEST_TEXT - len(marks)].rstrip() + marks).removeprefix(", ")
+    text = [segment("FTX", "AAD", "", "", (name or "NIL", *more))]
+    return [tidied_goods(goods), *(text if name or any(more) else [])]
 
 
 def _omit_22(each: Segment, omit: Omit) -> None:

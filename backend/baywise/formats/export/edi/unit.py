@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
+from baywise.formats.cargo.manifest import slot_code
+from baywise.formats.edi.goods import describes_goods
 from baywise.formats.edi.syntax import Segment, parse_segment, write_segment
 
 Dialect = Literal["2.2", "3.1"]
 """The spelling of the D.95B messages, MOVINS among them, or that of BAPLIE 3.1."""
-
-OF_GOODS = frozenset({"ATT", "MEA", "FTX", "CTA", "COM"})
-"""After a DGS, these describe its substance and not the box."""
 
 
 @dataclass
@@ -30,10 +30,21 @@ class Unit:
             if found.tag == tag and (not qualifiers or found.get(1) in qualifiers)
         ]
 
-    def ordered(self, tags: Sequence[str]) -> list[Segment]:
-        """Attached equipment and operators stay with their EQD, unless `tags` places them."""
-        ranks = {tag: rank for rank, tag in enumerate(tags)}
-        return sorted(self.segments, key=lambda each: ranks.get(each.tag, ranks["EQD"]))
+    @property
+    def is_breakbulk(self) -> bool:
+        return bool(self.find("EQD", "BB"))
+
+    @property
+    def is_further_cell(self) -> bool:
+        """It only marks a cell that break bulk reaches into, and weighs nothing."""
+        return (
+            self.is_breakbulk
+            and not any(m.get(3, 1).strip("0.,") for m in self.find("MEA"))
+            and (
+                not self.find("LOC")
+                or any(r.get(1, 1) != self.slot for r in self.find("RFF", "ET"))
+            )
+        )
 
 
 def segment(*elements: str | Sequence[str]) -> Segment:
@@ -48,6 +59,7 @@ def changed(source: Segment, element: int, component: int, value: str) -> Segmen
     return segment(*elements)
 
 
+@lru_cache(maxsize=4096)
 def _parsed(text: str) -> Segment:
     """A stored segment may have been edited, so whatever needs escaping is escaped afresh."""
     parsed = parse_segment(text)
@@ -60,9 +72,9 @@ def split_units(texts: Iterable[str], *, weight_follows_eqd: bool) -> list[Unit]
     in_goods = False
     for each in map(_parsed, texts):
         unit = units[-1]
-        in_goods = each.tag == "DGS" or (in_goods and each.tag in OF_GOODS)
+        in_goods = each.tag == "DGS" or (in_goods and describes_goods(each))
         if (each.tag, each.get(1)) == ("LOC", "147"):
-            units.append(Unit(slot=each.get(2)))
+            units.append(Unit(slot=slot_code(each.get(2)) or ""))
         elif each.tag == "DGS":
             unit.goods.append([each])
         elif in_goods:
