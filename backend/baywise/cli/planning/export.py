@@ -69,11 +69,8 @@ def export(
         limits=stored.settings.limits,
         baplie_version=baplie_version,
         parties=parties,
-<<<<<<< ours
         replaces=_reference(replaces, format),
-=======
         port_colours=given_colours(port_colour, stored.call.ports),
->>>>>>> theirs
     )
     write_atomically(out, written.data)
     for warning in written.warnings:
