@@ -41,9 +41,13 @@ class Afloat:
         share = min(1, max(0, (weight_t - table_t[row - 1]) / (table_t[row] - table_t[row - 1])))
         return (km_m[row - 1] + share * (km_m[row] - km_m[row - 1])) * weight_t - vertical_tm
 
-    def heels_deg(self, changes: Sequence[WeightChange]) -> NDArray[np.float64]:
+    def heels_deg(
+        self, changes: Sequence[WeightChange] | NDArray[np.float64]
+    ) -> NDArray[np.float64]:
         """On arrival and after each change, starboard positive. 90 while GM is not positive."""
-        steps = np.fromiter(chain(self.on_arrival, *changes), np.float64).reshape(-1, 3)
+        if not isinstance(changes, np.ndarray):
+            changes = np.fromiter(chain(*changes), np.float64).reshape(-1, 3)
+        steps = np.vstack([self.on_arrival, changes])
         weight_t, y_tm, z_tm = steps.cumsum(axis=0).T
         righting_tm = np.interp(weight_t, self._table_t, self._km_m) * weight_t - z_tm
         heels: NDArray[np.float64] = np.degrees(np.arctan2(y_tm, righting_tm))

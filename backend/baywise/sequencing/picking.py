@@ -72,6 +72,17 @@ def fill_turns(
     return order
 
 
+def trapped(call: Call, order: Sequence[Lift]) -> int:
+    """How many of the loads come before their full yard bay has the room to dig them out."""
+    if not _buried(call.yard):
+        return 0
+    room, count = _RoomToDig(call.yard), 0
+    for lift in order:
+        count += not room.reaches(lift.box)
+        room.note(lift)
+    return count
+
+
 @per_value
 def _buried(yard: Yard) -> dict[str, int]:
     """The boxes that a full yard bay traps, each with how many others must leave it first.
@@ -93,12 +104,10 @@ class _RoomToDig:
         self._gone: Counter[int] = Counter()
 
     def reachable(self, queue: Queue) -> list[int]:
-        return [
-            index
-            for index in queue.ready
-            if (box := queue.lifts[index].box) not in self._buried
-            or self._gone[self._positions[box][0]] >= self._buried[box]
-        ]
+        return [index for index in queue.ready if self.reaches(queue.lifts[index].box)]
+
+    def reaches(self, box: str) -> bool:
+        return box not in self._buried or self._gone[self._positions[box][0]] >= self._buried[box]
 
     def note(self, lift: Lift) -> None:
         if lift.box in self._positions:
