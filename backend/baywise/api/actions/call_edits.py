@@ -16,8 +16,8 @@ from baywise.formats.late.updating import with_fields
 from baywise.model import Container, Limits
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow, Json, VesselRow, VoyageRow, YardRow
-from baywise.store.planning import calls, history, vessels, voyages
-from baywise.store.planning.deltas import Difference
+from baywise.store.planning import calls, history, voyages
+from baywise.store.planning.deltas import CallDifference
 
 AS_GIVEN = ("tanks_t", "instructions")
 """The fields of an edit that replace the call's own."""
@@ -25,7 +25,7 @@ AS_GIVEN = ("tanks_t", "instructions")
 
 def apply(
     session: Session, row: CallRow, edit: CallEdit, by: str, *, recheck: bool = True
-) -> Difference:
+) -> CallDifference:
     voyage_id = edit.voyage_id if "voyage_id" in edit.model_fields_set else row.voyage_id
     stays = voyage_id == row.voyage_id and edit.position in (None, row.position)
     position, ports = row.position if stays else edit.position, edit.ports
@@ -35,9 +35,7 @@ def apply(
         ports = voyages.load(voyage).ports_from(position)
     with history.recording(session, row, by, recheck=recheck) as recorded:
         changes = _changes(row, edit, ports, aliases_for(session, row, voyage_id))
-        if _change_vessel_or_yard(session, row, edit):
-            calls.change(row, vessel=vessels.load(row.vessel), **changes)
-        elif changes:
+        if _change_vessel_or_yard(session, row, edit) or changes:
             calls.change(row, **changes)
         voyages.place(session, row, voyage_id, position)
         row.name = edit.name or row.name

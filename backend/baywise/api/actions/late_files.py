@@ -17,13 +17,13 @@ from baywise.formats.late.comparison import BoxDifference
 from baywise.formats.late.revision import WHOLE_LIST, Revision
 from baywise.store.db.tables import CallRow
 from baywise.store.planning import calls, history, vessels, yards
-from baywise.store.planning.deltas import Difference
+from baywise.store.planning.deltas import CallDifference
 
 LISTS = ("load_list", "update", "bay_plan")
 
 
 class Outcome(NamedTuple):
-    difference: Difference
+    difference: CallDifference
     withheld: list[BoxDifference]
     warnings: list[Notice]
 
@@ -117,7 +117,7 @@ def _leave_yard(session: Session, row: CallRow, revision: Revision, by: str) -> 
         row.yard = yards.create(session, yard.replace(bays=tuple(bays)), by)
 
 
-def _returns(difference: Difference) -> list[Notice]:
+def _returns(difference: CallDifference) -> list[Notice]:
     return [
         Notice(rule="comes_back", message=f"{box.container}: {box.note}")
         for box in difference.boxes

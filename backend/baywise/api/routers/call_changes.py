@@ -25,7 +25,7 @@ from baywise.formats import ReadOptions
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow
 from baywise.store.planning import deltas, history, undoing
-from baywise.store.planning.deltas import Difference
+from baywise.store.planning.deltas import CallDifference
 
 reads, writes = reading_router("changes"), writing_router("changes")
 Number = Annotated[int, Path(ge=1, le=MAX_ID, examples=[1])]
@@ -57,7 +57,7 @@ def get_change(app: App, call_id: RowId, number: Number) -> CallChangeDetail:
 
 
 @writes.post("/calls/{call_id}/changes/preview")
-def preview_call_edit(app: App, who: Who, call_id: RowId, edit: CallEdit) -> Difference:
+def preview_call_edit(app: App, who: Who, call_id: RowId, edit: CallEdit) -> CallDifference:
     """What `PATCH /calls/{call_id}` would add, remove and change. It stores nothing."""
     with app.database.writing() as session:
         row = records.find_unchanged(session, CallRow, call_id, edit.revision)
@@ -67,7 +67,7 @@ def preview_call_edit(app: App, who: Who, call_id: RowId, edit: CallEdit) -> Dif
 
 
 @writes.post("/calls/{call_id}/changes/{number}/undo/preview")
-def preview_undo(app: App, who: Who, call_id: RowId, number: Number) -> Difference:
+def preview_undo(app: App, who: Who, call_id: RowId, number: Number) -> CallDifference:
     """It stores nothing."""
     with app.database.writing() as session:
         row = records.find(session, CallRow, call_id, lock=True)

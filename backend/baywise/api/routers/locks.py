@@ -4,7 +4,7 @@ from fastapi import Query
 from sqlalchemy.orm import Session
 
 from baywise.api.access.identity import Who
-from baywise.api.schemas.locks import CallLocks, DoneReport, DoneWork, LockEdit, Mark
+from baywise.api.schemas.locks import CallLocks, DoneReport, DoneWork, LastMark, LockEdit
 from baywise.api.service import App, OpenPlan
 from baywise.api.transport.routing import RowId, reading_router, writing_router
 from baywise.errors import InputError
@@ -83,6 +83,6 @@ def _view(row: CallRow) -> CallLocks:
         loaded=held.loaded,
         landed=[move.container for move in held.done if move.kind in ("discharge", "unload")],
         bays=held.finished_bays,
-        last_mark=Mark.of(last, move_count=len(last.moves)) if last else None,
+        last_mark=LastMark.of(last, move_count=len(last.moves)) if last else None,
     )
     return CallLocks.of(held, bays=sorted(held.bays), done=done)

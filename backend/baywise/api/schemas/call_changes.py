@@ -9,7 +9,7 @@ from baywise.formats.intake.notices import Notice
 from baywise.formats.late.comparison import BoxDifference
 from baywise.model import Container, Value
 from baywise.model.container import ContainerId
-from baywise.store.planning.deltas import Difference
+from baywise.store.planning.deltas import CallDifference
 
 
 class LateFile(FileChoice):
@@ -41,7 +41,7 @@ class Source(Answer):
 class FilesChange(Answer):
     files: list[FileReport]
     sources: list[Source]
-    difference: Difference | None
+    difference: CallDifference | None
     """Null while there is an error, here or in a file."""
     withheld: list[BoxDifference]
     """What the files would take off boxes, and do not unless these are `confirmed`."""
@@ -61,7 +61,7 @@ class CallChange(Answer):
 
 
 class CallChangeDetail(CallChange):
-    difference: Difference
+    difference: CallDifference
 
 
 class Pasted(Value):

@@ -45,7 +45,7 @@ class DoneReport(Value):
         return self
 
 
-class Mark(Answer):
+class LastMark(Answer):
     plan_id: int
     marked_by: str
     marked_at: AwareDatetime
@@ -60,7 +60,7 @@ class DoneWork(Answer):
     """Discharged, or unloaded for a restow."""
     bays: list[int]
     """Those that are finished."""
-    last_mark: Mark | None
+    last_mark: LastMark | None
 
 
 class CallLocks(Answer):

@@ -17,8 +17,6 @@ from baywise.store.errors import Conflict
 from baywise.store.planning import vessels, yards
 
 IN_COLUMNS = ("name", "ports", "tanks_t", "vessel", "yard")
-ONLY_SHOWN = {"port_colours"}
-"""Fields of a call that no plan depends on."""
 
 
 class Cargo(Value):
@@ -87,8 +85,7 @@ def create(
 def change(row: CallRow, **changes: Any) -> None:
     """Store fields of `Call` anew, if they fit the rest. This outdates the call's plans."""
     _fill(row, load(row, **changes))
-    if not changes or changes.keys() - ONLY_SHOWN:
-        row.input_revision += 1
+    row.input_revision += 1
 
 
 def set_reference(session: Session, row: CallRow, reference: str | None) -> None:

@@ -34,7 +34,7 @@ class Delta(Value):
     """In their JSON form. Each limit is a field of its own."""
 
 
-class Difference(Value):
+class CallDifference(Value):
     boxes: tuple[BoxDifference, ...]
     """What bears on safety comes first."""
     fields: tuple[FieldChange, ...]
@@ -76,7 +76,7 @@ def between(before: State, after: State) -> Delta:
     )
 
 
-def in_full(delta: Delta, notes: dict[str, str] | None = None) -> Difference:
+def in_full(delta: Delta, notes: dict[str, str] | None = None) -> CallDifference:
     """A box with a note counts as bearing on safety."""
     found = (_box_difference(*pair, (notes or {}).get(key)) for key, pair in delta.boxes.items())
     boxes = sorted(filter(None, found), key=lambda each: (not each.safety, _ORDER[each.kind]))
@@ -84,7 +84,7 @@ def in_full(delta: Delta, notes: dict[str, str] | None = None) -> Difference:
         FieldChange(field=name, label=label_of(name), before=_short(old), after=_short(new))
         for name, (old, new) in delta.fields.items()
     )
-    return Difference(boxes=tuple(boxes), fields=tuple(fields))
+    return CallDifference(boxes=tuple(boxes), fields=tuple(fields))
 
 
 def label_of(name: str) -> str:

@@ -15,7 +15,7 @@ from baywise.store.db.database import now
 from baywise.store.db.tables import CallChangeRow, CallRow
 from baywise.store.errors import NotFound
 from baywise.store.planning import deltas, locks, rechecks
-from baywise.store.planning.deltas import Delta, Difference
+from baywise.store.planning.deltas import CallDifference, Delta
 
 ARRIVAL_TITLE = "Corrected the arrival plan"
 
@@ -24,7 +24,7 @@ ARRIVAL_TITLE = "Corrected the arrival plan"
 class Recorded:
     """Filled in when the recording ends. There is no `change` if nothing differs."""
 
-    difference: Difference = Difference(boxes=(), fields=())  # noqa: RUF009
+    difference: CallDifference = CallDifference(boxes=(), fields=())  # noqa: RUF009
     change: CallChangeRow | None = None
 
 
@@ -118,7 +118,7 @@ def _returns(session: Session, row: CallRow, delta: Delta) -> dict[str, str]:
     return notes
 
 
-def _title(difference: Difference) -> str:
+def _title(difference: CallDifference) -> str:
     parts = []
     for kind, verb in (("removed", "cancelled"), ("added", "added"), ("changed", "changed")):
         if boxes := [box.container for box in difference.boxes if box.kind == kind]:

@@ -1,5 +1,5 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
-import { api, type ListQuery, multipart, type Schemas, unwrap } from "@/api/client";
+import { api, type ListQuery, type Schemas, unwrap } from "@/api/client";
 import { LIST_POLL_MS } from "@/api/queries/jobs";
 
 export type Call = Schemas["CallDetail"];
@@ -38,26 +38,24 @@ export function useArrival(id: number) {
   });
 }
 
-export function useLoads(id: number, list: ListQuery) {
-  const params = { ...of(id), query: { ...list, to_load: true } };
+export function useBoxes(id: number, list: ListQuery & { to_load: boolean }) {
+  const params = { ...of(id), query: list };
   return useQuery({
-    queryKey: ["calls", id, "loads", list],
+    queryKey: ["calls", id, "boxes", list],
     queryFn: () => unwrap(api.GET("/api/v1/calls/{call_id}/containers", { params })),
     placeholderData: keepPreviousData,
   });
 }
 
-export function editCall({ id, revision }: Call, changes: Partial<Schemas["CallEdit"]>) {
-  const body = { revision, cancel_loads: [], add_loads: [], ...changes };
-  return unwrap(api.PATCH("/api/v1/calls/{call_id}", { params: of(id), body }));
-}
+export type CallEdit = Partial<Schemas["CallEdit"]>;
 
-export function addLoadLists({ id, revision }: Call, files: File[], options: object[]) {
-  const body = { files, revision, options: options.map((each) => JSON.stringify(each)) };
-  return unwrap(
-    api.POST("/api/v1/calls/{call_id}/loads", { params: of(id), body, bodySerializer: multipart }),
-  );
-}
+export const editRequest = ({ id, revision }: Call, changes: CallEdit) => ({
+  params: of(id),
+  body: { revision, cancel_loads: [], add_loads: [], ...changes },
+});
+
+export const editCall = (call: Call, changes: CallEdit) =>
+  unwrap(api.PATCH("/api/v1/calls/{call_id}", editRequest(call, changes)));
 
 export const deleteCall = ({ id, revision }: Call) =>
   unwrap(api.DELETE("/api/v1/calls/{call_id}", { params: { ...of(id), query: { revision } } }));

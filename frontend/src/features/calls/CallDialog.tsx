@@ -1,4 +1,4 @@
-import { Input, SimpleGrid } from "@mantine/core";
+import { Input, SimpleGrid, TextInput } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useState } from "react";
 import { ALL } from "@/api/client";
@@ -12,7 +12,7 @@ import { NameInput } from "@/components/NameInput";
 import { PortOrder } from "@/components/PortOrder";
 import { RecordSelect } from "@/components/RecordSelect";
 
-type Fields = Pick<Call, "name" | "vessel_id" | "yard_id" | "voyage_id" | "ports">;
+type Fields = Pick<Call, "name" | "reference" | "vessel_id" | "yard_id" | "voyage_id" | "ports">;
 
 export function CallDialog({ call, onClose }: { call: Call; onClose: () => void }) {
   const [opened] = useState(call);
@@ -49,6 +49,12 @@ export function CallDialog({ call, onClose }: { call: Call; onClose: () => void 
           records={useYards(ALL).data?.items}
           value={draft.yard_id}
           onChange={(yard_id) => change({ yard_id })}
+        />
+        <TextInput
+          label="Reference"
+          placeholder="Such as the vessel visit"
+          value={draft.reference ?? ""}
+          onChange={({ target }) => change({ reference: target.value || null })}
         />
       </SimpleGrid>
       <Input.Wrapper size="xs" labelElement="div" label="This port, then the calls that follow">

@@ -1,4 +1,4 @@
-import { Grid, Paper } from "@mantine/core";
+import { Grid, Paper, Stack } from "@mantine/core";
 import { ALL } from "@/api/client";
 import { type Call, deleteCall, useCall } from "@/api/queries/calls";
 import { useJobs } from "@/api/queries/jobs";
@@ -22,10 +22,13 @@ import { Steps } from "@/features/upload/Steps";
 import { WarningTable } from "@/features/upload/WarningTable";
 import { number, route } from "@/text/format";
 import { Arrival } from "./Arrival";
+import { BoxList } from "./boxes/BoxList";
 import { CallDialog } from "./CallDialog";
 import { CallState } from "./CallState";
+import { History } from "./changes/History";
+import { LateFilesDialog } from "./changes/LateFilesDialog";
 import { LimitsPanel } from "./LimitsPanel";
-import { LoadList } from "./LoadList";
+import { LocksPanel } from "./LocksPanel";
 import { RecentSearches } from "./RecentSearches";
 import { Standing } from "./Standing";
 
@@ -43,8 +46,14 @@ export function CallPage() {
           <AddressTabs
             tabs={[
               { name: "limits", label: "Limits and searches", content: <Planning call={call} /> },
-              { name: "loads", label: "Load list", content: <LoadList call={call} /> },
+              { name: "loads", label: "Load list", content: <BoxList call={call} toLoad /> },
+              {
+                name: "aboard",
+                label: "On board",
+                content: <BoxList call={call} toLoad={false} />,
+              },
               { name: "arrival", label: "Ship on arrival", content: <Arrival call={call} /> },
+              { name: "changes", label: "Changes", content: <History call={call} /> },
               {
                 name: "warnings",
                 label: `Warnings (${number(call.warnings.length)})`,
@@ -69,6 +78,9 @@ function Header({ call }: { call: Call }) {
       status={call.latest_job_id ? <CallState call={call} /> : <Steps current="limits" />}
       actions={
         <>
+          <DialogButton dialog={(close) => <LateFilesDialog call={call} onClose={close} />}>
+            Apply late files
+          </DialogButton>
           <DialogButton dialog={(close) => <CallDialog call={call} onClose={close} />}>
             Edit
           </DialogButton>
@@ -96,6 +108,7 @@ function Summary({ call }: { call: Call }) {
               <Estimated parts={call.estimated} />
             </>
           ),
+          ...(call.reference && { Reference: call.reference }),
           "On board": number(call.on_board),
           "To discharge": number(call.to_discharge),
           "To load": number(call.to_load),
@@ -123,7 +136,10 @@ function Planning({ call }: { call: Call }) {
             />
           </Grid.Col>
           <Grid.Col span={{ base: 12, md: 4 }}>
-            <RecentSearches callId={call.id} jobs={items} total={total} />
+            <Stack gap={10}>
+              <LocksPanel call={call} />
+              <RecentSearches callId={call.id} jobs={items} total={total} />
+            </Stack>
           </Grid.Col>
         </Grid>
       )}

@@ -5,6 +5,7 @@ import type { Schemas } from "@/api/client";
 import { type Call, editCall } from "@/api/queries/calls";
 import { startJob, useStart } from "@/api/queries/jobs";
 import { useMay } from "@/api/queries/session";
+import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
 import { SettingsFields } from "@/features/settings/SettingsFields";
@@ -22,12 +23,15 @@ export function LimitsPanel({ call, last }: Props) {
     initialValues: toValues({ ...DEFAULT_SEARCH, ...last, limits: call.limits }),
     validate: faults,
   });
-  const start = useStart(async (settings: Schemas["Settings"]) => {
+  async function keepLimits({ limits }: Schemas["Settings"]) {
     const kept = toSettings(form.getInitialValues()).limits;
-    // The call keeps its limits, for the next search and for a replan.
-    if (JSON.stringify(kept) !== JSON.stringify(settings.limits)) {
-      await editCall(call, { limits: settings.limits });
-    }
+    if (JSON.stringify(kept) !== JSON.stringify(limits)) await editCall(call, { limits });
+    form.setInitialValues(form.getValues());
+    form.resetDirty();
+  }
+  const save = useWrite(keepLimits);
+  const start = useStart(async (settings: Schemas["Settings"]) => {
+    await keepLimits(settings);
     return startJob(call.id, { settings });
   });
 
@@ -37,17 +41,29 @@ export function LimitsPanel({ call, last }: Props) {
         flush
         title="Limits"
         hint={
-          mayStart ? "They are kept with the call when you start." : "Only a planner can save them."
+          mayStart
+            ? "Starting saves them too. A replan uses the saved ones."
+            : "Only a planner can save them."
         }
         actions={
           mayStart && (
-            <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
-              Start the search
-            </Button>
+            <>
+              <Button
+                variant="default"
+                disabled={!form.isDirty()}
+                loading={save.isPending}
+                onClick={() => form.onSubmit((values) => save.mutate(toSettings(values)))()}
+              >
+                Save the limits
+              </Button>
+              <Button type="submit" leftSection={<Play size={13} />} loading={start.isPending}>
+                Start the search
+              </Button>
+            </>
           )
         }
       >
-        <Refusal error={start.error} />
+        <Refusal error={start.error ?? save.error} />
 
         <SettingsFields form={form} />
       </Panel>

@@ -1,15 +1,13 @@
 import { Button } from "@mantine/core";
 import { Link } from "react-router";
-import type { Schemas } from "@/api/client";
 import type { Call } from "@/api/queries/calls";
-import { startJob, useJob, useStart } from "@/api/queries/jobs";
+import { useJob } from "@/api/queries/jobs";
 import { paths } from "@/app/paths";
 import { Banner } from "@/components/Banner";
-import { Refusal } from "@/components/Failure";
-import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChoiceRecord } from "@/features/choose/ChoiceRecord";
 import { ExportMenu } from "@/features/choose/ExportMenu";
 import { count } from "@/text/format";
+import { ReplanButton } from "./ReplanButton";
 
 /** Where the planning of a call stands, and the step that follows from it. */
 export function Standing({ call }: { call: Call }) {
@@ -38,11 +36,14 @@ export function Standing({ call }: { call: Call }) {
   }
   if (call.outdated) {
     return (
-      <Replan
-        call={call}
-        jobId={choice?.job_id ?? planned_job_id}
-        planId={choice?.plan_id ?? result.recommended_plan_id}
-      />
+      <Banner
+        tone="warn"
+        actions={<ReplanButton call={call}>Replan with the fewest changes</ReplanButton>}
+      >
+        The call has changed since its {choice ? "chosen" : "recommended"} plan was made. A replan
+        keeps that plan’s slots and order as far as it can, under the call’s limits and locks as
+        they are now.
+      </Banner>
     );
   }
   if (!choice && !result.seaworthy) {
@@ -64,6 +65,10 @@ export function Standing({ call }: { call: Call }) {
       tone={choice.accepted_violations ? "bad" : "good"}
       actions={
         <>
+          {planned_job_id > choice.job_id && link(paths.job(planned_job_id), "Newer plans")}
+          <ReplanButton call={call} variant="default">
+            Replan
+          </ReplanButton>
           {link(paths.plan(choice.plan_id), "Bay plans")}
           <ExportMenu planId={choice.plan_id} />
         </>
@@ -71,37 +76,5 @@ export function Standing({ call }: { call: Call }) {
     >
       A plan was <ChoiceRecord choice={choice} />
     </Banner>
-  );
-}
-
-function Replan({ call, jobId, planId }: { call: Call; jobId: number; planId: number }) {
-  const before = useJob(jobId).data?.settings;
-  const replan = useStart((settings: Schemas["Settings"]) =>
-    startJob(call.id, {
-      settings,
-      from_plan: { plan_id: planId, fewest_changes: true, locked_containers: [], locked_bays: [] },
-    }),
-  );
-  return (
-    <>
-      <Banner
-        tone="warn"
-        actions={
-          <ForPlanners>
-            <Button
-              disabled={!before}
-              loading={replan.isPending}
-              onClick={() => before && replan.mutate(before)}
-            >
-              Replan with the fewest changes
-            </Button>
-          </ForPlanners>
-        }
-      >
-        The call has changed since its {call.choice ? "chosen" : "recommended"} plan was made. A
-        replan starts from that plan and its limits, and moves as few boxes as it can.
-      </Banner>
-      <Refusal error={replan.error} />
-    </>
   );
 }

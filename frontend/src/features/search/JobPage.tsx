@@ -22,6 +22,7 @@ import { SearchProgress } from "@/features/jobs/SearchProgress";
 import { RouteJob } from "@/features/route/RouteJob";
 import { describeSettings } from "@/features/settings/describe";
 import { moment } from "@/text/format";
+import { ReplanFront } from "./ReplanFront";
 
 type Job = Schemas["JobDetail"];
 
@@ -130,7 +131,12 @@ function Plans({ job, objectives }: { job: Job; objectives: Objective[] }) {
         </Banner>
       )}
       <Loaded query={query} what="the plans">
-        {(plans) => <Explorer job={job} plans={plans} objectives={objectives} />}
+        {(plans) => (
+          <>
+            {job.from_plan_id !== null && <ReplanFront jobId={job.id} plans={plans} />}
+            <Explorer job={job} plans={plans} objectives={objectives} />
+          </>
+        )}
       </Loaded>
     </>
   );
