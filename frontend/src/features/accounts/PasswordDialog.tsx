@@ -1,4 +1,4 @@
-import { Text, TextInput } from "@mantine/core";
+import { Checkbox, Text, TextInput } from "@mantine/core";
 import { useForm } from "@mantine/form";
 import { notifications } from "@mantine/notifications";
 import { useWrite } from "@/api/useWrite";
@@ -8,7 +8,7 @@ import { changePassword } from "./queries";
 
 export function PasswordDialog({ onClose }: { onClose: () => void }) {
   const form = useForm({
-    initialValues: { current: "", password: "", again: "" },
+    initialValues: { current: "", password: "", again: "", revoke: false },
     validate: passwordFaults,
   });
   const changing = useWrite(changePassword, () => {
@@ -21,8 +21,12 @@ export function PasswordDialog({ onClose }: { onClose: () => void }) {
       action="Change it"
       needs="viewer"
       request={changing}
-      onSubmit={form.onSubmit(({ current, password }) =>
-        changing.mutate({ current_password: current, new_password: password }),
+      onSubmit={form.onSubmit(({ current, password, revoke }) =>
+        changing.mutate({
+          current_password: current,
+          new_password: password,
+          revoke_tokens: revoke,
+        }),
       )}
       onClose={onClose}
     >
@@ -34,7 +38,12 @@ export function PasswordDialog({ onClose }: { onClose: () => void }) {
         {...form.getInputProps("current")}
       />
       <NewPasswordFields form={form} />
-      <Text c="dimmed">Other browsers are signed out. Your tokens keep working.</Text>
+      <Checkbox
+        label="Revoke my API tokens too"
+        description="Do so if someone else may have known the password. They otherwise keep working."
+        {...form.getInputProps("revoke", { type: "checkbox" })}
+      />
+      <Text c="dimmed">Other browsers are signed out.</Text>
     </FormDialog>
   );
 }

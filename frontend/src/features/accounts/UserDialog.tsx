@@ -3,6 +3,7 @@ import { useForm } from "@mantine/form";
 import { type Role, signIn, useSession } from "@/api/queries/session";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
+import { count } from "@/text/format";
 import { NewPasswordFields, passwordFaults } from "./NewPasswordFields";
 import { createUser, editUser, type User } from "./queries";
 import { RoleSelect } from "./RoleSelect";
@@ -17,14 +18,30 @@ export function UserDialog({ user, onClose }: Props) {
   const first = !useSession().accounts;
   const role: Role = user?.role ?? (first ? "admin" : "planner");
   const form = useForm({
-    initialValues: { name: "", role, disabled: !!user?.disabled, password: "", again: "" },
+    initialValues: {
+      name: "",
+      role,
+      disabled: !!user?.disabled,
+      password: "",
+      again: "",
+      revoke: false,
+    },
     validate: passwordFaults,
   });
-  const saving = useWrite(async ({ name, role, disabled, password }: typeof form.values) => {
-    if (user) return editUser(user.id, { role, disabled, password: password || null });
-    await createUser({ name, role, password: password || null });
-    return first && signIn({ name, password });
-  }, onClose);
+  const saving = useWrite(
+    async ({ name, role, disabled, password, revoke }: typeof form.values) => {
+      if (user)
+        return editUser(user.id, {
+          role,
+          disabled,
+          password: password || null,
+          revoke_tokens: revoke,
+        });
+      await createUser({ name, role, password: password || null });
+      return first && signIn({ name, password });
+    },
+    onClose,
+  );
   const ifEmpty = user
     ? "Leave it empty to keep the old one."
     : "Leave it empty for a system, which uses only tokens.";
@@ -55,6 +72,13 @@ export function UserDialog({ user, onClose }: Props) {
         <Checkbox
           label="Disabled: neither the password nor the tokens work"
           {...form.getInputProps("disabled", { type: "checkbox" })}
+        />
+      )}
+      {!!user?.token_count && (
+        <Checkbox
+          label={`Revoke ${count(user.token_count, "API token")}`}
+          description="Tokens otherwise outlive a new password, and work again once a disabled user is enabled."
+          {...form.getInputProps("revoke", { type: "checkbox" })}
         />
       )}
     </FormDialog>

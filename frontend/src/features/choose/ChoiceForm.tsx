@@ -9,12 +9,13 @@ import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
 import { boxes, count } from "@/text/format";
-import { type Plan, planTitle } from "@/text/planNames";
+import { planTitle } from "@/text/planNames";
 import { ChoiceRecord } from "./ChoiceRecord";
-import { choosePlan } from "./queries";
+import { choosePlan, type ListedPlan } from "./queries";
+import { StaleCautions } from "./StaleCautions";
 
 interface Props {
-  plan: Plan;
+  plan: ListedPlan;
   job: Job;
   /** The choice that this one would replace. */
   former: Schemas["Choice"] | null;
@@ -26,14 +27,14 @@ export function ChoiceForm({ plan, job, former, onClose }: Props) {
   const { accounts } = useSession();
   const [note, setNote] = useState("");
   const [accepted, setAccepted] = useState(false);
-  const doubtful = !plan.seaworthy || job.outdated;
+  const doubtful = !plan.seaworthy || plan.outdated;
   const choice = useWrite(() =>
     choosePlan(plan.id, {
       note: note.trim(),
       chosen_by: name.trim() || null,
       replaces_plan_id: former?.plan_id,
       accept_violations: accepted && !plan.seaworthy,
-      accept_outdated: accepted && job.outdated,
+      accept_outdated: accepted && plan.outdated,
     }),
   );
 
@@ -51,7 +52,7 @@ export function ChoiceForm({ plan, job, former, onClose }: Props) {
           </Text>
           <ResultSummary result={plan} estimated={job.estimated} />
         </div>
-        <Cautions {...{ plan, job, former }} />
+        <Cautions {...{ plan, former }} />
         {!accounts && (
           <TextInput
             label="Your name"
@@ -90,7 +91,7 @@ export function ChoiceForm({ plan, job, former, onClose }: Props) {
   );
 }
 
-function Cautions({ plan, job, former }: Omit<Props, "onClose">) {
+function Cautions({ plan, former }: Pick<Props, "plan" | "former">) {
   return (
     <>
       {!plan.seaworthy && (
@@ -98,7 +99,7 @@ function Cautions({ plan, job, former }: Omit<Props, "onClose">) {
           It is not safe to load: it has {count(plan.violation_count, "violation")}.
         </Banner>
       )}
-      {job.outdated && <Banner tone="warn">The call has changed since it was made.</Banner>}
+      <StaleCautions plan={{ ...plan, superseded_by: null }} />
       {plan.left_behind_count > 0 && (
         <Banner tone="warn">It leaves {boxes(plan.left_behind_count)} behind.</Banner>
       )}

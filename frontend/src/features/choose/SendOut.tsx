@@ -7,27 +7,29 @@ import { Banner } from "@/components/Banner";
 import { Refusal } from "@/components/Failure";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { estimatedParts } from "@/text/estimates";
-import type { Plan } from "@/text/planNames";
 import { ChoiceRecord } from "./ChoiceRecord";
-import { EXPORTS, useExport } from "./exports";
-import { withdrawChoice } from "./queries";
+import { EXPORTS } from "./exports";
+import { type ListedPlan, withdrawChoice } from "./queries";
+import { StaleCautions } from "./StaleCautions";
+import { useSending } from "./useSending";
 
 interface Props {
-  plan: Plan;
+  plan: ListedPlan;
   job: Job;
   choice: Schemas["Choice"];
   onClose: () => void;
 }
 
 export function SendOut({ plan, job, choice, onClose }: Props) {
-  const download = useExport(plan.id);
+  const sending = useSending(plan.id);
   const withdrawal = useWrite(() => withdrawChoice(plan.id));
   return (
     <Stack gap="sm">
-      <Banner tone={plan.seaworthy ? "good" : "bad"}>
+      <Banner tone={plan.outdated ? "info" : plan.seaworthy ? "good" : "bad"}>
         Plan {plan.number} was <ChoiceRecord choice={choice} />
       </Banner>
-      {job.outdated && <Banner tone="warn">The call has changed since it was made.</Banner>}
+      <StaleCautions plan={plan} />
+      {sending.dialog}
       <SimpleGrid cols={2} spacing={6}>
         {EXPORTS.map((kind, index) => (
           <Button
@@ -37,8 +39,8 @@ export function SendOut({ plan, job, choice, onClose }: Props) {
             h={46}
             justify="start"
             leftSection={<Download size={16} />}
-            loading={download.isPending && download.variables === kind}
-            onClick={() => download.mutate(kind)}
+            loading={sending.pending === kind}
+            onClick={() => sending.start(kind)}
           >
             <Text span ta="left" fw={600} lh={1.3}>
               {kind.label}

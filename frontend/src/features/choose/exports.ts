@@ -1,8 +1,9 @@
 import { api } from "@/api/client";
 import { useDownload } from "@/api/download";
 import type { operations } from "@/api/schema";
+import { fetchMessages, type ListedPlan } from "./queries";
 
-interface ExportKind {
+export interface ExportKind {
   label: string;
   hint: string;
   query: operations["export_plan"]["parameters"]["query"];
@@ -27,3 +28,18 @@ export function useExport(plan_id: number) {
     }),
   );
 }
+
+/** The message that this plan would replace, of the call's, which come newest first. */
+export async function replacedBy(plan: ListedPlan, { query }: ExportKind) {
+  const format = query?.format;
+  if (plan.call_id === null || (format !== "baplie" && format !== "movins")) return undefined;
+  const { items } = await fetchMessages(plan.call_id);
+  const series = items.filter((sent) => sent.format === format && sent.recipient === null);
+  const isHistory = !plan.chosen && isStale(plan);
+  const repeats = (isHistory ? series : series.slice(0, 1)).some(
+    (sent) => sent.plan_id === plan.id,
+  );
+  return repeats ? undefined : series[0];
+}
+
+export const isStale = (plan: ListedPlan) => plan.outdated || plan.superseded_by !== null;
