@@ -75,7 +75,7 @@ class Decoder:
         fits = workspace.state["stack_of"][order] != ASHORE
         return {
             box.id: problem.unstowable.get(box.id)
-            or (HULL_LIMITS if has_slot else lack_of_room(box, problem.limits))
+            or (HULL_LIMITS if has_slot else lack_of_room(problem.call, box, problem.limits))
             for box, has_slot in zip(left, fits, strict=True)
         }
 

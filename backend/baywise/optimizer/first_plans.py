@@ -24,8 +24,8 @@ def starting_genes(problem: Problem, rng: np.random.Generator) -> Genes:
 
 
 def stowing_order(problem: Problem, rng: np.random.Generator) -> NDArray[np.int32]:
-    """The hardest to place first: 20s need a floor, reefers a plug. Then far ports, then heavy."""
+    """The hardest first: 30s and 20s need a floor, reefers a plug. Then far ports, then heavy."""
     boxes = problem.box_records
     weight_t = boxes["weight_t"] * rng.uniform(0.99, 1.01, len(boxes))
-    keys = -weight_t, -boxes["port"], ~boxes["reefer"], ~boxes["twenty"], boxes["overhang"] > 0
-    return np.lexsort((*keys, ~boxes["bears_load"])).astype(np.int32)
+    keys = -weight_t, -boxes["port"], ~boxes["reefer"], ~boxes["twenty"], ~boxes["thirty"]
+    return np.lexsort((*keys, boxes["overhang"], ~boxes["bears_load"])).astype(np.int32)

@@ -2,7 +2,13 @@
 
 from collections.abc import Iterator
 
-from baywise.model import Call, Container, Limits, Stack, Vessel
+import numpy as np
+from numpy.typing import NDArray
+
+from baywise.model import Call, Container, Limits
+from baywise.rules.ignition import ignitable
+from baywise.rules.outline import has_reach
+from baywise.rules.standing import Kind, Standing, standing
 
 
 def buried(call: Call) -> Iterator[str]:
@@ -18,71 +24,65 @@ def buried(call: Call) -> Iterator[str]:
                 yield box_id
 
 
-def _misfit(box: Container, stack: Stack, takes_40: bool) -> int:
-    """The first of `_MISFITS` that keeps a box out of an empty stack, or their count."""
-    too_long = box.overhang is not None and (box.overhang.front_cm or box.overhang.back_cm)
+def _barred_everywhere(table: Standing, kind: Kind) -> str:
+    """The first of its bars that leaves a kind no slot."""
+    left = table.slots(kind)
+    for bar in kind.bars if left.any() else ():
+        if bar.strength == "hard" and not (left := left & ~table.barred(kind, bar)).any():
+            if bar.rule != "length":
+                return f"No slot that it fits has {bar.need}"
+            break
+    return "The vessel has no slot for a box of its length"
+
+
+def _past_limits(box: Container, limits: NDArray[np.float64]) -> str | None:
+    """Against the weight limits for 20s and for 40s and the height of the stacks that it fits."""
     weight_t = box.weight_kg / 1000
     column_t, whole_t = (weight_t, weight_t / 2) if box.is_twenty else (weight_t / 2, weight_t)
-    fits = (
-        stack.takes_20 if box.is_twenty else takes_40 and (box.length_ft != 45 or stack.tiers_45),
-        "under_deck" not in box.requests
-        if stack.on_deck
-        else "on_deck" not in box.requests and not too_long,
-        not box.needs_plug or any(stack.plugs.values()),
-        column_t <= stack.max_weight_20_t and whole_t <= stack.max_weight_40_t,
-        box.height_m + box.over_height_m <= stack.max_height_m,
-        False,
-    )
-    return [bool(fit) for fit in fits].index(False)
-
-
-_MISFITS = (
-    "The vessel has no slot for a box of its length",
-    "No slot for its length is on the side of the deck where it must go",
-    "No slot that it fits has a reefer plug",
-    "It is heavier than any stack that it fits may bear",
-    "It is taller than any stack that it fits allows",
-)
-
-
-def _best_fit(box: Container, vessel: Vessel) -> int:
-    best = 0
-    for stack, bay in zip(vessel.stacks, vessel.stack_bays, strict=True):
-        best = max(best, _misfit(box, stack, vessel.bays[bay].takes_40))
-        if best == len(_MISFITS):
-            break
-    return best
+    bearing = (column_t <= limits[:, 0]) & (whole_t <= limits[:, 1])
+    if not bearing.any():
+        return "It is heavier than any stack that it fits may bear"
+    if box.height_m + box.over_height_m > limits[bearing, 2].max():
+        return "It is taller than any stack that it fits allows"
+    return None
 
 
 def unstowable(call: Call) -> dict[str, str]:
     """The boxes that no plan could load, each with the reason."""
     reasons = dict.fromkeys(buried(call), "Its yard bay is too full to dig it out")
-    fits: dict[object, int] = {}
+    table = standing(call)
+    limits = np.array(
+        [(s.max_weight_20_t, s.max_weight_40_t, s.max_height_m) for s in call.vessel.stacks]
+    )
+    fitting = [np.unique(limits[stacks], axis=0) for stacks in table.allowed.any(axis=(2, 3))]
+    found: dict[object, str | None] = {}
     for box in call.to_load:
-        kind = (
-            (box.length_ft, box.height_m, box.weight_kg),
-            (box.needs_plug, box.requests, box.overhang),
-        )
-        if kind not in fits:
-            fits[kind] = _best_fit(box, call.vessel)
-        if fits[kind] < len(_MISFITS):
-            reasons[box.id] = _MISFITS[fits[kind]]
+        kind = table.kind_of[box.id]
+        key = kind, box.weight_kg, box.height_m + box.over_height_m
+        if key not in found and len(fitting[kind]):
+            found[key] = _past_limits(box, fitting[kind])
+        elif key not in found:
+            found[key] = _barred_everywhere(table, table.kinds[kind])
+        if reason := found[key]:
+            reasons[box.id] = reason
     return reasons
 
 
-def lack_of_room(box: Container, limits: Limits) -> str:
+def lack_of_room(call: Call, box: Container, limits: Limits) -> str:
     """For a box that has no slot within the stacking rules, once the others are stowed."""
-    needs = [
+    table = standing(call)
+    needs = [bar.need for bar in table.kinds[table.kind_of[box.id]].bars if bar.strength == "hard"]
+    needs += [
         need
         for applies, need in (
-            (box.needs_plug, "a reefer plug"),
-            (box.length_ft == 45, "room for a 45"),
-            (box.overhang, "clearance for its overhang"),
+            (has_reach(box), "room for its overhang"),
+            (not box.bears_load, "nothing over it"),
+            (box.length_ft == 30, "the floor or another 30 under it"),
             (box.dangerous_goods, "segregation from other dangerous goods"),
-            (box.requests, "the stowage that was requested"),
+            (box.id in ignitable(call), "no live reefer near"),
             (box.is_twenty and limits.pair_twenties, "another 20 to pair it with"),
         )
         if applies
     ]
-    slot = f"{box.length_ft} ft slot" + (f" with {' and '.join(needs)}" if needs else "")
-    return f"No {slot} is left within the stacking limits"
+    with_needs = f" with {' and '.join(dict.fromkeys(needs))}" if needs else ""
+    return f"No {box.length_ft} ft slot{with_needs} is left within the stacking limits"

@@ -1,6 +1,6 @@
 """The truth about a plan, in readable Python. The optimiser's kernels are a fast copy of it."""
 
-from baywise.rules.assessment import assess, stowage_faults
+from baywise.rules.assessment import assess
 from baywise.rules.deck.heights import height_caps
 from baywise.rules.hull.bounds import hull_bounds
 from baywise.rules.ranking import handling_cost, minimised, rank
@@ -10,6 +10,7 @@ from baywise.rules.shifts import overstows, overstows_in_stacks
 from baywise.rules.ship import Ship
 from baywise.rules.stability import Condition, condition
 from baywise.rules.stacking import StackLoad, stack_load
+from baywise.rules.stowage import stowage_faults
 
 __all__ = [
     "Condition",

@@ -1,35 +1,20 @@
 """Judge a plan from its moves alone."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain
 
 from baywise.model import Call, Finding, Limits, Move, Objectives, Plan, Vessel
-from baywise.rules.clearance import closed_slot_faults, overhang_faults
 from baywise.rules.completion import completion_violations
 from baywise.rules.costs import stow_costs
 from baywise.rules.cranes import crane_violations, time_in_port_s
-from baywise.rules.fault import Fault, apportion
+from baywise.rules.fault import apportion
 from baywise.rules.loading_heel import Afloat, loading_heel_violations, loading_heel_warnings
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.seaworthiness import ship_findings
-from baywise.rules.segregation import segregation_caveat, segregation_faults
 from baywise.rules.shifts import overstows
 from baywise.rules.ship import Ship
 from baywise.rules.stability import ballast_violations, condition, possible_ballast
-from baywise.rules.stacking import stacking_faults
-
-
-def stowage_faults(ship: Ship, limits: Limits) -> list[Fault]:
-    """Every broken rule on where boxes stand, inherited or not."""
-    return list(
-        chain(
-            stacking_faults(ship, limits),
-            overhang_faults(ship),
-            closed_slot_faults(ship, limits),
-            segregation_faults(ship),
-        )
-    )
+from baywise.rules.stowage import stowage_faults, stowage_warnings
 
 
 def assess(
@@ -83,7 +68,7 @@ def assess_replay(
             *loading_heel_warnings(heels, limits),
             *_uncovered_holds(call.vessel),
             *done.awkward,
-            *segregation_caveat(ship),
+            *stowage_warnings(ship, limits),
             *_cargo_warnings(call, ship),
             *inherited,
         ),

@@ -1,114 +1,95 @@
-"""Slots that must stay empty: beside out-of-gauge cargo, lost on arrival, or blocked."""
+"""An overhang against what stands around it: boxes, other overhangs, floors and hatch covers."""
 
-from bisect import bisect_left
 from collections.abc import Iterator
 
-from baywise.model import Call, Container, Limits, Place, Stack, Vessel
+from baywise.model import STANDARD_HEIGHT_M
 from baywise.rules.fault import Fault
-from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship
+from baywise.rules.outline import (
+    body,
+    columns_reached,
+    has_reach,
+    overhanging,
+    reach,
+    shares_column,
+    stacks_about,
+)
+from baywise.rules.ship import Ship, Stowed
 
-NEXT_ROW_M = 3.5
-"""Stacks whose centres are closer than this are neighbours."""
-NEXT_BAY_M = 16.0
-"""Bays whose centres are closer than this have no deckhouse or gap between them."""
-
-
-@per_value
-def overhanging(call: Call) -> frozenset[str]:
-    """The boxes with out-of-gauge cargo."""
-    return frozenset(box.id for box in call.containers if box.overhang)
-
-
-def _stacks_of(vessel: Vessel, bay: int) -> Iterator[tuple[int, Stack]]:
-    if 0 <= bay < len(vessel.bays):
-        yield from enumerate(vessel.bays[bay].stacks, start=bisect_left(vessel.stack_bays, bay))
+HEIGHT_TOLERANCE_M = 0.05
+"""Cargo lies on its flat's bed, so what passes under it may be this much above the flat's base."""
 
 
-def side_neighbours(vessel: Vessel, stack: int, side: int) -> list[int]:
-    """The stacks next to one, to port (-1) or to starboard (1)."""
-    own, bay = vessel.stacks[stack], vessel.stack_bays[stack]
-    return [
-        index
-        for index, other in _stacks_of(vessel, bay)
-        if other.on_deck == own.on_deck and 0 < (other.tcg_m - own.tcg_m) * side < NEXT_ROW_M
-    ]
+def heights_m(ship: Ship, stowed: Stowed) -> tuple[float, float]:
+    """Above the keel: the base of a box, and the top of it or of its cargo."""
+    box, _, place = stowed
+    base_m = ship.vessel.stacks[place.stack].floor_m + ship.height_under_m(place)
+    return base_m, base_m + box.height_m + box.over_height_m
 
 
-def end_neighbours(vessel: Vessel, stack: int, end: int) -> list[int]:
-    """The stacks in line with one, in the next bay forward (-1) or aft (1)."""
-    own, bay = vessel.stacks[stack], vessel.stack_bays[stack]
-    return [
-        index
-        for index, other in _stacks_of(vessel, bay + end)
-        if abs(vessel.bays[bay + end].lcg_m - vessel.bays[bay].lcg_m) < NEXT_BAY_M
-        and other.on_deck == own.on_deck
-        and abs(other.tcg_m - own.tcg_m) < NEXT_ROW_M / 2
-    ]
+def _tier(stowed: Stowed) -> int:
+    return int(stowed.slot[5:])
 
 
-def columns_beside(vessel: Vessel, box: Container, place: Place) -> list[tuple[int, int]]:
-    """The columns, as stack and half, that a box overhangs to port or starboard."""
-    if not box.overhang:
-        return []
-    sides = [side for side, cm in ((-1, box.overhang.left_cm), (1, box.overhang.right_cm)) if cm]
-    return [
-        (stack, half)
-        for side in sides
-        for stack in side_neighbours(vessel, place.stack, side)
+def _is_under(ship: Ship, lower: Stowed, upper: Stowed) -> bool:
+    """Cranes work tier by tier and bay by bay, so only such a box can be put there first."""
+    return (
+        lower.place.bay == upper.place.bay
+        and _tier(lower) < _tier(upper)
+        and heights_m(ship, lower)[1] <= heights_m(ship, upper)[0] + HEIGHT_TOLERANCE_M
+    )
+
+
+def _with_supports(ship: Ship, *boxes: Stowed) -> tuple[str, ...]:
+    """All that stands under a box has a part in its height."""
+    return tuple(
+        box.id
+        for _, _, place in boxes
         for half in place.halves
-    ]
-
-
-def _columns_in_line(vessel: Vessel, box: Container, place: Place) -> list[tuple[int, int]]:
-    if not box.overhang:
-        return []
-    columns = []
-    for end, cm in ((-1, box.overhang.front_cm), (1, box.overhang.back_cm)):
-        outer_half = 0 if end < 0 else len(vessel.bays[place.bay].twenty_bays) - 1
-        if cm and outer_half not in place.halves:
-            columns.append((place.stack, outer_half))
-        elif cm:
-            for stack in end_neighbours(vessel, place.stack, end):
-                last_half = len(vessel.bays[place.bay + end].twenty_bays) - 1
-                columns.append((stack, last_half if end < 0 else 0))
-    return columns
-
-
-def columns_reached(vessel: Vessel, box: Container, place: Place) -> list[tuple[int, int]]:
-    """The columns, as stack and half, that a box overhangs in any direction."""
-    return columns_beside(vessel, box, place) + _columns_in_line(vessel, box, place)
+        for box in ship.columns[place.stack][half][: place.level + 1]
+        if box
+    )
 
 
 def overhang_faults(ship: Ship) -> Iterator[Fault]:
+    for wide in ship.find(sorted(overhanging(ship.call))):
+        yield from _steel_faults(ship, wide)
+        stacks = stacks_about(ship.vessel, wide.place)
+        about = {box.id for at in stacks for column in ship.columns[at] for box in column if box}
+        for other in ship.find(sorted(about)):
+            if not shares_column(wide.place, other.place) and (how := _clash(ship, wide, other)):
+                message = (
+                    f"{other.box.id} in {other.slot} {how} out-of-gauge {wide.box.id} in "
+                    f"{wide.slot}"
+                )
+                parts = _with_supports(ship, wide, other)
+                yield Fault("out_of_gauge", message, other.box.id, other.slot, parts)
+
+
+def _clash(ship: Ship, wide: Stowed, other: Stowed) -> str | None:
     vessel = ship.vessel
-    for box, slot, place in ship.find(sorted(overhanging(ship.call))):
-        tier = vessel.stacks[place.stack].tiers[place.level]
-        reached = columns_reached(vessel, box, place)
-        in_the_way = {
-            other.id
-            for stack, half in reached
-            for at, other in zip(vessel.stacks[stack].tiers, ship.columns[stack][half], strict=True)
-            if other and at >= tier
-        }
-        for other_id in sorted(in_the_way):
-            other_slot = ship.stow[other_id]
-            message = f"{other_id} in {other_slot} is in the way of out-of-gauge {box.id} in {slot}"
-            yield Fault("out_of_gauge", message, other_id, other_slot, (box.id,))
+    outline = reach(vessel, wide.box, wide.place)
+    if outline.meets(body(vessel, other.box, other.place)):
+        return None if _is_under(ship, other, wide) else "is in the way of"
+    is_said = other.box.id < wide.box.id
+    if has_reach(other.box) and not is_said:
+        meet = outline.meets(reach(vessel, other.box, other.place))
+        if meet and not (_is_under(ship, other, wide) or _is_under(ship, wide, other)):
+            return "has an overhang that meets that of"
+    return None
 
 
-def closed_slot_faults(ship: Ship, limits: Limits) -> Iterator[Fault]:
-    call = ship.call
-    closed = dict.fromkeys(limits.blocked_slots, "blocked") | {
-        slot: "lost"
-        for slot, blocker in call.lost_slots.items()
-        if blocker is None
-        or blocker not in call.arrival
-        or ship.stow.get(blocker) == call.arrival[blocker]
-    }
-    for slot, why in closed.items():
-        place = ship.vessel.places.get(slot)
-        cell = (ship.columns[place.stack][h][place.level] for h in place.halves) if place else ()
-        for box_id in sorted({box.id for box in cell if box and ship.has_moved(box)}):
-            message = f"{box_id} takes slot {slot}, which is {why}"
-            yield Fault("closed_slot", message, box_id, ship.stow[box_id])
+def _steel_faults(ship: Ship, wide: Stowed) -> Iterator[Fault]:
+    """The table of standing goes by tiers. This goes by the height that the box really has."""
+    vessel, (base_m, top_m) = ship.vessel, heights_m(ship, wide)
+    for index, half in columns_reached(vessel, wide.box, wide.place):
+        stack = vessel.stacks[index]
+        floor_m = stack.floor_m + stack.floor_levels[half] * STANDARD_HEIGHT_M
+        if floor_m > base_m + HEIGHT_TOLERANCE_M:
+            steel = "the higher floor of"
+        elif not stack.on_deck and top_m > stack.floor_m + stack.max_height_m + HEIGHT_TOLERANCE_M:
+            steel = "the hatch cover over"
+        else:
+            continue
+        message = f"{wide.box.id} in {wide.slot} reaches into {steel} row {stack.row:02d}"
+        yield Fault("out_of_gauge", message, wide.box.id, wide.slot, _with_supports(ship, wide))
+        return

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from baywise.model import Call, Finding, Limits
+from baywise.model import Call, Finding, Limits, Stow
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.ship import Ship
@@ -23,6 +23,16 @@ def over_imports(call: Call) -> set[str]:
                 elif box and lifted[half]:
                     found.add(box.id)
     return found
+
+
+def undisturbed(call: Call) -> Stow:
+    """What still stands where it arrived once the imports are out."""
+    lifted = over_imports(call)
+    return {
+        box_id: slot
+        for box_id, slot in call.arrival.items()
+        if call.leaves_at[box_id] and box_id not in lifted
+    }
 
 
 @per_value

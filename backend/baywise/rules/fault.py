@@ -3,8 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from baywise.model import Finding, Place
+from baywise.model import Container, Finding, Place
 from baywise.rules.ship import Ship
+
+PRUDENT_EXCESS = 0.1
+"""How far past a prudent rule one misplaced box counts, for rules that have no figure."""
 
 
 class Fault(NamedTuple):
@@ -14,6 +17,8 @@ class Fault(NamedTuple):
     slot: str
     others: tuple[str, ...] = ()
     """The other boxes that have a part in it."""
+    excess: float | None = None
+    """For a prudent rule: as `Finding.excess`."""
 
     def finding(self, prefix: str = "") -> Finding:
         return Finding(
@@ -22,13 +27,22 @@ class Fault(NamedTuple):
             container=self.container,
             slot=self.slot,
             bay=int(self.slot[:3]),
+            excess=self.excess,
         )
 
 
+def box_fault(
+    ship: Ship, rule: str, box: Container, problem: str, *others: Container | None
+) -> Fault:
+    slot, ids = ship.stow[box.id], tuple(other.id for other in others if other)
+    return Fault(rule, f"{box.id} in {slot} {problem}", box.id, slot, ids)
+
+
 def apportion(faults: Sequence[Fault], ship: Ship) -> tuple[list[Finding], list[Finding]]:
-    """The violations, and the warnings: faults that arrived so and that the plan left alone."""
-    moved, places = ship.moved(), ship.vessel.places
-    arrival = Ship.on_arrival(ship.call) if faults else ship
+    """Those that the plan answers for, and those that arrived so and that it left alone."""
+    if not faults:
+        return [], []
+    moved, places, arrival = ship.moved(), ship.vessel.places, Ship.on_arrival(ship.call)
     violations, warnings = [], []
     for fault in faults:
         if fault.container in moved or not moved.isdisjoint(fault.others):
@@ -40,7 +54,7 @@ def apportion(faults: Sequence[Fault], ship: Ship) -> tuple[list[Finding], list[
         if is_new:
             violations.append(fault.finding())
         else:
-            warnings.append(fault.finding("On arrival: "))
+            warnings.append(fault._replace(excess=None).finding("On arrival: "))
     return violations, warnings
 
 

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from baywise.model import Call, Container, Finding, Move, Place, Stow
-from baywise.rules.clearance import columns_beside, overhanging
 from baywise.rules.loading_heel import WeightChange, weigh
+from baywise.rules.outline import columns_reached, hangs_over, overhanging
 from baywise.rules.ship import Cover, Ship
 from baywise.rules.yard import YardState
 
@@ -39,8 +39,9 @@ class Replay:
         self._stacks = call.vessel.stacks
         self._on_deck = [stack.on_deck for stack in self._stacks]
         self._on_covers = dict.fromkeys(self.ship.covers, 0)
-        self._overhangs: dict[tuple[int, int], dict[str, int]] = {}
-        """For each column, the boxes that hang over it and their tiers."""
+        self._overhangs: dict[int, dict[str, tuple[Container, Place]]] = {}
+        """For each bay, the boxes in it that are too wide or too long."""
+        self._overhung_covers: dict[Cover | None, set[str]] = {}
         places = call.vessel.places
         for slot in call.arrival.values():
             if self._on_deck[stack := places[slot].stack]:
@@ -76,7 +77,7 @@ class Replay:
         if self.ship.stow.get(box.id) != slot:
             return f"it is not in slot {slot}"
         problem = self._box_above(place)
-        if wide := self._overhang_over(place):
+        if self._overhangs and (wide := self._overhang_over(box, place)):
             message = f"{box.id} is lifted from under the overhang of {wide}. Check that it clears"
             finding = Finding(rule="under_overhang", message=message, container=box.id, slot=slot)
             self.awkward.append(finding)
@@ -102,7 +103,7 @@ class Replay:
             # A box that arrived over a gap may go back over it.
             if self.call.arrival.get(box_id) != slot and not all(ship.beneath(place)):
                 problem = f"there is nothing under slot {slot} yet"
-        if self._overhangs and (wide := self._overhang_over(place)):
+        if self._overhangs and (wide := self._overhang_over(box, place)):
             problem = problem or f"out-of-gauge {wide} hangs over the slot"
         buried = self.yard.take(box_id)
         ship.put(box, slot)
@@ -112,7 +113,7 @@ class Replay:
         """Note a box put on (1) or taken off (-1). Says so if its hatch cover could not open."""
         self.ship_moves.append((move, place))
         self.weight_changes.append(weigh(self.ship, box, place, sign))
-        if box.overhang:
+        if box.overhang and box.id in overhanging(self.call):
             self._note_overhang(box, place, sign)
         cover = self.ship.covers[place.stack]
         if self._on_deck[place.stack]:
@@ -121,6 +122,8 @@ class Replay:
             self.opened.add(cover)
             if self._on_covers[cover]:
                 return "the hatch cover has cargo on it"
+            for wide in sorted(self._overhung_covers.pop(cover, ())):
+                self._point_out_cover(wide)
         return None
 
     def _box_above(self, place: Place) -> str | None:
@@ -128,16 +131,25 @@ class Replay:
         return f"{above.id} stands above" if above else None
 
     def _note_overhang(self, box: Container, place: Place, sign: int) -> None:
-        for column in columns_beside(self.call.vessel, box, place):
-            tiers = self._overhangs.setdefault(column, {})
-            if sign > 0:
-                tiers[box.id] = self._stacks[place.stack].tiers[place.level]
-            else:
-                del tiers[box.id]
+        in_bay = self._overhangs.setdefault(place.bay, {})
+        if sign > 0:
+            in_bay[box.id] = box, place
+        else:
+            del in_bay[box.id]
+        on_deck = self._on_deck[place.stack]
+        for stack, _ in columns_reached(self.call.vessel, box, place) if on_deck else ():
+            over = self._overhung_covers.setdefault(self.ship.covers[stack], set())
+            (over.add if sign > 0 else over.discard)(box.id)
 
-    def _overhang_over(self, place: Place) -> str | None:
-        for half in place.halves:
-            for box_id, tier in self._overhangs.get((place.stack, half), {}).items():
-                if self._stacks[place.stack].tiers[place.level] < tier:
-                    return box_id
+    def _overhang_over(self, box: Container, place: Place) -> str | None:
+        for box_id, wide in self._overhangs.get(place.bay, {}).items():
+            if hangs_over(self.call.vessel, wide, (box, place)):
+                return box_id
         return None
+
+    def _point_out_cover(self, wide: str) -> None:
+        message = f"A hatch cover is opened under the overhang of {wide}. Check that it clears"
+        slot = self.ship.stow[wide]
+        self.awkward.append(
+            Finding(rule="under_overhang", message=message, container=wide, slot=slot)
+        )

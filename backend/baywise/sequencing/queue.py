@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from baywise.model import Call
-from baywise.rules.clearance import columns_beside, overhanging
+from baywise.rules.outline import columns_reached, hangs_over, overhanging
 from baywise.rules.ship import Cover, hatch_covers
-from baywise.sequencing.lifts import Lift, tier_of
+from baywise.sequencing.lifts import Lift
 
 Link = tuple[int, int]
 """Two things by number, the lower one first."""
@@ -77,7 +77,7 @@ def _links(call: Call, lifts: Sequence[Lift]) -> tuple[list[Link], int]:
                 links.append((column[-1], index))
             column.append(index)
     if overhanging(call):
-        links += _overhang_links(call, lifts, columns)
+        links += _overhang_links(call, lifts)
     under: dict[Cover, list[int]] = defaultdict(list)
     over: dict[Cover, list[int]] = defaultdict(list)
     stacks, covers = call.vessel.stacks, hatch_covers(call.vessel)
@@ -93,14 +93,17 @@ def _links(call: Call, lifts: Sequence[Lift]) -> tuple[list[Link], int]:
     return links, len(between)
 
 
-def _overhang_links(
-    call: Call, lifts: Sequence[Lift], columns: dict[tuple[int, int], list[int]]
-) -> Iterator[Link]:
-    vessel, wide = call.vessel, overhanging(call)
+def _overhang_links(call: Call, lifts: Sequence[Lift]) -> Iterator[Link]:
+    """An overhang lies over the lower boxes that it reaches, and over the holds under them."""
+    vessel, wide, covers = call.vessel, overhanging(call), hatch_covers(call.vessel)
     for index, lift in enumerate(lifts):
         if lift.box not in wide:
             continue
-        for column in columns_beside(vessel, call.by_id[lift.box], lift.place):
-            for other in columns.get(column, ()):
-                if tier_of(vessel, lifts[other].place) < tier_of(vessel, lift.place):
-                    yield other, index
+        upper = call.by_id[lift.box], lift.place
+        on_deck = vessel.stacks[lift.place.stack].on_deck
+        overhung = {covers[stack] for stack, _ in columns_reached(vessel, *upper) if on_deck}
+        for other, (box, _, place, _) in enumerate(lifts):
+            is_in_hold = not vessel.stacks[place.stack].on_deck
+            is_covered = is_in_hold and covers[place.stack] in overhung - {None}
+            if is_covered or hangs_over(vessel, upper, (call.by_id[box], place)):
+                yield other, index

@@ -6,22 +6,18 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from baywise.model import Call, Container, Limits
+from baywise.optimizer.encoding.hazards import encode_hazards
+from baywise.optimizer.encoding.overhangs import encode_overhangs
+from baywise.optimizer.encoding.standing import encode_standing
 from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import EMPTY, IMPORT, NONE, SETTLED
 from baywise.rules import Ship, condition
+from baywise.rules.outline import has_reach
 
 CRANE_SLACK = 0.8
 """A pair of bays should hold less than a crane's share, as whole bays never split evenly."""
 FEW_MOVES = 30
 """A pair of bays may always hold this many of a port's moves."""
-
-
-def _overhang_bits(box: Container) -> int:
-    if not box.overhang:
-        return 0
-    over = box.overhang
-    reaches = over.left_cm, over.right_cm, over.front_cm, over.back_cm
-    return sum(1 << side for side, cm in enumerate(reaches) if cm)
 
 
 def encode_boxes(p: Record, call: Call, boxes: Sequence[Container]) -> None:
@@ -33,19 +29,23 @@ def encode_boxes(p: Record, call: Call, boxes: Sequence[Container]) -> None:
     records["port"] = [call.leaves_at[box.id] for box in boxes]
     records["twenty"] = [box.is_twenty for box in boxes]
     records["reefer"] = [box.needs_plug for box in boxes]
-    records["forty_five"] = [box.length_ft == 45 for box in boxes]
+    records["length_ft"] = [box.length_ft for box in boxes]
+    records["thirty"] = records["length_ft"] == 30
     records["bears_load"] = [box.bears_load for box in boxes]
-    records["overhang"] = [_overhang_bits(box) for box in boxes]
-    records["deck_only"] = ["on_deck" in box.requests for box in boxes]
-    records["deck_only"] |= records["overhang"] >= 4
-    records["hold_only"] = ["under_deck" in box.requests for box in boxes]
-    records["fussy"] = records["forty_five"] | records["deck_only"] | records["hold_only"]
-    records["fussy"] |= records["overhang"] > 0
+    records["overhang"] = [has_reach(box) for box in boxes]
+    records["priority"] = [box.priority for box in boxes]
     records["arrived"] = [box.id in call.arrival for box in boxes]
     records["movable"] = True
     for name in ("home_hold", "home_stack", "yard_bay", "hazard"):
         records[name] = NONE
     p["empty_ship"]["voluntary"] = records["arrived"].sum()
+
+
+def encode_stowage_rules(p: Record, call: Call, limits: Limits, boxes: Sequence[Container]) -> None:
+    """Once the stacks and the boxes are encoded."""
+    encode_standing(p, call, limits, boxes)
+    encode_overhangs(p, boxes)
+    encode_hazards(p, call, limits, {box.id: index for index, box in enumerate(boxes)})
 
 
 def encode_arrival(p: Record, call: Call, index_of: Mapping[str, int]) -> None:

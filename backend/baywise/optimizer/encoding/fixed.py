@@ -9,21 +9,12 @@ from baywise.errors import InputError
 from baywise.model import Call, Place, Settings, StartingPlan, Stow
 from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import ANY, EMPTY
-from baywise.rules.clearance import columns_reached
-from baywise.rules.completion import over_imports
+from baywise.rules.closed_slots import closed_slots
+from baywise.rules.outline import columns_reached
+from baywise.rules.ship import hatch_covers
 
 Cells = NDArray[np.int32]
 """A box's index or EMPTY, by stack, level and half."""
-
-
-def undisturbed(call: Call) -> Stow:
-    """What still stands where it arrived once the imports are out."""
-    lifted = over_imports(call)
-    return {
-        box_id: slot
-        for box_id, slot in call.arrival.items()
-        if call.leaves_at[box_id] and box_id not in lifted
-    }
 
 
 def starting_stow(call: Call, start: StartingPlan) -> Stow:
@@ -52,15 +43,15 @@ def cells_of(call: Call, index_of: Mapping[str, int], stow: Mapping[str, str]) -
     return cells
 
 
-def pinned_boxes(call: Call, settings: Settings, kept: Stow, stow: Stow, awkward: set[str]) -> Stow:
+def pinned_boxes(call: Call, settings: Settings, kept: Stow, stow: Stow) -> Stow:
     """The boxes that must end in a given slot.
 
-    Moving an awkward or out-of-gauge box would make the plan answer for what it only inherited.
+    Out-of-gauge cargo and break bulk need special gear, so they are not restowed by choice.
     """
     if settings.limits.restows == "put-back":
         pinned = dict(kept)
     else:
-        awkward = awkward | {box_id for box_id in kept if call.by_id[box_id].overhang}
+        awkward = [b for b in kept if call.by_id[b].overhang or call.by_id[b].breakbulk]
         pinned = {box_id: kept[box_id] for box_id in awkward if stow.get(box_id) == kept[box_id]}
     if settings.start:
         pinned |= {b: stow[b] for b in settings.start.locked_containers if b in stow}
@@ -77,13 +68,12 @@ def _locked_stacks(call: Call, start: StartingPlan) -> list[int]:
     return [i for i, bay in enumerate(vessel.stack_bays) if bay in locked or i in stacks]
 
 
-def closed_slots(call: Call, settings: Settings, kept: Stow, pinned: Stow) -> list[Place]:
-    """Where nothing new may go: blocked, lost, or in reach of an overhang that stays."""
+def closed_places(call: Call, settings: Settings, kept: Stow, pinned: Stow) -> list[Place]:
+    """Where nothing new may go: blocked, void, lost, or in reach of an overhang that stays."""
     vessel, blocked = call.vessel, settings.limits.blocked_slots
     for slot in sorted(set(blocked) - vessel.places.keys()):
         raise InputError(f"the vessel has no slot {slot}", place="the blocked slots")
-    lost = (slot for slot, by in call.lost_slots.items() if by not in call.arrival or by in kept)
-    places = [vessel.places[slot] for slot in (*blocked, *lost) if slot in vessel.places]
+    places = [vessel.places[slot] for slot in closed_slots(call, settings.limits, kept)]
     for box_id, slot in pinned.items():
         if kept.get(box_id) == slot:
             place = vessel.places[slot]
@@ -93,6 +83,27 @@ def closed_slots(call: Call, settings: Settings, kept: Stow, pinned: Stow) -> li
                 for level in range(len(vessel.stacks[stack].tiers))
             ]
     return places
+
+
+def _stacks_held_down(call: Call, kept: Stow, pinned: Stow) -> list[int]:
+    """What cannot change while awkward cargo stays: the stack under break bulk, and the holds
+    whose covers lie under it or under an overhang, unless an import opens them anyway."""
+    vessel, covers = call.vessel, hatch_covers(call.vessel)
+    held, shut = set(), set()
+    for box_id, slot in pinned.items():
+        box, place = call.by_id[box_id], vessel.places[slot]
+        if kept.get(box_id) != slot:
+            continue
+        own = covers[place.stack]
+        if box.breakbulk:
+            held.add(place.stack)
+        if vessel.stacks[place.stack].on_deck:
+            shut |= {covers[stack] for stack, _ in columns_reached(vessel, box, place)} - {own}
+            shut |= {own} if box.breakbulk else set()
+    holds = {index: covers[index] for index, each in enumerate(vessel.stacks) if not each.on_deck}
+    imports = (vessel.places[slot].stack for b, slot in call.arrival.items() if b not in kept)
+    shut -= {None, *map(holds.get, imports)}
+    return sorted(held | {index for index, cover in holds.items() if cover in shut})
 
 
 def encode_fixed(
@@ -113,7 +124,9 @@ def encode_fixed(
     if settings.start:
         locked = _locked_stacks(call, settings.start)
         fixed[locked] = cells[locked]
-    for place in closed_slots(call, settings, kept, pinned):
+    held = [at for at in _stacks_held_down(call, kept, pinned) if (cells[at] == arrived[at]).all()]
+    fixed[held] = cells[held]
+    for place in closed_places(call, settings, kept, pinned):
         at = place.stack, place.level, list(place.halves)
         fixed[at] = np.where(cells[at] == arrived[at], arrived[at], EMPTY)
     # A 40 is fixed in both halves or in neither, and a pinned box nowhere but in its own slot.

@@ -5,9 +5,10 @@ import numpy as np
 from baywise.errors import InputError
 from baywise.model import Call, Settings
 from baywise.optimizer.encoding import cargo, fixed, ship
-from baywise.optimizer.encoding.hazards import Hazards
 from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.unstowable import unstowable
+from baywise.rules.completion import undisturbed
+from baywise.rules.standing import standing
 
 
 def _check_size(call: Call) -> None:
@@ -35,6 +36,7 @@ class Problem:
         self.boxes = [box for box in call.containers if call.leaves_at[box.id]]
         self.index_of = {box.id: index for index, box in enumerate(self.boxes)}
         self.unstowable = unstowable(call)
+        self.standing_prices = standing(call).prices(self.limits)
         self.boxed = np.zeros(1, records.PROBLEM)
         self.record = p = self.boxed[0]
         self.box_records = p["boxes"][: len(self.boxes)]
@@ -47,20 +49,17 @@ class Problem:
         cargo.encode_arrival(p, call, self.index_of)
         cargo.encode_fair_shares(p, call, self.limits)
         cargo.encode_yard(p, call, self.index_of)
-        if self.box_records["overhang"].any():
-            ship.encode_neighbours(p, call.vessel)
+        cargo.encode_stowage_rules(p, call, self.limits, self.boxes)
 
-        kept = fixed.undisturbed(call)
+        kept = undisturbed(call)
         stow = fixed.starting_stow(call, settings.start) if settings.start else kept
         stow = {box_id: slot for box_id, slot in stow.items() if box_id not in self.unstowable}
         cargo.encode_homes(p, call, self.index_of, stow)
-        hazards = Hazards(p, call.vessel, self.boxes)
-        pinned = fixed.pinned_boxes(call, settings, kept, stow, hazards.too_close(kept))
+        pinned = fixed.pinned_boxes(call, settings, kept, stow)
         self.starting_cells = fixed.encode_fixed(
             p, call, settings, self.index_of, kept, stow, pinned
         )
         self.box_records["movable"][[self.index_of[box_id] for box_id in self.unstowable]] = False
-        hazards.encode(p, self.index_of)
 
         bays = {box_id: call.vessel.places[slot].bay for box_id, slot in call.arrival.items()}
         self.arrival_bays = np.array([bays.pop(box.id, layout.NONE) for box in self.boxes], int)

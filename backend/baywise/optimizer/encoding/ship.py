@@ -6,8 +6,7 @@ import numpy as np
 
 from baywise.model import Call, Limits, Vessel
 from baywise.optimizer.kernels.compiled import Record
-from baywise.optimizer.kernels.layout import ANY, EMPTY, NONE, SETTLED
-from baywise.rules.clearance import end_neighbours, side_neighbours
+from baywise.optimizer.kernels.layout import ANY, EMPTY, SETTLED
 from baywise.rules.strength import tank_shares
 
 FAR_PORT_LOW = 0.005
@@ -64,7 +63,7 @@ def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
     vessel = call.vessel
     p["stack_count"], p["port_count"] = len(vessel.stacks), len(call.ports)
     specs = p["stacks"][: len(vessel.stacks)]
-    specs["arrival"], specs["fixed"], specs["neighbours"] = EMPTY, ANY, NONE
+    specs["arrival"], specs["fixed"] = EMPTY, ANY
     specs["bay"] = vessel.stack_bays
     specs["lcg_m"] = [vessel.bays[bay].lcg_m for bay in vessel.stack_bays]
     specs["paired"] = [vessel.bays[bay].takes_40 for bay in vessel.stack_bays]
@@ -80,7 +79,6 @@ def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
         spec["step_half"] = stack.missing_half == "aft"
         spec["tiers"][:levels] = stack.tiers
         spec["plugs"][:levels] = [stack.plugs.get(tier, 0) for tier in stack.tiers]
-        spec["takes_45"][:levels] = [tier in stack.tiers_45 for tier in stack.tiers]
     specs["port_prices"][~specs["on_deck"], : len(call.ports)] = -FAR_PORT_LOW * np.arange(
         len(call.ports)
     )
@@ -99,16 +97,3 @@ def _encode_covers(p: Record, vessel: Vessel) -> None:
         p["cover_stacks"][first:last] = stacks
         p["stacks"]["cover"][stacks] = cover
         first = last
-
-
-def encode_neighbours(p: Record, vessel: Vessel) -> None:
-    """Only out-of-gauge cargo needs them. Of several on one side, the first is taken."""
-    p["has_overhangs"] = True
-    neighbours = p["stacks"]["neighbours"]
-    for index in range(len(vessel.stacks)):
-        for side, near in (
-            (0, side_neighbours(vessel, index, -1)),
-            (2, end_neighbours(vessel, index, -1)),
-        ):
-            if near and neighbours[near[0], side + 1] == NONE:
-                neighbours[index, side], neighbours[near[0], side + 1] = near[0], index

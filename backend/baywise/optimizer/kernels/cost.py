@@ -52,6 +52,7 @@ def total_cost(p: Record, s: Record) -> float:
     cost += _priced(aim, NECESSARY, totals.necessary)
     cost += relocations_cost(s) + totals.swing
     cost += aim.tidiness * totals.untidiness + aim.crowding * totals.crowding
+    cost += totals.misplaced + totals.clashing
     cost -= (aim.change + aim.grip * s.temperature) * totals.at_home
     return float(
         cost + LEFT_BEHIND * totals.left_behind + FAULT * (totals.faults + totals.stranded)

@@ -11,7 +11,6 @@ MAX_BAYS = 200
 MAX_PORTS = 64
 MAX_TANKS = 200
 MAX_HYDROSTATIC_ROWS = 2_000
-MAX_HAZARDS = 3_000
 MAX_YARD_BAYS = 40_000
 MAX_YARD_BOXES = 400_000
 MAX_YARD_ROWS = 50
@@ -28,8 +27,6 @@ NEVER = np.inf
 FAR = 99
 """Above every tier and after every port."""
 
-PORT_SIDE, STARBOARD, FORWARD, AFT = range(4)
-"""Opposite directions differ in their last bit."""
 GM, HEEL, TRIM, RELOCATIONS, VOLUNTARY, NECESSARY = range(6)
 UPRIGHT, LISTING, BALANCE, STRENGTH = range(4)
 """The kinds of hull limit: GM and displacement, TCG and heel, LCG and trim, shear and bending."""

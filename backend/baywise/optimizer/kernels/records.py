@@ -146,6 +146,7 @@ TOTALS = record(
     stranded="i4",  # boxes that arrived on board and are ashore
     at_home="i4",
     cost="f8",
+    **cargo_fields.TOTALS,
 )
 
 PROBLEM = record(
@@ -271,6 +272,7 @@ STATE = record(
     starts=("f8", (MAX_STACKS,)),  # when the crane turns to each stack's bay and level
     times=("f8", (MAX_BOXES + 1,)),
     relocations=("i4", (MAX_YARD_BAYS,)),
+    **cargo_fields.STATE,
 )
 
 SCORE = record(

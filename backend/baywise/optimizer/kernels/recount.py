@@ -1,14 +1,13 @@
 """Work the whole state out afresh from the cells, the keys and the tanks."""
 
 from baywise.optimizer.kernels.cells import is_gap, take
-from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
 from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover, set_smoothing
 from baywise.optimizer.kernels.layout import ASHORE, MAX_BOXES, NEVER
 from baywise.optimizer.kernels.loading_heel import swing_excess
-from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.neighbours import count_neighbours
 from baywise.optimizer.kernels.shifts import count_stack
 from baywise.optimizer.kernels.stability import add_tank, float_ship, gm_m, heel_deg, trim_m
 from baywise.optimizer.kernels.stacking import check_stack
@@ -60,16 +59,13 @@ def _count_stacks(p: Record, s: Record) -> None:
 
 @kernel
 def _count_boxes(p: Record, s: Record) -> None:
-    s.ashore_count = clashes = 0
+    s.ashore_count = 0
     for box in range(p.box_count):
-        clashes += hazard_clashes(p, s, box)
         if s.stack_of[box] == ASHORE:
             add_ashore(p, s, box, 1)
             s.ashore[s.ashore_count] = box
             s.ashore_count += p.boxes[box].movable
-    for index in range(p.stack_count if p.has_overhangs else 0):
-        clashes += overhang_clashes(p, s, index, False)
-    s.totals.faults += clashes // 2
+    count_neighbours(p, s)
 
 
 @kernel

@@ -3,14 +3,17 @@
 The cheap parts of the cost come first, so that most changes are turned down early.
 """
 
-from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import relocations_cost, total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NEVER, NONE, RELOCATIONS, STRENGTH
 from baywise.optimizer.kernels.loading_heel import swing_excess
-from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.neighbours import (
+    account_neighbours,
+    neighbours_hope,
+    undo_neighbours,
+)
 from baywise.optimizer.kernels.shifts import count_stack
 from baywise.optimizer.kernels.stacking import check_stack
 from baywise.optimizer.kernels.strength import strength_excess
@@ -22,6 +25,7 @@ from baywise.optimizer.kernels.yard import STUCK, blockers, dig, set_time, time_
 def begin(s: Record) -> None:
     s.touched = s.accounted = s.covers_saved = s.rehomed = s.rekeyed = s.retimed = s.dug = 0
     s.landed[0] = s.landed[1] = s.lifted[0] = s.lifted[1] = EMPTY
+    s.respotted = 0
 
 
 @kernel
@@ -52,6 +56,7 @@ def add_to_totals(p: Record, s: Record, index: int, stack: Record, sign: int) ->
     totals.necessary += sign * stack.overstows
     totals.untidiness += sign * stack.untidiness
     totals.faults += sign * stack.faults
+    totals.misplaced += sign * stack.misplaced
     totals.at_home += sign * stack.at_home
     s.bays_t[spec.bay] += sign * stack.weight_t
     s.bays_tm[spec.bay] += sign * stack.weight_t * spec.tcg_m
@@ -110,9 +115,7 @@ def _rehome(p: Record, s: Record, box: int, index: int) -> None:
         return
     s.rehomed_boxes[s.rehomed], s.homes_before[s.rehomed] = box, s.stack_of[box]
     s.rehomed += 1
-    s.totals.faults -= hazard_clashes(p, s, box)
     s.stack_of[box] = index
-    s.totals.faults += hazard_clashes(p, s, box)
 
 
 @kernel
@@ -123,11 +126,9 @@ def _account_neighbours(p: Record, s: Record) -> None:
         for level in range(stack.count):
             _rehome(p, s, stack.cells[level, 0], index)
             _rehome(p, s, stack.cells[level, 1], index)
-        if p.has_overhangs:
-            s.totals.faults += overhang_clashes(p, s, index, False)
-            s.totals.faults -= overhang_clashes(p, s, index, True)
     _rehome(p, s, s.landed[0], ASHORE)
     _rehome(p, s, s.landed[1], ASHORE)
+    account_neighbours(p, s)
 
 
 @kernel
@@ -167,6 +168,7 @@ def judge(p: Record, s: Record, allowance: float) -> bool:
     if s.aim.crowding:
         _account_work(p, s, 1)
     hope = s.penalties[STRENGTH] * totals.strength + totals.swing
+    hope += neighbours_hope(p, s)
     if s.with_yard:
         hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
     if total_cost(p, s) - hope > most and not (totals.faults or _is_yard_costly(s)):
@@ -202,6 +204,7 @@ def undo(p: Record, s: Record) -> None:
             s.times[s.retimed_boxes[at]] = s.times_before[at]
         for at in range(s.dug):
             s.relocations[s.dug_bays[at]] = s.relocations_before[at]
+        undo_neighbours(p, s)
         copy(s.totals, s.totals_before)
     for at in range(s.rekeyed):
         s.keys[s.rekeyed_boxes[at]] = s.keys_before[at]

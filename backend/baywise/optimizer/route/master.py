@@ -7,12 +7,12 @@ import numpy as np
 
 from baywise.model import Call, Limits, Stow
 from baywise.optimizer.candidate import Floats
-from baywise.optimizer.encoding.fixed import undisturbed
 from baywise.optimizer.route.balance import scaled_moments
 from baywise.optimizer.route.flows import HORIZON, Flow, cells_of, flows_of, kind_of, last_call
 from baywise.optimizer.route.kernels.anneal import anneal_master, place
 from baywise.optimizer.route.kernels.layout import MASTER, MAX_CALLS, PLAIN
 from baywise.optimizer.route.spaces import Spaces
+from baywise.rules.completion import undisturbed
 
 Parcels = Mapping[tuple[int, Flow], int]
 """The cells of each flow in each space."""

@@ -1,0 +1,1 @@
+"""What dangerous goods ask of their stowage, by class and by UN number."""

@@ -1,0 +1,24 @@
+"""The rules within one stack: what may stand on what, and how much."""
+
+from baywise.model import Limits
+from baywise.rules.fault import Fault
+from baywise.rules.ship import Ship
+from baywise.rules.stacking.bearing import bearing_faults
+from baywise.rules.stacking.heavy_on_light import heavy_on_light_faults
+from baywise.rules.stacking.pairing import pairing_faults
+from baywise.rules.stacking.plugs import plug_faults
+from baywise.rules.stacking.stack_limits import StackLoad, stack_limit_faults, stack_load
+from baywise.rules.stacking.support import support_faults
+
+__all__ = ["StackLoad", "stack_load", "stacking_faults"]
+
+
+def stacking_faults(ship: Ship, limits: Limits) -> list[Fault]:
+    faults: list[Fault] = []
+    for index in range(len(ship.vessel.stacks)):
+        if ship.weights(index).height_m:
+            faults += stack_limit_faults(ship, index)
+            faults += support_faults(ship, index)
+            faults += heavy_on_light_faults(ship, index, limits)
+            faults += pairing_faults(ship, index, limits)
+    return [*faults, *plug_faults(ship), *bearing_faults(ship)]
