@@ -19,6 +19,8 @@ from baywise.formats.document import Assembly, Document
 from baywise.formats.intake.bounds import MAX_BOXES
 from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.validation import located
+from baywise.formats.prestow.evidence import planned_departure
+from baywise.formats.prestow.orders import orders_of, with_prestow
 from baywise.model import Call, Vessel, Yard
 
 WHOLE_CALLS = ("call", "plans")
@@ -33,13 +35,14 @@ def assemble_call(
     ports: Sequence[str] | None = None,
     aliases: Mapping[str, str] | None = None,
     name: str = "",
+    prestow: Document | None = None,
 ) -> Assembly:
     """What is not given is taken from the documents. Without any vessel, one is inferred."""
     notices = Notices()
     arrival = _arrival_document(arrival, load_lists)
     documents = [*([arrival] if arrival else []), *(d for d in load_lists if d is not arrival)]
     saved = arrival.call if arrival else None
-    _check_same_ship(vessel, documents, notices)
+    _check_same_ship(vessel, [*documents, *([prestow] if prestow else [])], notices)
     _check_roles(arrival, load_lists, notices)
 
     stated = next((document.ports for document in documents if document.ports), ())
@@ -50,7 +53,8 @@ def assemble_call(
     if len(aboard) + len(loads) > MAX_BOXES:
         raise InputError(f"the call has more than {MAX_BOXES:,} boxes, which is the most")
 
-    profile = _profile(vessel, arrival, documents, notices)
+    planned = [_planned(prestow, arrival, aboard, loads, ports, rename)] if prestow else []
+    profile = _profile(vessel, arrival, [*documents, *planned], notices)
     grid_slots = vessel.grid_slots if isinstance(vessel, Document) else {}
     slots = arrival_slots(arrival, aboard, profile, grid_slots) if arrival else {}
     aboard, loads = _reconciled(aboard, loads, notices)
@@ -78,7 +82,10 @@ def assemble_call(
             tanks_t=saved.tanks_t if saved else {},
             yard=_matched_yard(yard, aboard, loads, notices),
             parties=parties_of(arrival, rotation[0]),
+            prestow=next((each.call.prestow for each in load_lists if each.call), None),
         )
+    if prestow:
+        call = with_prestow(call, prestow, notices, rename)
     sources = {e.box.id: e.document.header.sender or e.document.name for e in loads}
     return Assembly(call=call, warnings=notices.all(), ports_proposed=not order, sources=sources)
 
@@ -152,6 +159,22 @@ def _check_same_ship(
         if imo != known[0][0]:
             message = f"it is for the ship IMO {imo}, but {known[0][1]} is for IMO {known[0][0]}"
             notices.add("other_ship", message, file=name)
+
+
+def _planned(
+    prestow: Document,
+    arrival: Document | None,
+    aboard: Sequence[Listed],
+    loads: Sequence[Listed],
+    ports: Sequence[str] | None,
+    rename: Aliases,
+) -> Document:
+    """The departure that the prestow expects, for a profile that is to be inferred."""
+    slots = arrival.slots if arrival else {}
+    by_slot = {slots[entry.box.id]: entry.box for entry in aboard if entry.box.id in slots}
+    named = (*(ports or ()), *(entry.box.load_port for entry in loads[:1]), prestow.header.port)
+    here = rename(next(filter(None, named), ""))
+    return planned_departure(orders_of(prestow, by_slot, here, rename), by_slot, here)
 
 
 def _profile(
