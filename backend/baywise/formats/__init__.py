@@ -2,6 +2,7 @@
 
 from baywise.formats.calls.assembly import assemble_call
 from baywise.formats.document import Assembly, Document, DocumentKind, Header
+from baywise.formats.goods_list import read_goods_list
 from baywise.formats.intake.bounds import MAX_BOXES, MAX_FILE_BYTES
 from baywise.formats.intake.notices import Notice
 from baywise.formats.native.instructions_file import read_instructions
@@ -23,6 +24,7 @@ __all__ = [
     "TableLayout",
     "assemble_call",
     "read_file",
+    "read_goods_list",
     "read_instructions",
     "read_plans",
     "write_call",
