@@ -11,23 +11,22 @@ from baywise.cli.console.inputs import read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.terminal import say
 from baywise.cli.planning.colour_flag import given_colours
+from baywise.cli.planning.stored_plan import PlanNumber, PlansPath, read_plan
 from baywise.errors import InputError
-from baywise.formats import read_file, read_plans
+from baywise.formats import read_file
 from baywise.model import EdiParties
 
 EDI = "BAPLIE and MOVINS. By default as in the arrival plan"
 
 
 def export(
-    plans: Annotated[Path, typer.Argument(metavar="PLANS", help="A plans file from `solve`.")],
+    plans: PlansPath,
     format: Annotated[
         Literal["baplie", "movins", "csv", "xlsx", "pdf"],
         typer.Option(help="The departure plan, the instruction, the move list or bay plans."),
     ],
     out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write.")],
-    plan: Annotated[
-        int, typer.Option(metavar="N", help="Counted from 1, which is the recommended plan.")
-    ] = 1,
+    plan: PlanNumber = 1,
     baplie_version: Annotated[Literal["2.2", "3.1"], typer.Option(help="For a BAPLIE.")] = "2.2",
     port_colour: Annotated[
         list[str] | None,
@@ -58,13 +57,10 @@ def export(
 
     parties = from_flags(EdiParties, sender=sender, recipient=recipient, carrier=carrier)
     require_writable(out, inputs=[plans])
-    stored = read_plans(str(plans), read_bytes(plans))
-    if not 1 <= plan <= len(stored.plans):
-        held = f"Its plans are 1 to {len(stored.plans)}" if stored.plans else "It has no plans"
-        raise InputError(f"there is no plan {plan}. {held}", file=str(plans))
+    stored, chosen = read_plan(plans, plan)
     written = export_plan(
         stored.call,
-        stored.plans[plan - 1],
+        chosen,
         format,
         limits=stored.settings.limits,
         baplie_version=baplie_version,

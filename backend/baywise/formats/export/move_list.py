@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from baywise.formats.export.departure import Departure
@@ -88,10 +88,14 @@ def write_csv(departure: Departure) -> bytes:
     """A plain table has no place for a notice, so a caution is repeated on every row."""
     estimated = "Estimated vessel profile" if "cells" in departure.call.vessel.estimated else None
     caution = "; ".join(filter(None, (departure.alarm_note, estimated)))
+    return csv_bytes((*TITLES, "Caution"), ((*row, caution) for row in move_rows(departure)))
+
+
+def csv_bytes(titles: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow((*TITLES, "Caution"))
-    writer.writerows((*map(_inert, row), caution) for row in move_rows(departure))
+    writer.writerow(titles)
+    writer.writerows([*map(_inert, row)] for row in rows)
     # Excel takes a file for UTF-8 only when it starts with a byte-order mark.
     return text.getvalue().encode("utf-8-sig", errors="replace")
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
-from baywise.model import Call, Container, Finding
+from baywise.model import Call, Container, Finding, Plan
 from baywise.model.prestow_report import (
     CargoBalance,
     ListAgainstPrestow,
@@ -22,6 +22,7 @@ from baywise.rules.prestow.targets import (
     targets,
     unusable_slots,
 )
+from baywise.rules.replay import departure_stow
 
 Cargo = tuple[str, Size, Kind]
 
@@ -111,7 +112,12 @@ def _notes(call: Call) -> Iterator[SlotNote]:
             )
 
 
-def compare_stow(
+def compare_plan(call: Call, plan: Plan) -> PlanAgainstPrestow | None:
+    lifted = {move.container for move in plan.moves if move.kind == "unload"}
+    return _compare_stow(call, departure_stow(call, plan.moves), lifted)
+
+
+def _compare_stow(
     call: Call, stow: Mapping[str, str], lifted: Collection[str]
 ) -> PlanAgainstPrestow | None:
     """`lifted` holds the boxes that the plan unloads and loads again."""
@@ -178,7 +184,7 @@ def _unlike(box: Container, target: Target, found: Sequence[Difference]) -> str:
 def prestow_warnings(
     call: Call, stow: Mapping[str, str], lifted: Collection[str]
 ) -> Iterator[Finding]:
-    report = compare_stow(call, stow, lifted)
+    report = _compare_stow(call, stow, lifted)
     if report is None:
         return
     for words, notes in (
