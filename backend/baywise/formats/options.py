@@ -64,6 +64,7 @@ class ReadOptions(Value):
     """What to read the file as. An `update` may lack columns that a load list needs."""
     encoding: str | None = None
     sheet: str | None = None
+    """Its name, or * for all that list boxes."""
     header_row: int | None = Field(default=None, ge=0)
     """From 1. Row 0 means that the table has no header."""
     columns: dict[ColumnField, Annotated[int, Field(ge=1)] | str | None] = Field(
@@ -133,6 +134,8 @@ class TableLayout(Value):
     headers: tuple[str, ...]
     sample_rows: tuple[tuple[str, ...], ...]
     columns: dict[ColumnField, int]
+    more_columns: dict[ColumnField, tuple[int, ...]] = Field(default_factory=dict)
+    """Further columns that a field is read from."""
     candidates: dict[ColumnField, tuple[int, ...]] = Field(default_factory=dict)
     """The fields that more than one column could be."""
     missing: tuple[ColumnField, ...] = ()
@@ -145,6 +148,8 @@ class TableLayout(Value):
     """The same for every list with these headers."""
     remembered: bool = False
     """What a planner said of this layout before was applied."""
+    options: ReadOptions | None = None
+    """Those that it was read with, the remembered ones among them."""
 
 
 class OpenQuestions(InputError):

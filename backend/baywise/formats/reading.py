@@ -13,10 +13,11 @@ from baywise.formats.edi.syntax import is_edifact
 from baywise.formats.intake.bounds import MAX_FILE_BYTES, MAX_JSON_BYTES, require_size
 from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.text import decode
-from baywise.formats.intake.validation import located
+from baywise.formats.intake.validation import located, quoted
 from baywise.formats.native.json_forms import read_json
 from baywise.formats.options import ReadOptions
 from baywise.formats.tables import Workbook, delimited_sheet, is_workbook, read_table
+from baywise.formats.tables.memory import KnownLayouts
 
 NOT_READ = {
     b"%PDF": "a PDF. Ask for the list as a spreadsheet or as EDI",
@@ -24,6 +25,7 @@ NOT_READ = {
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
 }
+PROFILE_SHEETS = "Ship, Bays, Stacks, Hydrostatics, Buoyancy and Tanks"
 
 
 def most_bytes(start: bytes) -> int:
@@ -32,8 +34,13 @@ def most_bytes(start: bytes) -> int:
     return MAX_JSON_BYTES if is_json else MAX_FILE_BYTES
 
 
-def read_file(name: str, data: bytes, *, options: ReadOptions | None = None) -> Document:
-    """The name is only for messages. Whatever is wrong with the file raises `InputError`."""
+def read_file(
+    name: str, data: bytes, *, options: ReadOptions | None = None, known: KnownLayouts | None = None
+) -> Document:
+    """The name is only for messages. Whatever is wrong with the file raises `InputError`.
+
+    A table whose layout is `known` is read with the options that it had before.
+    """
     options = options or ReadOptions()
     notices = Notices(name)
     with located(file=name), _without_collection():
@@ -42,9 +49,10 @@ def read_file(name: str, data: bytes, *, options: ReadOptions | None = None) -> 
             if data.startswith(mark):
                 raise InputError(f"it is {what}")
         if is_workbook(data):
-            document = _read_workbook(name, data, options, notices)
+            document = _read_workbook(name, data, options, notices, known)
         else:
-            document = _read_text(name, decode(data, options.encoding, notices), options, notices)
+            text = decode(data, options.encoding, notices)
+            document = _read_text(name, text, options, notices, known)
     return document.model_copy(update={"warnings": notices.all()})
 
 
@@ -60,7 +68,9 @@ def _without_collection() -> Iterator[None]:
             gc.enable()
 
 
-def _read_workbook(name: str, data: bytes, options: ReadOptions, notices: Notices) -> Document:
+def _read_workbook(
+    name: str, data: bytes, options: ReadOptions, notices: Notices, known: KnownLayouts | None
+) -> Document:
     # Imported here so that reading other formats does not wait for the workbook libraries.
     from baywise.formats.vessel_workbook import is_vessel_workbook, read_vessel_workbook
 
@@ -68,10 +78,18 @@ def _read_workbook(name: str, data: bytes, options: ReadOptions, notices: Notice
     if is_vessel_workbook(workbook.sheet_names):
         vessel = read_vessel_workbook(name, data)
         return Document(name=name, kind="vessel", format=workbook.format, vessel=vessel)
-    return read_table(name, workbook.sheets(), options, notices)
+    if options.kind == "vessel":
+        raise InputError(
+            f"it is not a Baywise profile workbook. That has the sheets {PROFILE_SHEETS}, and this "
+            f"one has {', '.join(map(quoted, workbook.sheet_names[:20]))}. Export any profile as a "
+            "workbook to get one to fill in"
+        )
+    return read_table(name, workbook.sheets(as_shown=True), options, notices, known)
 
 
-def _read_text(name: str, text: str, options: ReadOptions, notices: Notices) -> Document:
+def _read_text(
+    name: str, text: str, options: ReadOptions, notices: Notices, known: KnownLayouts | None
+) -> Document:
     if not text.strip():
         raise InputError("it is empty")
     if is_edifact(text):
@@ -85,4 +103,4 @@ def _read_text(name: str, text: str, options: ReadOptions, notices: Notices) -> 
         return read_benchmark_vessel(name, text, notices)
     if title == "parameters":
         return read_benchmark_call(name, text)
-    return read_table(name, [delimited_sheet(text)], options, notices)
+    return read_table(name, [delimited_sheet(text)], options, notices, known)

@@ -9,10 +9,10 @@ from baywise.errors import InputError
 LONGEST_QUOTE = 40
 
 
-def quoted(value: object) -> str:
+def quoted(value: object, longest: int = LONGEST_QUOTE) -> str:
     """A user's value, short and printable enough for a message."""
     text = str(value)
-    return repr(text if len(text) <= LONGEST_QUOTE else text[:LONGEST_QUOTE] + "...")
+    return repr(text if len(text) <= longest else text[:longest] + "...")
 
 
 def input_error(

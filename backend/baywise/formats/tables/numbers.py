@@ -8,7 +8,8 @@ from baywise.formats.intake.validation import quoted
 from baywise.formats.tables.headers import UNITS
 
 MEASURE = re.compile(r"([+-]?) ?([0-9.,' ]*[0-9][.,]?(?:e[+-]?[0-9]{1,2})?) ?°? ?([^\W\d_]*)\.?")
-SIGNS = str.maketrans("−–—’`", "---''")
+SIGNS = str.maketrans({"−": "-", "–": "-", "—": "-", "’": "'", "`": "'", "º": "°", "˚": "°"})
+CELL_UNITS = UNITS | {"oc": "C", "of": "F", "in": "in", "ft": "ft"}
 GROUPED = {
     mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in (".", ",", " '")
 }
@@ -31,14 +32,19 @@ def measure(text: str, what: str) -> Measure:
     elif cleaned.endswith("-"):
         cleaned = f"-{cleaned[:-1]}"
     found = MEASURE.fullmatch(cleaned)
-    unit = (
-        UNITS.get({"oc": "c", "of": "f", "in": "inch"}.get(found[3], found[3])) if found else None
-    )
+    unit = CELL_UNITS.get(found[3]) if found else None
     digits = _digits(found[2].strip()) if found and (unit or not found[3]) else None
     if not found or digits is None:
         raise InputError(f"the {what} {quoted(text)} is not a number")
     either = re.fullmatch(r"[1-9][0-9]{0,2}[.,][0-9]{3}", found[2].strip()) is not None
     return Measure(float(found[1] + digits), either, unit)
+
+
+def measure_or_none(text: str) -> Measure | None:
+    try:
+        return measure(text, "figure")
+    except InputError:
+        return None
 
 
 def _digits(text: str) -> str | None:

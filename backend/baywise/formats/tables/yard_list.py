@@ -1,54 +1,89 @@
 """A yard list: where each box stands."""
 
-import re
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 from baywise.errors import InputError
 from baywise.formats.cargo.identity import container_number, unused_id
 from baywise.formats.intake.bounds import MAX_BOXES, require_at_most
 from baywise.formats.intake.notices import Notices
-from baywise.formats.intake.validation import located, quoted
-from baywise.formats.options import ColumnField, ReadOptions
-from baywise.formats.tables.table import Row, Table
+from baywise.formats.options import ReadOptions
+from baywise.formats.tables.cells.positions import PARTS, Position, position_columns, positions
+from baywise.formats.tables.layout.rows import RowSorter
+from baywise.formats.tables.layout.table import Table
+from baywise.formats.tables.layout.totals import Listing, check_totals
+from baywise.formats.tables.review import Review
 from baywise.model import Yard, YardBay
 
 DEFAULT_ROWS, DEFAULT_TIERS = 6, 5
 MOST_ROWS, MOST_TIERS = 50, 20
-PARTS: tuple[ColumnField, ...] = ("block", "bay", "row", "tier")
-YARD_FIELDS: tuple[ColumnField, ...] = ("container", "yard_position", *PARTS)
-LETTERED_ROW = re.compile(r"(\w*?[A-Z])?(\d{1,3})([A-Z])(\d{1,2})")
-
-
-class Position(NamedTuple):
-    block: str
-    bay: str
-    row: int
-    tier: int
 
 
 def has_positions(table: Table) -> bool:
     return table.has("yard_position") or all(table.has(part) for part in PARTS[1:])
 
 
-def read_yard(
-    name: str, table: Table, rows: Iterable[Row], options: ReadOptions, notices: Notices
-) -> Yard:
-    table.require_unambiguous(YARD_FIELDS)
+def read_yard_list(
+    name: str, tables: Sequence[Table], main: Table, options: ReadOptions, review: Review
+) -> dict[str, Any]:
+    """The fields of its `Document`."""
+    sorter = RowSorter(review, is_yard=True)
+    titles = sorter.titles(tables, is_header_given=options.header_row is not None)
+    listings = []
+    for table in tables:
+        boxes, _, _, notes = sorter.sort(table)
+        listings.append(Listing(table, boxes, notes))
+    check_totals(listings, titles, review)
+    yard = _yard(name, listings, options, review)
+    if not yard.bays:
+        review.notices.add("empty", "it lists no boxes")
+    count = sum(not box.startswith("UNLISTED-") for box in yard.positions)
+    return {"kind": "yard", "yard": yard, "box_count": count}
+
+
+def own_yard(
+    name: str, listings: Sequence[Listing], options: ReadOptions, review: Review
+) -> Yard | None:
+    """Of a load list. A bay, row and tier without a block may as well be the ship's."""
+    placed = [
+        each
+        for each in listings
+        if has_positions(each.table)
+        and each.table.has("container")
+        and each.table.has("block", "yard_position")
+    ]
+    if not placed:
+        return None
+    own = Review(review.sheet, options.answers, review.notices)
+    try:
+        yard = _yard(name, placed, options, own)
+        own.conclude()
+    except InputError as error:
+        cause = error.cause.partition("\n")[0]
+        review.notices.add("yard", f"its yard positions were not read: {cause}", error.place)
+        return None
+    return yard
+
+
+def _yard(name: str, listings: Sequence[Listing], options: ReadOptions, review: Review) -> Yard:
     boxes: dict[Position, str] = {}
-    found_at: dict[str, Row] = {}
-    for row in rows:
-        with located(row.place):
-            number = container_number(row.cells.get("container", ""))
-            position = _position(row.cells)
+    found_at: dict[str, int] = {}
+    notices, place = review.notices, review.sheet.place
+    for table, row, position in positions(listings, review):
+        try:
+            number = container_number(table.text(row, "container"))
             if position is None:
-                notices.add("yard", f"{number or 'this box'} has no yard position", row.place)
+                message = f"{number or 'this box'} has no yard position"
+                notices.add("yard", message, place(row.number))
             elif number and boxes.get(position) == number:
-                notices.add("duplicate", f"{number} is listed twice. It counts once", row.place)
+                message = f"{number} is listed twice. It counts once"
+                notices.add("duplicate", message, place(row.number))
             else:
                 number = number or unused_id(f"UNKNOWN-{row.number}", found_at)
                 _require_free(number, position, boxes, found_at, options)
-                boxes[position], found_at[number] = number, row
+                boxes[position], found_at[number] = number, row.number
+        except InputError as error:
+            review.refuse(row.number, error.cause, *position_columns(table))
         require_at_most(len(boxes), MAX_BOXES, "boxes")
     row_count = _size("rows", options.yard_rows, DEFAULT_ROWS, [p.row for p in boxes], notices)
     tiers = _size("tiers", options.yard_tiers, DEFAULT_TIERS, [p.tier for p in boxes], notices)
@@ -59,9 +94,9 @@ def read_yard(
         stack = bays[position[:2]][position.row - 1]
         if len(stack) < position.tier - 1:
             message = f"nothing is listed right under {number}, so other cargo is taken to be there"
-            notices.add("yard_gap", message, found_at[number].place)
+            notices.add("yard_gap", message, place(found_at[number]))
         while len(stack) < position.tier - 1:
-            wanted = f"UNLISTED-{found_at[number].number}-{len(stack) + 1}"
+            wanted = f"UNLISTED-{found_at[number]}-{len(stack) + 1}"
             stack.append(unused_id(wanted, found_at))
         stack.append(number)
     return Yard(
@@ -77,14 +112,14 @@ def _require_free(
     number: str,
     position: Position,
     boxes: dict[Position, str],
-    found_at: dict[str, Row],
+    found_at: dict[str, int],
     options: ReadOptions,
 ) -> None:
     if number in found_at:
-        raise InputError(f"{number} has another position in {found_at[number].place}")
+        raise InputError(f"{number} has another position in row {found_at[number]}")
     if position in boxes:
         other = boxes[position]
-        raise InputError(f"{number} is in the same position as {other} in {found_at[other].place}")
+        raise InputError(f"{number} is in the same position as {other} in row {found_at[other]}")
     for what, value, most in (
         ("row", position.row, options.yard_rows or MOST_ROWS),
         ("tier", position.tier, options.yard_tiers or MOST_TIERS),
@@ -101,53 +136,3 @@ def _size(what: str, given: int | None, default: int, seen: list[int], notices: 
         notices.add("yard_size", message)
         return max(seen)
     return given or default
-
-
-def _position(cells: dict[ColumnField, str]) -> Position | None:
-    if "row" in cells and "tier" in cells and "bay" in cells:
-        parts = [cells.get(part, "") for part in PARTS]
-    elif "yard_position" in cells:
-        parts = _split(cells["yard_position"].upper(), cells.get("block", ""))
-    elif cells.keys() & PARTS:
-        absent = next(part for part in PARTS[1:] if part not in cells)
-        raise InputError(f"its yard position has no {absent}")
-    else:
-        return None
-    block, bay, row, tier = parts
-    if not re.fullmatch(r"[\w.,+/-]*\d[\w.,+/-]*|\w{1,2}", bay):
-        raise InputError(f"{quoted(bay)} is not the number of a yard bay")
-    if len(row) == 1 and row.isascii() and row.isalpha():
-        row = str(ord(row.upper()) - ord("A") + 1)
-    return Position(_label(block), _label(bay), _whole(row, "row"), _whole(tier, "tier"))
-
-
-def _split(text: str, block: str) -> list[str]:
-    parts = re.findall(r"[^\W_]+", text[:80])
-    if len(parts) == 4:
-        return parts
-    if len(parts) == 3:
-        joined = None if block else re.fullmatch(r"(\w*[A-Z])(\d+)", parts[0])
-        return [*joined.groups(), *parts[1:]] if joined else [block, *parts]
-    if found := LETTERED_ROW.fullmatch("".join(parts)):
-        return [found[1] or block, *found.groups()[1:]]
-    raise InputError(
-        f"the yard position {quoted(text)} does not show where its parts end. Write block, bay, "
-        "row and tier as in A-12-3-2, or give them in four columns"
-    )
-
-
-def _label(text: str) -> str:
-    """Bay 01, bay 1 and bay 1.0 are the same."""
-    if len(text) > 64:
-        raise InputError(f"{quoted(text)} is too long for a block or a bay")
-    if re.fullmatch(r"[0-9]{1,9}([.,][0-9]+)?([eE]\+0?[0-9])?", text):
-        number = float(text.replace(",", "."))
-        return f"{number:.0f}" if number.is_integer() else text
-    return text.upper()
-
-
-def _whole(text: str, what: str) -> int:
-    label = _label(text)
-    if not (label.isascii() and label.isdigit()):
-        raise InputError(f"the {what} {quoted(text)} is not a whole number")
-    return int(label)
