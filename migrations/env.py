@@ -4,7 +4,11 @@ from alembic import context
 from sqlalchemy import Connection
 
 from baywise.store import Config, Database
-from baywise.store.db import message_table, port_colour_table  # noqa: F401  They add their tables.
+from baywise.store.db import (  # noqa: F401  They add their tables.
+    layout_table,
+    message_table,
+    port_colour_table,
+)
 from baywise.store.db.tables import Base
 
 

@@ -1,22 +1,26 @@
 """From the files that a planner drops to a call."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
 from baywise import formats
-from baywise.api.schemas.files import CallChoices, Role
+from baywise.api.schemas.files import CallChoices, FileReport, Role
+from baywise.api.transport.problems import problem_for
 from baywise.api.transport.uploads import CallFiles, Upload
 from baywise.errors import InputError
-from baywise.formats import Assembly, Document, DocumentKind, Notice
+from baywise.formats import Assembly, Document, DocumentKind, ReadOptions, TableError
 from baywise.formats.calls.rotation import Aliases
 from baywise.formats.intake.validation import located
+from baywise.formats.options import OpenQuestions
+from baywise.formats.tables.memory import KnownLayouts
 from baywise.model import Vessel, Yard
 from baywise.store import Database
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow, VesselRow, VoyageRow, YardRow
-from baywise.store.planning import calls, vessels, voyages, yards
+from baywise.store.planning import calls, layouts, vessels, voyages, yards
 from baywise.store.queue import voyage_jobs
 
 ROLES: dict[DocumentKind, tuple[Role, ...]] = {
@@ -44,14 +48,47 @@ class Draft(NamedTuple):
     choices: CallChoices
     """With the vessel and the position that were found."""
     vessel_inferred: bool
-    file_warnings: tuple[Notice, ...]
+    documents: tuple[Document, ...]
 
 
-def read_upload(upload: Upload) -> ReadFile:
+def known_layouts(database: Database) -> KnownLayouts:
+    with database.reading() as session:
+        return layouts.known(session)
+
+
+def try_reading(
+    upload: Upload, known: KnownLayouts | None = None
+) -> tuple[FileReport, ReadFile | None]:
+    if upload.choice.role == "ignore":
+        return FileReport(name=upload.name, role="ignore"), None
+    try:
+        role, document = file = read_upload(upload, known)
+    except InputError as error:
+        layout = error.layout if isinstance(error, TableError) else None
+        asking = error if isinstance(error, OpenQuestions) else layout
+        report = FileReport(
+            name=upload.name,
+            role=upload.choice.role,
+            layout=layout,
+            questions=asking.questions if asking else (),
+            error=problem_for(error),
+        )
+        return report, None
+    report = FileReport.of(
+        document,
+        role=role,
+        discharge_ports=Counter(box.discharge_port for box in document.containers),
+        questions=document.layout.questions if document.layout else (),
+        error=None,
+    )
+    return report, file
+
+
+def read_upload(upload: Upload, known: KnownLayouts | None = None) -> ReadFile:
     role, options = upload.choice.role, upload.choice.options
-    if role in ("load_list", "yard") and options.kind is None:
+    if role in ("load_list", "yard", "vessel") and options.kind is None:
         options = options.replace(kind=role)
-    document = formats.read_file(upload.name, upload.data, options=options)
+    document = formats.read_file(upload.name, upload.data, options=options, known=known)
     possible = ROLES[document.kind]
     if role is not None and role not in possible:
         found, wanted = (name.replace("_", " ") for name in (document.kind, role))
@@ -60,21 +97,25 @@ def read_upload(upload: Upload) -> ReadFile:
 
 
 def read_vessel(file: Upload) -> Vessel:
-    document = formats.read_file(file.name, file.data)
+    document = formats.read_file(file.name, file.data, options=ReadOptions(kind="vessel"))
     if document.vessel is None:
         raise InputError("it is not a vessel profile", file=file.name)
     return document.vessel
 
 
-def read_yard(file: Upload) -> Yard:
-    document = read_upload(file._replace(choice=file.choice.replace(role="yard"))).document
+def read_yard(database: Database, file: Upload) -> Yard:
+    upload = file._replace(choice=file.choice.replace(role="yard"))
+    document = read_upload(upload, known_layouts(database)).document
     if document.yard is None:
         raise InputError("it holds no yard", file=file.name)
+    with database.writing() as session:
+        layouts.remember(session, [document])
     return document.yard.replace(name=document.yard.name or file.name)
 
 
 def read_call(database: Database, sent: CallFiles) -> Draft:
-    files = [read_upload(upload) for upload in sent.uploads if upload.choice.role != "ignore"]
+    known = known_layouts(database)
+    files = [read_upload(each, known) for each in sent.uploads if each.choice.role != "ignore"]
     return draft_call(database, files, sent.choices)
 
 
@@ -102,12 +143,13 @@ def draft_call(database: Database, files: Sequence[ReadFile], choices: CallChoic
         choices = choices.replace(vessel_id=None)
     if assembly.call.yard != yard:
         choices = choices.replace(yard_id=None)
-    warnings = tuple(notice for file in files for notice in file.document.warnings)
-    return Draft(assembly, choices, vessel is None and not brings_vessel, warnings)
+    documents = tuple(file.document for file in files)
+    return Draft(assembly, choices, vessel is None and not brings_vessel, documents)
 
 
 def store_call(session: Session, draft: Draft, by: str) -> CallRow:
     choices = draft.choices
+    file_warnings = [notice for document in draft.documents for notice in document.warnings]
     row = calls.create(
         session,
         draft.assembly.call,
@@ -116,8 +158,10 @@ def store_call(session: Session, draft: Draft, by: str) -> CallRow:
         reference=choices.reference,
         vessel_id=choices.vessel_id,
         yard_id=choices.yard_id,
-        warnings=(*draft.file_warnings, *draft.assembly.warnings),
+        sources=draft.assembly.sources,
+        warnings=(*file_warnings, *draft.assembly.warnings),
     )
+    layouts.remember(session, draft.documents)
     voyages.place(session, row, choices.voyage_id, choices.position)
     return row
 

@@ -1,32 +1,33 @@
-from collections import Counter
 from typing import Annotated
 
-from fastapi import Response
+from fastapi import Path, Response
 
 from baywise.api.access.identity import Who
 from baywise.api.actions import intake
 from baywise.api.actions.submission import IdempotencyKey, Submission, call_job
 from baywise.api.schemas.calls import CallDetail
-from baywise.api.schemas.files import CallReport, FileReport, FilesPreview
+from baywise.api.schemas.files import CallReport, FilesPreview
 from baywise.api.schemas.jobs import JobDetail
 from baywise.api.service import App
 from baywise.api.transport import uploads
 from baywise.api.transport.problems import declared, problem_for
 from baywise.api.transport.routing import reading_router, writing_router
-from baywise.api.transport.uploads import SentFiles, Upload
+from baywise.api.transport.uploads import SentFiles
 from baywise.api.views.listings import call_detail
-from baywise.errors import BaywiseError, InputError
-from baywise.formats.options import TableError
+from baywise.errors import BaywiseError
 from baywise.model import Settings
+from baywise.store.planning import layouts
 from baywise.store.planning.calls import name_for
 
 reads, writes = reading_router("files"), writing_router("files")
+Signature = Annotated[str, Path(pattern="^[0-9a-f]{1,64}$", description="From a file's `layout`.")]
 
 
 @reads.post("/calls/preview", responses=declared(400, 413))
 def preview_files(app: App, sent: SentFiles) -> FilesPreview:
     """What is understood of each file, and the call that they would make. It stores nothing."""
-    reports, files = zip(*map(_try_reading, sent.uploads), strict=True)
+    known = intake.known_layouts(app.database)
+    reports, files = zip(*(intake.try_reading(each, known) for each in sent.uploads), strict=True)
     call = problem = None
     if not any(report.error for report in reports):
         try:
@@ -72,18 +73,14 @@ def submit_files(
     )
 
 
-def _try_reading(upload: Upload) -> tuple[FileReport, intake.ReadFile | None]:
-    if upload.choice.role == "ignore":
-        return FileReport(name=upload.name, role="ignore"), None
-    try:
-        role, document = file = intake.read_upload(upload)
-    except InputError as error:
-        layout = error.layout if isinstance(error, TableError) else None
-        problem = problem_for(error)
-        report = FileReport(name=upload.name, role=upload.choice.role, layout=layout, error=problem)
-        return report, None
-    ports = Counter(box.discharge_port for box in document.containers)
-    return FileReport.of(document, role=role, discharge_ports=ports, error=None), file
+@writes.delete("/layouts/{signature}", status_code=204)
+def forget_layout(app: App, who: Who, signature: Signature) -> None:
+    """Forget the columns and answers that are remembered for a layout of list."""
+    with app.database.writing() as session:
+        layouts.forget(session, signature)
+
+
+_try_reading = intake.try_reading
 
 
 def _call_report(draft: intake.Draft) -> CallReport:

@@ -7,7 +7,7 @@ from baywise.api.actions import intake
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.files import FileChoice
 from baywise.api.schemas.yards import YardDetail, YardEdit, YardSummary
-from baywise.api.service import App
+from baywise.api.service import App, Service
 from baywise.api.transport import uploads
 from baywise.api.transport.routing import (
     Paging,
@@ -51,7 +51,7 @@ def create_yard(app: App, who: Who, yard: Yard) -> YardDetail:
 @writes.post("/yards/import", status_code=201)
 def import_yard(app: App, who: Who, file: UploadFile, options: Options = "{}") -> YardDetail:
     """From a yard list as a table or as JSON."""
-    return create_yard(app, who, _read(file, options))
+    return create_yard(app, who, _read(app, file, options))
 
 
 @writes.put("/yards/{yard_id}")
@@ -72,7 +72,7 @@ def reimport_yard(
     options: Options = "{}",
 ) -> YardDetail:
     """Replace its bays from a newer yard list."""
-    yard = _read(file, options).replace(name=get_yard(app, yard_id).name)
+    yard = _read(app, file, options).replace(name=get_yard(app, yard_id).name)
     return edit_yard(app, who, yard_id, YardEdit(revision=revision, yard=yard))
 
 
@@ -83,6 +83,6 @@ def delete_yard(app: App, yard_id: RowId, revision: Revision = None) -> None:
         yards.delete(session, yard_id, revision)
 
 
-def _read(file: UploadFile, options: str) -> Yard:
+def _read(app: Service, file: UploadFile, options: str) -> Yard:
     choice = FileChoice(options=uploads.parse_field(ReadOptions, "options", options))
-    return intake.read_yard(uploads.receive(file)._replace(choice=choice))
+    return intake.read_yard(app.database, uploads.receive(file)._replace(choice=choice))

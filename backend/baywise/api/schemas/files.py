@@ -7,7 +7,7 @@ from baywise.api.schemas.common import Answer, Id, Name
 from baywise.api.transport.problems import Problem
 from baywise.formats.document import DocumentKind, Header
 from baywise.formats.intake.notices import Notice
-from baywise.formats.options import ReadOptions, TableLayout
+from baywise.formats.options import Question, ReadOptions, TableLayout
 from baywise.model import Limits, Value
 from baywise.model.container import PortCode
 from baywise.model.vessel import Estimate, Tonnes
@@ -54,6 +54,8 @@ class FileReport(Answer):
     """The boxes for each port."""
     layout: TableLayout | None = None
     """For a table, also when it could not be read: its columns and some rows."""
+    questions: tuple[Question, ...] = ()
+    """Each is settled by its key in the file's `options.answers`."""
     warnings: tuple[Notice, ...] = ()
     error: Problem | None = None
 

@@ -1,6 +1,7 @@
 """Flags that tell the readers about a file, and errors that name a flag."""
 
 from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Annotated, Any, TypeVar, get_args
 
 import typer
@@ -25,7 +26,8 @@ Columns = Annotated[
     ),
 ]
 SheetName = Annotated[
-    str | None, typer.Option(metavar="NAME", help="The sheet to read.", rich_help_panel=READING)
+    str | None,
+    typer.Option(metavar="NAME", help="The sheet to read, or * for all.", rich_help_panel=READING),
 ]
 HeaderRow = Annotated[
     int | None,
@@ -41,6 +43,24 @@ TemperatureUnitFlag = Annotated[
 Encoding = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="Such as cp1251 or gbk.", rich_help_panel=READING),
+]
+Answers = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--answer",
+        metavar="[FILE:]KEY=ANSWER",
+        help="Settle what a warning or an error asks, mend a cell as in E3=8, or drop a row as in "
+        "'row 5=drop'. Repeatable.",
+        rich_help_panel=READING,
+    ),
+]
+Layouts = Annotated[
+    Path | None,
+    typer.Option(
+        metavar="FILE",
+        help="Keep each layout's columns and answers in this file, and use those that it has.",
+        rich_help_panel=READING,
+    ),
 ]
 YardRows = Annotated[
     int | None,

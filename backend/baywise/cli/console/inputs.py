@@ -3,11 +3,13 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from baywise.cli.console.answers import answers_by_file, read_layouts, save_layouts
 from baywise.errors import InputError
 from baywise.formats import Assembly, Document, ReadOptions, assemble_call, read_file
 from baywise.formats.intake.bounds import require_size
 from baywise.formats.intake.validation import located
 from baywise.formats.reading import most_bytes
+from baywise.formats.tables.memory import KnownLayouts
 from baywise.model import Call, Vessel, Yard
 
 FIRST_BYTES = 4096
@@ -27,10 +29,12 @@ def read_bytes(path: Path) -> bytes:
     return data
 
 
-def read_path(path: Path, options: ReadOptions | None = None) -> Document:
+def read_path(
+    path: Path, options: ReadOptions | None = None, known: KnownLayouts | None = None
+) -> Document:
     # A file's name may hold bytes that are not text, and it ends up in the plans file.
     name = str(path).encode(errors="replace").decode()
-    return read_file(name, read_bytes(path), options=options)
+    return read_file(name, read_bytes(path), options=options, known=known)
 
 
 def load_assembly(
@@ -43,14 +47,24 @@ def load_assembly(
     yard: Path | None = None,
     list_options: ReadOptions | None = None,
     yard_options: ReadOptions | None = None,
+    answers: Sequence[str] | None = None,
+    layouts: Path | None = None,
 ) -> Assembly:
     """The call, with the warnings of every file before those of putting them together."""
     list_options = (list_options or ReadOptions()).replace(kind="load_list")
     yard_options = (yard_options or ReadOptions()).replace(kind="yard")
-    ship = read_path(vessel) if isinstance(vessel, Path) else None
-    bay_plan = read_path(arrival) if arrival else None
-    lists = [read_path(path, list_options) for path in load_lists]
-    yard_list = read_path(yard, yard_options) if yard else None
+    said = answers_by_file(answers, [*filter(None, (arrival, yard)), *load_lists], load_lists)
+    known = read_layouts(layouts)
+
+    def read(path: Path, options: ReadOptions) -> Document:
+        with located("--answer"):
+            options = options.replace(answers=options.answers | said[path])
+        return read_path(path, options, known)
+
+    ship = read_path(vessel, ReadOptions(kind="vessel")) if isinstance(vessel, Path) else None
+    bay_plan = read(arrival, ReadOptions()) if arrival else None
+    lists = [read(path, list_options) for path in load_lists]
+    yard_list = read(yard, yard_options) if yard else None
     assembly = assemble_call(
         vessel=vessel if isinstance(vessel, Vessel) else ship,
         arrival=bay_plan,
@@ -59,7 +73,8 @@ def load_assembly(
         ports=ports,
         aliases=aliases,
     )
-    documents = filter(None, (ship, bay_plan, *lists, yard_list))
+    documents = [*filter(None, (ship, bay_plan, *lists, yard_list))]
+    save_layouts(layouts, known, documents)
     warnings = (*(notice for each in documents for notice in each.warnings), *assembly.warnings)
     return assembly.model_copy(update={"warnings": warnings})
 

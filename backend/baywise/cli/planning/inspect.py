@@ -6,8 +6,10 @@ from pathlib import Path
 from typing import Annotated, Any, Literal
 
 import typer
+from pydantic_core import to_jsonable_python
 
 from baywise.cli.console import flags
+from baywise.cli.console.answers import answers_by_file, read_layouts, save_layouts
 from baywise.cli.console.inputs import read_path
 from baywise.cli.console.terminal import say
 from baywise.formats import Document
@@ -20,7 +22,7 @@ def inspect(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     boxes: Annotated[bool, typer.Option("--boxes", help="List every box too.")] = False,
     kind: Annotated[
-        Literal["load_list", "yard"] | None,
+        Literal["load_list", "yard", "update"] | None,
         typer.Option(help="What to read a table as.", rich_help_panel=flags.READING),
     ] = None,
     column: flags.Columns = None,
@@ -29,6 +31,8 @@ def inspect(
     weight_unit: flags.WeightUnitFlag = None,
     temperature_unit: flags.TemperatureUnitFlag = None,
     encoding: flags.Encoding = None,
+    answer: flags.Answers = None,
+    layouts: flags.Layouts = None,
 ) -> None:
     """Show what a file holds, and each warning about it."""
     options = flags.read_options(
@@ -40,8 +44,11 @@ def inspect(
         weight_unit=weight_unit,
         temperature_unit=temperature_unit,
         encoding=encoding,
+        answers=answers_by_file(answer, [file], [file])[file],
     )
-    document = read_path(file, options)
+    known = read_layouts(layouts)
+    document = read_path(file, options, known)
+    save_layouts(layouts, known, [document])
     facts = _facts(document)
     rows = _boxes(document) if boxes else []
     warnings = [str(each.replace(file=None)) for each in document.warnings]
@@ -85,6 +92,7 @@ def _facts(document: Document) -> dict[str, Any]:
         facts["columns"] = {
             field: layout.headers[number - 1] or number for field, number in layout.columns.items()
         }
+        facts["rows"] = layout.tally.model_dump(exclude={"refused"}) if layout.tally else {}
     return facts
 
 
@@ -109,6 +117,8 @@ def _boxes(document: Document) -> list[dict[str, Any]]:
         box.id: box.model_dump(mode="json", exclude_defaults=True, exclude={"source"})
         for box in document.containers
     }
+    for box_id, changes in document.updates.items():
+        rows[box_id] = {"id": box_id} | to_jsonable_python(changes)
     for box_id, slot in document.slots.items():
         rows[box_id]["slot"] = slot
     if yard := document.yard:

@@ -9,7 +9,7 @@ from baywise.cli.console.inputs import read_path
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.terminal import say, say_warnings
 from baywise.errors import InputError
-from baywise.formats import Document, write_vessel
+from baywise.formats import Document, ReadOptions, write_vessel
 from baywise.formats.vessel_workbook import write_vessel_workbook
 from baywise.model import Vessel
 
@@ -70,7 +70,7 @@ def _bay_plan(path: Path) -> Document:
 
 def _convert(path: Path, out: Path) -> None:
     require_writable(out, inputs=[path])
-    document = read_path(path)
+    document = read_path(path, ReadOptions(kind="vessel"))
     if document.vessel is None:
         kind = document.kind.replace("_", " ")
         raise InputError(f"it is a {kind}, not a vessel profile", file=document.name)

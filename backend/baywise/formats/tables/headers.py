@@ -22,7 +22,7 @@ NAMES: dict[ColumnField, str] = {
     "weight": """grossweight grosswt grosswgt grossmass gross gw gwt grwt grswt weightgross
         totalweight totalwt weighttotal bruttogewicht brutto bruto brut brutogewicht poidsbrut
         pesobruto pesolordo gesamtgewicht pesototal poidstotal 毛重 总重 брутто весбрутто
-        | weight wt wgt wght mass gewicht poids peso waga vikt vægt ağırlık berat 重量 вес масса
+        | weight wt wgt wght mass gewicht poids peso waga vikt vægt agirlik berat 重量 вес масса
         weighteach weightper unitweight avgweight averageweight""",
     "weight_unit": "weightunit wtunit uom weightuom unitofmeasure vgmunit units",
     "tare": "tare tareweight tarewt weighttare tara 皮重 тара",
@@ -41,7 +41,8 @@ NAMES: dict[ColumnField, str] = {
         fullmt vollleer llenovacio pleinvide 空重 | empty | full laden""",
     "status": "status sts state bookingstatus loadstatus estado statut stato 状态 статус",
     "operator": "operator opr oper lineoperator lineop | line shippingline carrier | owner",
-    "priority": "priority prio loadpriority prioritat prioridad priorite prioriteit 优先级 приоритет",
+    "priority": """priority prio loadpriority prioritat prioridad priorite prioriteit 优先级
+        приоритет""",
     "quantity": """quantity qty count anzahl menge aantal cantidad quantite quantita quantidade
         nombre ofcontainers ofboxes ofunits 数量 箱量 箱数 количество колво""",
     "reefer": """reefer rf livereefer reeferlive reeflive activereefer running plug needsplug power
@@ -51,9 +52,9 @@ NAMES: dict[ColumnField, str] = {
         温度 температура""",
     "temperature_unit": "tempunit temperatureunit tempuom temperatureuom tempscale cf fc",
     "imdg_class": """imdgclass imoclass dgclass hazardclass hazclass hazmatclass imdgcode
-        dangerousgoodsclass gefahrgutklasse 危险品等级 危类 классопасности | imdg imo class
-        | dg haz hazard hazards hazardous hazmat dangerousgoods dangerous gefahrgut 危险品""",
-    "dangerous": "dg haz hazard hazardous hazmat dangerousgoods dangerous imdg imo gefahrgut 危险品",
+        dangerousgoodsclass gefahrgutklasse 危险品等级 危类 классопасности | imdg imo class 危险品
+        | dg haz hazard hazards hazardous hazmat dangerousgoods dangerous gefahrgut""",
+    "dangerous": "dg haz hazard hazardous hazmat dangerousgoods dangerous imdg imo gefahrgut",
     "subsidiary_risk": "subsidiaryrisk subrisk subsidiaryrisks subsidiaryhazard subclass",
     "un_number": "un unno undg unnbr uncode unnummer onu 联合国编号 оон",
     "packing_group": "packinggroup pg packgroup packinggrp",

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from baywise.formats.options import ReadOptions
+from baywise.formats.options import ReadOptions, TableLayout
 from baywise.formats.tables.layout.header_rows import HEADER_SEARCH_ROWS
 from baywise.formats.tables.layout.value_kinds import is_locode, is_size_code
 from baywise.formats.tables.review import OWN_KEY, spelled_key
@@ -34,14 +34,17 @@ def signature(sheet: Sheet, header_row: int) -> str:
     return hashlib.sha256("|".join(parts).encode(errors="replace")).hexdigest()[:24]
 
 
-def lasting(options: ReadOptions) -> ReadOptions:
-    """What holds for the next list too: nothing about single rows or cells."""
+def worth_keeping(layout: TableLayout | None) -> KnownLayouts:
+    """What was said that holds for the next list too: nothing about single rows or cells."""
+    if layout is None or layout.signature is None or (options := layout.options) is None:
+        return {}
     answers = {spelled_key(key): answer for key, answer in options.answers.items()}
-    return options.replace(
+    lasting = options.replace(
         kind=None,
         encoding=None,
         answers={key: answer for key, answer in answers.items() if not OWN_KEY.fullmatch(key)},
     )
+    return {} if lasting == ReadOptions() else {layout.signature: lasting}
 
 
 def recall(sheets: Sequence[Sheet], options: ReadOptions, known: KnownLayouts) -> Recalled | None:

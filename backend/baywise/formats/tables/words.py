@@ -11,12 +11,13 @@ NOT_AVAILABLE = re.compile(r"#N/?[ADBV]")
 NOTHING = frozenset({"", "-", "--", "---", "–", "—", ".", "/", "N/A", "N.A.", "NA", "NONE", "NIL"})
 NOTHING |= {"NULL", "NAN", "无"}
 DITTO = frozenset({'"', '""', "''", "〃", "”", "“", "„", "»", '-"-', "-//-", "-DO-", "DO.", "同上"})
-DITTO |= {"DITTO", "DITO", "DTO", "DTO.", "IDEM", "SAME", "AS ABOVE", "SAME AS ABOVE", "ТО ЖЕ"}
+DITTO |= {"DITTO", "DITO", "DTO", "DTO.", "IDEM", "SAME", "AS ABOVE", "SAME AS ABOVE"}
 
 
 def words_of(text: str) -> list[str]:
     """In lower case, without accents or punctuation."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("º", " "))
+    lower = text.casefold().replace("º", " ").replace("\N{LATIN SMALL LETTER DOTLESS I}", "i")
+    letters = unicodedata.normalize("NFKD", lower)
     if not letters.isascii():
         letters = "".join(c for c in letters if not unicodedata.combining(c))
     return re.findall(r"[^\W_]+", unicodedata.normalize("NFC", letters))
@@ -37,7 +38,7 @@ def stems(text: str) -> re.Pattern[str]:
 
 
 YES = vocabulary("y yes true x j ja si oui sim tak evet wahr vrai verdadero on да 是 有 예")
-NO = vocabulary("n no false nein non nee nej não nie hayır falsch faux falso off нет 否 아니오")
+NO = vocabulary("n no false nein non nee nej não nie hayir falsch faux falso off нет 否 아니오")
 ZERO = re.compile(r"0+([.,]0*)?")
 TOTAL = stems(
     "total totaal totaux summe gesamt insgesamt somme somma suma toplam razem jumlah tổng 合计 "

@@ -53,8 +53,8 @@ class Overhangs:
                         found[side] = max(found[side], cm)
             elif not any(found.values()):
                 raise CellError(
-                    f"it is marked as out of gauge, but {quoted(text)} does not say where and by how "
-                    "much. Write it as in OH 30 OWL 15 OWR 15 cm",
+                    f"it is marked as out of gauge, but {quoted(text)} does not say where and by "
+                    "how much. Write it as in OH 30 OWL 15 OWR 15 cm",
                     at,
                 )
             elif not is_yes(text) and any(character.isdigit() for character in text):

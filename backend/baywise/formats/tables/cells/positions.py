@@ -66,8 +66,9 @@ def positions(
         if _is_letter(line) and numbered_rows[block]:
             text = f"block {block} has rows in both digits and letters"
             spot = row.number, table.columns.get("row", position_columns(table)[0])
+            assume = "10" if numbered_rows[block] & {"7", "8", "9"} else "1"
             first_letter = review.ask(
-                "row letters", text, ROW_LETTERS, spot, assume="10", rule="yard"
+                "row letters", text, ROW_LETTERS, spot, assume=assume, rule="yard"
             )
         # Two terminals in one list may each have a block of this name.
         block = f"{prefix}-{block}" if prefix and len(prefixes[block] - {""}) > 1 else block

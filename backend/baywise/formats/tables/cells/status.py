@@ -11,7 +11,8 @@ FULL = vocabulary(
     "гружёный полный 重 重箱 重柜 적"
 )
 CANCELLED = stems(
-    "cancel annul geannul anulad anulow storno stornier gestrichen geschrapt iptal batal отмен аннул 取消 退关 退载 "
+    "cancel annul geannul anulad anulow storno stornier gestrichen geschrapt iptal batal "
+    "отмен аннул 取消 退关 退载 "
     "취소 rolled rollover shutout withdrawn deleted removed offloaded shortship noshow donotload "
     "dontload notload notbeloaded notship"
 )

@@ -10,9 +10,11 @@ from baywise.model.container import StowRequest
 
 PHRASES = {
     "UD": """under deck|below deck|underdeck|belowdeck|u deck|u d|in hold|in the hold|unter deck
-        |onder dek|onderdeks|sous pont|en cale|bajo cubierta|en bodega|sotto coperta|в трюме?|舱内""",
+        |onder dek|onderdeks|sous pont|en cale|bajo cubierta|en bodega|sotto coperta|в трюме?
+        |舱内""",
     "OD": """on deck|above deck|ondeck|abovedeck|o deck|o d|deck stow|an deck|auf deck|aan dek
-        |en pontee|sur le pont|sobre cubierta|en cubierta|sopra coperta|на палуб[еу]|甲板上?|舱面""",
+        |en pontee|sur le pont|sobre cubierta|en cubierta|sopra coperta|на палубе
+        |на палубу|甲板上?|舱面""",
     "TS": """no overstow\\w*|no over stow|do not overstow|not to be overstowed|nothing on top
         |top stow\\w*|topstow|top tier|on top|top""",
     "AB": "away from (boilers?|heat|heat sources?|sources of heat)",

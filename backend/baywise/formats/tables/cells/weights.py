@@ -132,11 +132,11 @@ class Weights:
         title, stated = self._table.title(at), self._table.unit(at)
         # A value such as 21.500 is the same weight in tonnes as in kilograms, so it tells nothing.
         telling = {number: cell.value for number, cell in cells.items() if not cell.or_thousands}
+        counts = {} if stated in ("kg", "lb") else self._counts
         small = [
             number
             for number, value in telling.items()
-            if value <= MOST_TONNES
-            or value <= min(MOST_TONNES * self._counts.get(number, 1), 1_500)
+            if value <= MOST_TONNES or value <= min(MOST_TONNES * counts.get(number, 1), 1_500)
         ]
         large = [*telling.keys() - small]
         if not is_gross:

@@ -84,13 +84,13 @@ class RowSorter:
             if not DITTO.isdisjoint(texts) or not DITTO.isdisjoint(map(str.upper, texts)):
                 self._follow_dittos(row, above)
             is_kept = number in review.kept
-            if not (is_kept or (at is not None and BOX_NUMBER.fullmatch(texts[at]))):
-                if reason := self._why_no_box(table, row, is_numbered, sums):
-                    review.set_aside(number, f"{_quote(row)} {reason}", "skipped_row")
-                    found.notes.append(row)
-                    sums.restart()
-                    self._note_heading(row)
-                    continue
+            is_box = is_kept or (at is not None and BOX_NUMBER.fullmatch(texts[at]))
+            if not is_box and (reason := self._why_no_box(table, row, is_numbered, sums)):
+                review.set_aside(number, f"{_quote(row)} {reason}", "skipped_row")
+                found.notes.append(row)
+                sums.restart()
+                self._note_heading(row)
+                continue
             above, self._heading_is_last = texts, False
             if not is_kept and (has_looks or self._cancelling) and self._leave(table, row, found):
                 continue
@@ -132,8 +132,8 @@ class RowSorter:
         is_named = is_stand_in or bool(NAME.fullmatch(name))
         total, other = "is a total, and no box", "is not a box, and was skipped"
         if any(map(says_total, texts)):
-            is_label = any(map(says_total, (name, size, where))) or not (size and where or is_named)
-            if is_label or sums.is_sum(row, least=1):
+            is_label = any(map(says_total, (name, size, where)))
+            if is_label or not ((size and where) or is_named) or sums.is_sum(row, least=1):
                 return total
         if len({*texts}) <= 1:
             is_squeezed = texts and re.match(BOX_NUMBER.pattern + r"\s*[,;\t|]", texts[0])
@@ -144,7 +144,7 @@ class RowSorter:
             is_count = is_numbered and name.isdecimal() and len(name) < 5
             return None if is_named and not is_count else other
         if is_named or not is_numbered or self.is_yard:
-            return total if not (is_named or size and where) and sums.is_sum(row) else None
+            return total if not (is_named or (size and where)) and sums.is_sum(row) else None
         if name and table.has(*SIZE_FIELDS) and not _has_a_size(table, row):
             return other
         if name or not (size and where):

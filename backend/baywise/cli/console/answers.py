@@ -1,0 +1,53 @@
+"""What the user answers about the files of a command, and the file that remembers it."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from pydantic import TypeAdapter
+
+from baywise.cli.console.flags import pairs
+from baywise.cli.console.outputs import write_atomically
+from baywise.errors import InputError
+from baywise.formats import Document, ReadOptions
+from baywise.formats.intake.validation import located, quoted
+from baywise.formats.tables.memory import KnownLayouts, worth_keeping
+from baywise.formats.tables.review import OWN_KEY, spelled_key
+
+LAYOUTS = TypeAdapter(dict[str, ReadOptions])
+
+
+def answers_by_file(
+    entries: Sequence[str] | None, files: Sequence[Path], usual: Sequence[Path]
+) -> dict[Path, dict[str, str]]:
+    """An answer is for the file that it starts with, as in loads.csv:E3=8, or else the `usual`."""
+    found: dict[Path, dict[str, str]] = {path: {} for path in files}
+    for key, answer in pairs("--answer", entries, "E3=8 or 'row 5=drop'").items():
+        named = {
+            path: key.removeprefix(prefix)
+            for path in files
+            for prefix in (f"{path.name}:", f"{path}:")
+            if key.startswith(prefix)
+        }
+        is_about_a_place = OWN_KEY.fullmatch(spelled_key(key)) or key.startswith("segment")
+        if not named and is_about_a_place and len(usual) > 1:
+            cause = f"say which file {quoted(key)} is in, as in {usual[0].name}:{key}={answer}"
+            raise InputError(cause, place="--answer")
+        for path, own_key in (named or dict.fromkeys(usual, key)).items():
+            found[path][own_key] = answer
+    return found
+
+
+def read_layouts(path: Path | None) -> KnownLayouts:
+    try:
+        with located(file=str(path)):
+            return LAYOUTS.validate_json(path.read_bytes()) if path and path.exists() else {}
+    except OSError as error:
+        raise InputError(f"it cannot be read: {error.strerror}", file=str(path)) from None
+
+
+def save_layouts(path: Path | None, known: KnownLayouts, documents: Iterable[Document]) -> None:
+    layouts = dict(known)
+    for document in documents:
+        layouts |= worth_keeping(document.layout)
+    if path and layouts != known:
+        write_atomically(path, LAYOUTS.dump_json(layouts, indent=1, exclude_defaults=True))
