@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy.orm import Session
 
-from baywise.api.actions.call_edits import aliases_for, known_aliases
+from baywise.api.actions.call_edits import known_aliases
 from baywise.api.actions.intake import ReadFile
 from baywise.api.schemas.call_changes import LateChoices, LateFile, Source
 from baywise.api.transport.uploads import Upload
@@ -19,6 +19,7 @@ from baywise.store.db.tables import CallRow
 from baywise.store.planning import calls, history, vessels, yards
 from baywise.store.planning.deltas import CallDifference
 
+TURNS = {"arrival": -1, "prestow": 1}
 LISTS = ("load_list", "update", "bay_plan")
 
 
@@ -48,39 +49,20 @@ def apply(
     *,
     recheck: bool = True,
 ) -> Outcome:
-    """A file that is left out is None. An arrival plan is taken first."""
+    """A file that is left out is None. An arrival plan is taken first, and a prestow last."""
     paired = zip(files, _for_each(choices, len(files)), strict=True)
-    used = sorted(((f, c) for f, c in paired if f), key=lambda pair: pair[0].role != "arrival")
-    call, sources = calls.load(row), calls.sources_of(row)
-    rename = aliases_for(session, row, row.voyage_id)
-    revision = Revision(call, sources, rename, confirmed=choices.confirmed, skip=choices.skip)
-    changes: dict[str, Any] = {}
+    used = sorted(((f, c) for f, c in paired if f), key=lambda pair: TURNS.get(pair[0].role, 0))
+    revision = Revision(
+        calls.load(row),
+        calls.sources_of(row),
+        known_aliases(session, row.voyage_id) | choices.aliases,
+        confirmed=choices.confirmed,
+        skip=choices.skip,
+    )
     with history.recording(session, row, by, _title(used), recheck=recheck) as recorded:
-        for (role, document), choice in used:
-            if role == "arrival" and document.kind == "bay_plan":
-                aliases = known_aliases(session, row.voyage_id)
-                changes |= take_arrival(
-                    revision, document, aliases, history.originals(session, row)
-                )
-                row.arrival_plan_id = None
-            elif role == "load_list" and document.kind in LISTS:
-                for name in set(choice.replaces) - {WHOLE_LIST, *sources.values()}:
-                    raise InputError(f"the call has no load list {name}", file=document.name)
-                revision.take_list(document, choice.replaces)
-            else:
-                kind = document.kind.replace("_", " ")
-                raise InputError(f"it is a {kind}, not a load list", file=document.name)
-        changes |= {"containers": tuple(revision.boxes.values()), "arrival": revision.arrival}
-        changes = {name: value for name, value in changes.items() if value != getattr(call, name)}
-        if "vessel" in changes:
-            row.vessel = vessels.find_or_create(session, changes["vessel"], by)
-        loads = revision.boxes.keys() - revision.arrival.keys()
-        calls.set_sources(
-            row, {box: name for box, name in revision.sources.items() if box in loads}
-        )
-        if changes:
-            _leave_yard(session, row, revision, by)
-            calls.change(row, **changes)
+        for file, choice in used:
+            _take(session, row, revision, file, choice)
+        _store(session, row, revision, by)
     warnings = [notice for (_, document), _ in used for notice in document.warnings]
     own = [*revision.notices.all(), *_returns(recorded.difference)]
     row.warnings = [*row.warnings, *(notice.model_dump() for notice in (*own, *warnings))]
@@ -106,15 +88,34 @@ def _for_each(choices: LateChoices, count: int) -> list[LateFile]:
     return [*choices.files, *[LateFile()] * (count - len(choices.files))]
 
 
-def _leave_yard(session: Session, row: CallRow, revision: Revision, by: str) -> None:
-    """A box that turns out to be on board is not in the yard. Other calls keep theirs."""
-    yard, aboard = revision.call.yard, revision.arrival
-    if any(box_id in yard.positions for box_id in aboard):
-        bays = (
-            bay.replace(rows=[[box for box in boxes if box not in aboard] for boxes in bay.rows])
-            for bay in yard.bays
-        )
-        row.yard = yards.create(session, yard.replace(bays=tuple(bays)), by)
+def _take(
+    session: Session, row: CallRow, revision: Revision, file: ReadFile, choice: LateFile
+) -> None:
+    role, document = file
+    if role == "arrival" and document.kind == "bay_plan":
+        take_arrival(revision, document, history.originals(session, row))
+        row.arrival_plan_id = None
+    elif role == "load_list" and document.kind in LISTS:
+        for name in sorted(set(choice.replaces) - {WHOLE_LIST, *calls.sources_of(row).values()}):
+            raise InputError(f"the call has no load list {name}", file=document.name)
+        revision.take_list(document, choice.replaces)
+    elif TURNS.get(role) == 1:
+        revision.take_prestow(document)
+    else:
+        kind = document.kind.replace("_", " ")
+        raise InputError(f"it is a {kind}, not a load list", file=document.name)
+
+
+def _store(session: Session, row: CallRow, revision: Revision, by: str) -> None:
+    """A vessel or a yard that had to be fitted becomes the call's own. Other calls keep theirs."""
+    changes, loads = revision.changes(), revision.boxes.keys() - revision.arrival.keys()
+    calls.set_sources(row, {box: name for box, name in revision.sources.items() if box in loads})
+    if "vessel" in changes:
+        row.vessel = vessels.find_or_create(session, changes["vessel"], by)
+    if "yard" in changes:
+        row.yard = yards.create(session, changes["yard"], by)
+    if changes:
+        calls.change(row, **changes)
 
 
 def _returns(difference: CallDifference) -> list[Notice]:

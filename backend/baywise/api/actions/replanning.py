@@ -5,7 +5,7 @@ from typing import NamedTuple
 from baywise.api.schemas.jobs import FromPlan, NewJob
 from baywise.api.service import Service
 from baywise.errors import InputError
-from baywise.model import Call, Plan, Settings, StartingPlan
+from baywise.model import Call, Limits, Plan, Settings, StartingPlan
 from baywise.rules import departure_stow
 from baywise.rules.going_on import starting_from
 from baywise.store.db.tables import CallRow, JobRow, PlanRow
@@ -17,7 +17,8 @@ class Origin(NamedTuple):
     request: FromPlan
     plan: Plan
     call: Call
-    """As it was when the plan was made."""
+    limits: Limits
+    """Both as they were when the plan was made."""
 
 
 def origin_of(service: Service, request: NewJob) -> Origin | None:
@@ -25,8 +26,8 @@ def origin_of(service: Service, request: NewJob) -> Origin | None:
         return None
     if request.settings.start is not None:
         raise InputError("give it or settings.start, not both", place="from_plan")
-    _, plan, call, _ = service.open_plan(request.from_plan.plan_id)
-    return Origin(request.from_plan, plan, call)
+    _, plan, call, settings = service.open_plan(request.from_plan.plan_id)
+    return Origin(request.from_plan, plan, call, settings.limits)
 
 
 def earlier_plan_id(service: Service, row: PlanRow) -> int | None:
@@ -46,8 +47,10 @@ def call_and_settings(
     return call, settings.model_copy(update={"start": start})
 
 
-def _starting_plan(call: Call, origin: FromPlan, plan: Plan, earlier: Call) -> StartingPlan:
-    start = starting_from(call, plan, fewest_changes=origin.fewest_changes)
+def _starting_plan(
+    call: Call, origin: FromPlan, plan: Plan, earlier: Call, limits: Limits
+) -> StartingPlan:
+    start = starting_from(call, plan, limits, fewest_changes=origin.fewest_changes)
     sailed = departure_stow(earlier, plan.moves)
     for box_id in sorted(set(origin.locked_containers) - sailed.keys()):
         cause = f"container {box_id} is not on board in plan {origin.plan_id}"
@@ -59,5 +62,8 @@ def _starting_plan(call: Call, origin: FromPlan, plan: Plan, earlier: Call) -> S
             raise InputError(f"{box_id} is not a container of this call", place="from_plan.only")
         locked += [box_id for box_id in start.stow if box_id not in free]
     return start.replace(
-        locked_containers=tuple(locked), locked_bays=origin.locked_bays, free_containers=origin.only
+        left_ashore=tuple(box_id for box_id in start.left_ashore if box_id not in origin.only),
+        locked_containers=tuple(locked),
+        locked_bays=origin.locked_bays,
+        free_containers=origin.only,
     )

@@ -8,7 +8,7 @@ from baywise.api.transport.problems import Problem
 from baywise.formats.intake.notices import Notice
 from baywise.formats.late.comparison import BoxDifference
 from baywise.model import Container, Value
-from baywise.model.container import ContainerId
+from baywise.model.container import ContainerId, PortCode
 from baywise.store.planning.deltas import CallDifference
 
 
@@ -23,6 +23,8 @@ class LateChoices(Value):
 
     files: tuple[LateFile, ...] = ()
     """One for each file."""
+    aliases: dict[PortCode, PortCode] = Field(default_factory=dict)
+    """Other codes that the files use for the call's ports, beside the voyage's aliases."""
     confirmed: tuple[ContainerId, ...] = ()
     """The boxes that the files may take a hazard, a temperature, a plug or an overhang off."""
     skip: tuple[ContainerId, ...] = ()

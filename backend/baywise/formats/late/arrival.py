@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
+from baywise.errors import InputError
 from baywise.formats.calls.assembly import assemble_call
 from baywise.formats.document import Document
+from baywise.formats.edi import amended
 from baywise.formats.late.revision import Revision
 from baywise.formats.late.updating import stated_fields
 from baywise.model import Container
@@ -13,15 +15,22 @@ Originals = Mapping[str, Mapping[str, Any]]
 """For each box that was changed since the last arrival plan, what its changed fields were."""
 
 
-def take_arrival(
-    revision: Revision, document: Document, aliases: Mapping[str, str], originals: Originals
-) -> dict[str, Any]:
-    """Returns the fields of `Call` that it changes beside the boxes and their slots."""
+def take_arrival(revision: Revision, document: Document, originals: Originals) -> None:
+    """A whole bay plan, or a message with just its changes."""
     call, notices = revision.call, revision.notices
     before = {box_id: revision.boxes[box_id] for box_id in revision.arrival}
     loads = {box_id: box for box_id, box in revision.boxes.items() if box_id not in before}
+    if document.header.partial:
+        whole = {"containers": tuple(before.values()), "slots": revision.arrival}
+        stored = document.replace(**whole, lost_slots=call.lost_slots, cancelled=())
+        document = amended(stored, document, notices)
+        document = document.replace(
+            header=document.header.replace(partial=False, function="original")
+        )
+    elif not document.containers and before:
+        raise InputError("it has no boxes, so it corrects no arrival plan", file=document.name)
     assembly = assemble_call(
-        vessel=call.vessel, arrival=document, ports=call.ports, aliases=aliases
+        vessel=call.vessel, arrival=document, ports=call.ports, aliases=revision.aliases
     )
     for notice in assembly.warnings:
         notices.add(notice.rule, notice.message, notice.place, file=notice.file)
@@ -39,7 +48,7 @@ def take_arrival(
             revision.update(box.id, fields, document, place)
         else:
             revision.boxes[box.id] = box
-    return {"lost_slots": arrived.lost_slots, "vessel": arrived.vessel}
+    revision.fields |= {"lost_slots": arrived.lost_slots, "vessel": arrived.vessel}
 
 
 def _corrections(stored: Container, box: Container, was: Mapping[str, Any]) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from baywise.formats.intake.validation import located
 from baywise.formats.late.comparison import BoxDifference, describe, field_changes
 from baywise.formats.late.sources import amended_by, source_of
 from baywise.formats.late.updating import guarded, stated_fields, with_fields
+from baywise.formats.prestow import with_prestow
 from baywise.model import Call, Container
 
 WHOLE_LIST = "*"
@@ -29,12 +30,14 @@ class Revision:
         self,
         call: Call,
         sources: Mapping[str, str],
-        rename: Aliases,
+        aliases: Mapping[str, str],
         *,
         confirmed: Collection[str] = (),
         skip: Collection[str] = (),
     ) -> None:
-        self.call, self.rename = call, rename
+        self.call, self.aliases, self.rename = call, aliases, Aliases(aliases, call.ports)
+        self.fields: dict[str, Any] = {}
+        """The call's other fields that the files give anew."""
         self.boxes, self.arrival = dict(call.by_id), dict(call.arrival)
         self.sources = dict(sources)
         self.confirmed, self.skip = set(confirmed), set(skip)
@@ -43,6 +46,25 @@ class Revision:
         """What the files would take off each box, and have not."""
         self.listed: set[str] = set()
         """Every box that a load list has named."""
+
+    def changes(self) -> dict[str, Any]:
+        """The fields of `Call` that differ now. A box that is on board has left the yard."""
+        fields = self.fields | {"containers": tuple(self.boxes.values()), "arrival": self.arrival}
+        yard, aboard = self.call.yard, self.arrival
+        if any(box_id in yard.positions for box_id in aboard):
+            bays = (
+                bay.replace(rows=[[box for box in row if box not in aboard] for row in bay.rows])
+                for bay in yard.bays
+            )
+            fields["yard"] = yard.replace(bays=tuple(bays))
+        return {name: value for name, value in fields.items() if value != getattr(self.call, name)}
+
+    def take_prestow(self, document: Document) -> None:
+        with located(file=document.name):
+            call = self.call.replace(**self.changes())
+        call = with_prestow(call, document, self.notices, self.rename)
+        self.boxes = dict(call.by_id)
+        self.fields |= {"prestow": call.prestow, "vessel": call.vessel}
 
     def take_list(self, document: Document, replaces: Collection[str] = ()) -> None:
         """A load list, an amendment to one, or an update of some fields."""

@@ -17,7 +17,8 @@ from baywise.store.planning import calls
 COLUMNS = ("name", "reference", "ports", "tanks_t", "vessel_id", "yard_id", "arrival_plan_id")
 LIMIT = "limits."
 LABELS = {"tanks_t": "tanks", "vessel_id": "vessel", "yard_id": "yard"}
-LONGEST_TEXT = 300
+LONGEST_TEXT, MOST_PARTS = 400, 8
+"""A longer value, such as a prestow, is told by how much it holds."""
 
 
 class Entry(Value):
@@ -118,4 +119,12 @@ def _box_difference(old: Entry | None, new: Entry | None, note: str | None) -> B
 
 def _short(value: Any) -> str:
     text = in_words(value)
-    return text if len(text) <= LONGEST_TEXT else f"{text[:LONGEST_TEXT]}..."
+    if len(text) <= LONGEST_TEXT:
+        return text
+    parts = value.items() if isinstance(value, dict) else ()
+    counts = [f"{len(part):,} {label_of(name)}" for name, part in parts if part and _is_many(part)]
+    return ", ".join(counts) if 0 < len(counts) < MOST_PARTS else f"{len(value):,} entries"
+
+
+def _is_many(value: Any) -> bool:
+    return isinstance(value, list | dict)

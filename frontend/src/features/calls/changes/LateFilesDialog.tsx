@@ -7,6 +7,7 @@ import { useWrite } from "@/api/useWrite";
 import { DropArea } from "@/components/DropArea";
 import { FormDialog } from "@/components/FormDialog";
 import { Panel } from "@/components/Panel";
+import { PortAliases } from "@/components/PortAliases";
 import { FileCard } from "@/features/upload/FileCard";
 import { useDroppedFiles } from "@/features/upload/useDroppedFiles";
 import { WarningTable } from "@/features/upload/WarningTable";
@@ -21,7 +22,7 @@ const SHOWN_ELSEWHERE = ["duplicate", "safety_kept", "comes_back"];
 export function LateFilesDialog({ call, onClose }: { call: Call; onClose(): void }) {
   const [opened] = useState(call);
   const files = useDroppedFiles({});
-  const [said, say] = useSetState<Said>({ replaces: {}, confirmed: [], skip: [] });
+  const [said, say] = useSetState<Said>({ replaces: {}, aliases: {}, confirmed: [], skip: [] });
   const query = useFilesPreview(opened, files.dropped, said);
   const preview = files.dropped.length > 0 ? query.data : undefined;
   const sending = useWrite(() => applyFiles(opened, files.dropped, said), onClose);
@@ -53,7 +54,7 @@ export function LateFilesDialog({ call, onClose }: { call: Call; onClose(): void
       <DropArea
         multiple
         title="Drop the files here, or browse"
-        hint="A load list, verified weights or a corrected arrival plan. You see what changes first."
+        hint="A load list, verified weights, a corrected arrival plan or a prestow. You see what changes first."
         onFiles={files.add}
       />
       {files.dropped.map((each, index) => {
@@ -77,6 +78,13 @@ export function LateFilesDialog({ call, onClose }: { call: Call; onClose(): void
           withheld={preview.withheld}
           confirmed={said.confirmed}
           onChange={(confirmed) => say({ confirmed })}
+        />
+      )}
+      {(/port/.test(problem ?? "") || Object.keys(said.aliases).length > 0) && (
+        <PortAliases
+          aliases={said.aliases}
+          ports={opened.ports}
+          onChange={(aliases) => say({ aliases })}
         />
       )}
       {warnings.length > 0 && <WarningTable warnings={warnings} />}

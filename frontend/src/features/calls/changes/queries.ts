@@ -60,6 +60,7 @@ export function findBoxes(call_id: number, text: string) {
 export interface Said {
   /** By a dropped file's id, the list that it replaces. */
   replaces: Record<number, string>;
+  aliases: Record<string, string>;
   confirmed: string[];
   skip: string[];
 }
