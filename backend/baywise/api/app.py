@@ -18,6 +18,7 @@ from baywise.api.routers import (
     files,
     health,
     jobs,
+    look,
     plans,
     port_colours,
     route,
@@ -71,7 +72,7 @@ def create_app(config: Config | None = None) -> FastAPI:
     for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
-    for router in (exports.reads, port_colours.reads, port_colours.writes):
+    for router in (exports.reads, look.reads, port_colours.reads, port_colours.writes):
         app.include_router(router, prefix=PREFIX)
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)

@@ -17,6 +17,7 @@ from baywise.store.accounts import users
 from baywise.store.db import records
 from baywise.store.db.tables import PlanRow
 from baywise.store.planning import plan_checks, plans, rechecks
+from baywise.store.planning.goods_list import site_goods_list
 from baywise.store.queue import jobs
 from baywise.store.queue.broker import Broker
 from baywise.store.queue.sweeper import Sweeper
@@ -37,6 +38,7 @@ class Service:
 
     def __init__(self, config: Config) -> None:
         self.config = config
+        site_goods_list()  # A list that cannot be read stops the start, and not a later plan.
         self.database = Database(config.url)
         broker = Broker(config.broker_url) if config.broker_url else None
         self.sweeper = Sweeper(self.database, config, broker)

@@ -21,6 +21,8 @@ class Config(BaseSettings):
     """Redis, for Celery. Without it, workers poll the job table."""
     web_dir: Path = Path(__file__).parents[1] / "web"
     """The built page."""
+    goods_list: Path | None = None
+    """The installation's own dangerous goods list, as CSV or a workbook."""
     max_upload_mb: int = Field(default=100, ge=1)
     """For all the files of one request."""
     max_job_s: float = Field(default=3600, gt=0)

@@ -6,7 +6,9 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from baywise.model import Call, Objectives, Plan, Settings, Value
+from baywise.model.prices import StowCosts
 from baywise.rules import handling_cost
+from baywise.rules.ranking import priced
 from baywise.store.db import blobs, records
 from baywise.store.db.database import now
 from baywise.store.db.tables import ChoiceRow, JobRow, Json, LegRow, PlanRow
@@ -29,10 +31,20 @@ class Figures(Value):
     time_in_port_s: float | None
     worst_loading_heel_deg: float | None
     move_count: int
+    caution_count: int = 0
+    """The warnings that a prudent rule is not kept."""
+    costs: StowCosts | None = None
+    """Null for a plan that was stored without them, as are the next two."""
+    priced_min: dict[str, float] | None = None
+    """What each part costs at its job's prices. Room that it leaves is a credit."""
+    total_cost_min: float | None = None
+    fewest_shifts: int | None = None
+    """No stow of the call has fewer voluntary and necessary shifts together, if known."""
 
 
 def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
     pumped_t = sum(abs(t - call.tanks_t.get(tank, 0)) for tank, t in plan.ballast_t.items())
+    parts = priced(plan, settings) if plan.costs else None
     return Figures(
         objectives=plan.objectives,
         seaworthy=plan.seaworthy,
@@ -44,6 +56,11 @@ def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
         time_in_port_s=plan.time_in_port_s,
         worst_loading_heel_deg=plan.worst_loading_heel_deg,
         move_count=len(plan.moves),
+        caution_count=sum(warning.excess is not None for warning in plan.warnings),
+        costs=plan.costs,
+        priced_min={name: round(cost, 1) + 0.0 for name, cost in parts.items()} if parts else None,
+        total_cost_min=round(sum(parts.values()), 1) if parts else None,
+        fewest_shifts=plan.fewest_shifts,
     )
 
 
