@@ -5,10 +5,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from baywise.formats.options import ReadOptions, TableLayout
-from baywise.formats.tables.layout.header_rows import HEADER_SEARCH_ROWS
 from baywise.formats.tables.layout.value_kinds import is_locode, is_size_code
 from baywise.formats.tables.review import OWN_KEY, spelled_key
-from baywise.formats.tables.sheet import Sheet
+from baywise.formats.tables.sheet import HEADER_SEARCH_ROWS, Sheet
 from baywise.formats.tables.words import BOX_NUMBER, folded
 
 KnownLayouts = Mapping[str, ReadOptions]

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+HEADER_SEARCH_ROWS = 60
 Spot = tuple[int, int]
 """A row's number from 1, and a column's index from 0."""
 

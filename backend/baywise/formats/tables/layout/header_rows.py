@@ -7,10 +7,9 @@ from itertools import pairwise, zip_longest
 from baywise.errors import InputError
 from baywise.formats.cargo.identity import plain
 from baywise.formats.tables.headers import UNITS, exact_meaning, meaning
-from baywise.formats.tables.sheet import Sheet
+from baywise.formats.tables.sheet import HEADER_SEARCH_ROWS, Sheet
 from baywise.formats.tables.words import BOX_NUMBER
 
-HEADER_SEARCH_ROWS = 60
 MOST_COLUMNS = 300
 MOST_TABLES = 2_000
 
