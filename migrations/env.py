@@ -5,6 +5,7 @@ from sqlalchemy import Connection
 
 from baywise.store import Config, Database
 from baywise.store.db import (  # noqa: F401  They add their tables.
+    kept_instruction_table,
     layout_table,
     message_table,
     port_colour_table,

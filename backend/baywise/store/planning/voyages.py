@@ -13,7 +13,7 @@ from baywise.model import Voyage
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow, VesselRow, VoyageRow
 from baywise.store.errors import Conflict
-from baywise.store.planning import calls, handover
+from baywise.store.planning import call_instructions, calls, handover
 
 
 def load(row: VoyageRow) -> Voyage:
@@ -58,6 +58,8 @@ def place(session: Session, call: CallRow, voyage_id: int | None, position: int 
     if voyage_id is not None:
         row = records.find(session, VoyageRow, voyage_id, lock=True)
         position = free_position(session, row, position, port=call.ports[0], call_id=call.id)
+        if voyage_id != call.voyage_id:
+            call_instructions.join_voyage(session, call, row)
     elif position is not None:
         raise InputError("only a call in a voyage has one", place="position")
     call.voyage_id, call.position = voyage_id, position
