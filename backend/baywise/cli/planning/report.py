@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from baywise.cli.console.terminal import say
+from baywise.cli.planning.prestow import say_prestow
 from baywise.model import Call, Finding, Plan, Vessel
 
 SHOWN_PLANS = 10
@@ -34,6 +35,8 @@ def say_plans(call: Call, plans: Sequence[Plan], out: Path) -> None:
     _say_table(call.vessel, plans)
     _say_findings("Plan 1 is not seaworthy", best.violations)
     _say_left_behind(best)
+    if call.prestow:
+        say_prestow(call, best)
     if best.ballast_t:
         say("\nPlan 1 changes the ballast:")
         for tank, weight_t in best.ballast_t.items():

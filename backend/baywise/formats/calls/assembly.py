@@ -19,6 +19,7 @@ from baywise.formats.document import Assembly, Document
 from baywise.formats.intake.bounds import MAX_BOXES
 from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.validation import located
+from baywise.formats.late.sources import source_of
 from baywise.formats.prestow.evidence import planned_departure
 from baywise.formats.prestow.orders import orders_of, with_prestow
 from baywise.model import Call, Vessel, Yard
@@ -86,7 +87,7 @@ def assemble_call(
         )
     if prestow:
         call = with_prestow(call, prestow, notices, rename)
-    sources = {e.box.id: e.document.header.sender or e.document.name for e in loads}
+    sources = {entry.box.id: source_of(entry.document) for entry in loads}
     return Assembly(call=call, warnings=notices.all(), ports_proposed=not order, sources=sources)
 
 

@@ -47,7 +47,9 @@ class Draft:
         if not 0 <= self.weight_kg <= IMPOSSIBLE_KG:
             raise InputError(f"{self.weight_kg:,.0f} kg is not the weight of a container")
         # Cargo on a platform, and folded flats, stand higher than the code says.
-        fills_cell = self.bundled or (self.size.kind == "flat" and not self.empty)
+        is_half_height = (self.size_type or "")[1:2] == "8"
+        is_laden_flat = self.size.kind == "flat" and not self.empty
+        fills_cell = self.bundled or (is_laden_flat and not is_half_height)
         requests = self.requests - {"under_deck"} if "on_deck" in self.requests else self.requests
         return Container(
             id=box_id,
