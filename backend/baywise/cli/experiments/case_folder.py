@@ -1,7 +1,7 @@
 """A folder of cases for an experiment.
 
 Its index.csv has a row for each: case, vessel, and optionally yard_rows and yard_tiers. The call
-is in CASE.txt and its yard, if it has one, in CASE-yard.csv.
+is in CASE.txt or CASE.json, and its yard, if it has one, in CASE-yard.csv.
 """
 
 import csv
@@ -51,11 +51,11 @@ def read_index(folder: Path) -> dict[str, Case]:
                 raise InputError("it needs the columns case and vessel")
             if name in cases:
                 raise InputError(f"case {quoted(name)} is listed twice")
-            yard = folder / f"{name}-yard.csv"
+            yard, as_json = folder / f"{name}-yard.csv", folder / f"{name}.json"
             cases[name] = Case(
                 name=name,
                 vessel=folder / vessel,
-                load_list=folder / f"{name}.txt",
+                load_list=as_json if as_json.exists() else folder / f"{name}.txt",
                 yard=yard if row.get("yard_rows") or yard.exists() else None,
                 yard_rows=row.get("yard_rows") or None,
                 yard_tiers=row.get("yard_tiers") or None,
