@@ -7,6 +7,7 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from types import TracebackType
 from typing import Self, TypeVar
 
+from baywise.cpu_quota import quota_cores
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.workspace import Workspace
 
@@ -15,12 +16,13 @@ TICK_S = 0.1
 
 
 def thread_count() -> int:
-    """Every core that this process may use, unless BAYWISE_THREADS says otherwise."""
+    """Every core that this process may use within its quota, unless BAYWISE_THREADS says otherwise."""
     chosen = os.environ.get("BAYWISE_THREADS", "")
     if chosen.isdigit() and int(chosen):
         return int(chosen)
     affinity = getattr(os, "sched_getaffinity", None)
-    return len(affinity(0)) if affinity else os.cpu_count() or 1
+    cores = len(affinity(0)) if affinity else os.cpu_count() or 1
+    return min(cores, quota_cores() or cores)
 
 
 class Threads:
