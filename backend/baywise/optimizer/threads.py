@@ -16,7 +16,7 @@ TICK_S = 0.1
 
 
 def thread_count() -> int:
-    """Every core that this process may use within its quota, unless BAYWISE_THREADS says otherwise."""
+    """Every core that this process has the time of, unless BAYWISE_THREADS says otherwise."""
     chosen = os.environ.get("BAYWISE_THREADS", "")
     if chosen.isdigit() and int(chosen):
         return int(chosen)

@@ -50,6 +50,8 @@ def solve(
     weight_unit: flags.WeightUnitFlag = None,
     temperature_unit: flags.TemperatureUnitFlag = None,
     encoding: flags.Encoding = None,
+    answer: flags.Answers = None,
+    layouts: flags.Layouts = None,
     yard_column: Annotated[
         Texts, option("FIELD=COLUMN", "As --column, for the yard list.", flags.READING)
     ] = None,
@@ -73,6 +75,8 @@ def solve(
         ports=flags.listed(ports),
         aliases=flags.pairs("--alias", flags.listed(alias), "USGLO=USGLC"),
         yard=yard,
+        answers=answer,
+        layouts=layouts,
         list_options=flags.read_options(
             "--column", column, sheet=sheet, header_row=header_row, **units, **shared
         ),
