@@ -48,6 +48,44 @@ def listed(difference):
     return [(each["container"], each["kind"]) for each in difference["boxes"]]
 
 
+VERMAS = (
+    "UNB+UNOA:2+LINE+TERM+261219:1200+1'UNH+1+VERMAS:D:16A:UN:SMDG10'BGM+749+V1+9'"
+    "EQD+CN+ACID'MEA+AAE+VGM+KGM:12500'EQD+CN+COLD'MEA+AAE+VGM+KGM:13500'UNT+7+1'UNZ+1+1'"
+)
+
+
+@pytest.mark.parametrize("text", ["Container;VGM (kg)\nACID;12500\nCOLD;13500\n", VERMAS])
+def test_verified_weights_change_just_the_weights(api, hazardous, text):
+    before = boxes(api)
+    assert preview(api, text)["withheld"] == []
+    send(api, text, "/calls/1/loads")
+    assert boxes(api) == before | {
+        "ACID": before["ACID"] | {"weight_kg": 12500, "weight_verified": True},
+        "COLD": before["COLD"] | {"weight_kg": 13500, "weight_verified": True},
+    }
+
+
+def test_a_whole_list_leaves_the_fields_that_it_has_no_column_for(api, hazardous):
+    shown = preview(api, f"{HEADER}\nACID,40,10000,C\nCOLD,40,11000,B\n")
+    changed = [
+        [field["field"] for field in each["fields"]] for each in shown["difference"]["boxes"]
+    ]
+    assert (changed, shown["withheld"]) == ([["discharge_port"], ["weight_kg"]], [])
+
+
+def test_a_coprar_replaces_the_list_of_its_own_sender(api, call):
+    def coprar(sender, function, *numbers):
+        units = "".join(f"EQD+CN+{n}+42G1+++5'LOC+11+B'MEA+AAE+G+KGM:9000'" for n in numbers)
+        head = f"UNB+UNOA:2+{sender}+T+261219:1200+1'UNH+1+COPRAR:D:00B:UN'BGM+45+L1+{function}'"
+        return f"{head}{units}UNT+{3 + 3 * len(numbers)}+1'UNZ+1+1'"
+
+    send(api, coprar("ONE", 9, "A1", "A2"))
+    send(api, coprar("TWO", 9, "B1"))
+    shown = preview(api, coprar("ONE", 5, "A2", "A3"))
+    assert listed(shown["difference"]) == [("A1", "removed"), ("A3", "added")]
+    assert "Say which list" in preview(api, coprar("OTHER", 5, "C1"))["error"]["detail"]
+
+
 def test_a_list_takes_no_hazard_off_without_the_planners_word(api, hazardous):
     table = f"{HEADER},imdg class,temperature\nACID,40,11000,B,,\nCOLD,42R1,10000,B,,-20\n"
     (kept,) = preview(api, table)["withheld"]

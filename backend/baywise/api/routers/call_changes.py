@@ -4,7 +4,6 @@ from fastapi import Depends, Form, Path, UploadFile
 
 from baywise.api.access.identity import Who
 from baywise.api.actions import call_edits, intake, late_files
-from baywise.api.routers.files import _try_reading
 from baywise.api.schemas.call_changes import (
     CallChange,
     CallChangeDetail,
@@ -24,7 +23,7 @@ from baywise.errors import BaywiseError, InputError
 from baywise.formats import ReadOptions
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow
-from baywise.store.planning import deltas, history, undoing
+from baywise.store.planning import deltas, history, layouts, undoing
 from baywise.store.planning.deltas import CallDifference
 
 reads, writes = reading_router("changes"), writing_router("changes")
@@ -91,7 +90,8 @@ def preview_late_files(
 ) -> FilesChange:
     """What the files would add, remove and change. It stores nothing."""
     sent = late_files.with_choices(uploads.receive_all(files), choices)
-    reports, read = zip(*map(_try_reading, sent), strict=True)
+    known = intake.known_layouts(app.database)
+    reports, read = zip(*(intake.try_reading(each, known) for each in sent), strict=True)
     outcome = problem = None
     with app.database.writing() as session:
         row = records.find(session, CallRow, call_id, lock=True)
@@ -154,8 +154,10 @@ def _apply(
     choices: LateChoices,
 ) -> CallDetail:
     sent = late_files.with_choices(uploads.receive_all(files), choices)
-    read = [None if each.choice.role == "ignore" else intake.read_upload(each) for each in sent]
+    known = intake.known_layouts(app.database)
+    read = [None if up.choice.role == "ignore" else intake.read_upload(up, known) for up in sent]
     with app.database.writing() as session:
         row = records.find_unchanged(session, CallRow, call_id, revision)
+        layouts.remember(session, [file.document for file in read if file])
         warn(*map(str, late_files.apply(session, row, read, choices, by).warnings))
         return call_detail(session, row)
