@@ -13,8 +13,8 @@ ACID = (DangerousGood(imdg_class="8", un_number="1830", packing_group="II"),)
 
 @pytest.fixture
 def hazardous(api):
-    cold = box("COLD", kind="reefer", needs_plug=True, temperature_c=-18)
-    call = small_call(box("ACID", dangerous_goods=ACID), cold, box("PLAIN"))
+    cold = box("MSCU1234566", kind="reefer", needs_plug=True, temperature_c=-18)
+    call = small_call(box("CSQU3054383", dangerous_goods=ACID), cold, box("PLAIN"))
     api.ok("POST", "/calls", json={"call": call.model_dump(mode="json")})
 
 
@@ -50,23 +50,25 @@ def listed(difference):
 
 VERMAS = (
     "UNB+UNOA:2+LINE+TERM+261219:1200+1'UNH+1+VERMAS:D:16A:UN:SMDG10'BGM+749+V1+9'"
-    "EQD+CN+ACID'MEA+AAE+VGM+KGM:12500'EQD+CN+COLD'MEA+AAE+VGM+KGM:13500'UNT+7+1'UNZ+1+1'"
+    "EQD+CN+CSQU3054383'MEA+AAE+VGM+KGM:12500'EQD+CN+MSCU1234566'MEA+AAE+VGM+KGM:13500'UNT+7+1'UNZ+1+1'"
 )
 
 
-@pytest.mark.parametrize("text", ["Container;VGM (kg)\nACID;12500\nCOLD;13500\n", VERMAS])
+@pytest.mark.parametrize(
+    "text", ["Container;VGM (kg)\nCSQU3054383;12500\nMSCU1234566;13500\n", VERMAS]
+)
 def test_verified_weights_change_just_the_weights(api, hazardous, text):
     before = boxes(api)
     assert preview(api, text)["withheld"] == []
     send(api, text, "/calls/1/loads")
     assert boxes(api) == before | {
-        "ACID": before["ACID"] | {"weight_kg": 12500, "weight_verified": True},
-        "COLD": before["COLD"] | {"weight_kg": 13500, "weight_verified": True},
+        "CSQU3054383": before["CSQU3054383"] | {"weight_kg": 12500, "weight_verified": True},
+        "MSCU1234566": before["MSCU1234566"] | {"weight_kg": 13500, "weight_verified": True},
     }
 
 
 def test_a_whole_list_leaves_the_fields_that_it_has_no_column_for(api, hazardous):
-    shown = preview(api, f"{HEADER}\nACID,40,10000,C\nCOLD,40,11000,B\n")
+    shown = preview(api, f"{HEADER}\nCSQU3054383,40,10000,C\nMSCU1234566,40,11000,B\n")
     changed = [
         [field["field"] for field in each["fields"]] for each in shown["difference"]["boxes"]
     ]
@@ -87,19 +89,20 @@ def test_a_coprar_replaces_the_list_of_its_own_sender(api, call):
 
 
 def test_a_list_takes_no_hazard_off_without_the_planners_word(api, hazardous):
-    table = f"{HEADER},imdg class,temperature\nACID,40,11000,B,,\nCOLD,42R1,10000,B,,-20\n"
+    rows = "CSQU3054383,40,11000,B,,\nMSCU1234566,42R1,10000,B,,-20\n"
+    table = f"{HEADER},imdg class,temperature\n{rows}"
     (kept,) = preview(api, table)["withheld"]
-    assert (kept["container"], kept["fields"][0]["before"]) == ("ACID", "class 8 UN 1830")
+    assert (kept["container"], kept["fields"][0]["before"]) == ("CSQU3054383", "class 8 UN 1830")
     assert "safety_kept" in {warning["rule"] for warning in send(api, table)["warnings"]}
-    acid = boxes(api)["ACID"]
+    acid = boxes(api)["CSQU3054383"]
     assert (acid["weight_kg"], acid["dangerous_goods"][0]["un_number"]) == (11000, "1830")
-    assert boxes(api)["COLD"]["temperature_c"] == -20
-    send(api, table, confirmed=["ACID"])
-    assert boxes(api)["ACID"]["dangerous_goods"] == []
+    assert boxes(api)["MSCU1234566"]["temperature_c"] == -20
+    send(api, table, confirmed=["CSQU3054383"])
+    assert boxes(api)["CSQU3054383"]["dangerous_goods"] == []
 
 
 def test_a_bare_class_keeps_the_details_of_the_same_hazard(api, hazardous):
-    shown = preview(api, f"{HEADER},imdg class\nACID,40,10000,B,8\n")
+    shown = preview(api, f"{HEADER},imdg class\nCSQU3054383,40,10000,B,8\n")
     assert shown["withheld"] == []
     assert not any(each["safety"] for each in shown["difference"]["boxes"])
 

@@ -1,5 +1,6 @@
 """Give a box the fields that a late source has, without losing what keeps it safe."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -7,6 +8,9 @@ from baywise.model import Container, DangerousGood
 
 OWN = ("id", "numbered", "forecast")
 """What no update changes."""
+SHAPE = ("length_ft", "height_m", "kind")
+BARE_LENGTH = re.compile(r"[2-4][05]\W*(ft)?\W*", re.IGNORECASE)
+"""A size such as 40, for which the reader has only assumed a height and a type."""
 
 
 def with_fields(box: Container, fields: Mapping[str, Any]) -> Container:
@@ -26,6 +30,10 @@ def stated_fields(
     silent = {name for name in ("source", "operator", "load_port") if not fields.get(name)}
     if listed.weight_kg == stored.weight_kg and not listed.weight_verified:
         silent.add("weight_verified")
+    if listed.length_ft == stored.length_ft and BARE_LENGTH.fullmatch(listed.size_type or ""):
+        silent |= {"size_type", *SHAPE}
+    elif stored.size_type and all(getattr(listed, n) == getattr(stored, n) for n in SHAPE):
+        silent.add("size_type")
     return {name: value for name, value in fields.items() if name not in silent}
 
 
@@ -36,6 +44,8 @@ def guarded(stored: Container, updated: Container) -> Container:
         "needs_plug": stored.needs_plug or updated.needs_plug,
         "overhang": updated.overhang or stored.overhang,
     }
+    if stored.needs_plug:
+        kept["kind"] = stored.kind
     if updated.temperature_c is None:
         kept["temperature_c"] = stored.temperature_c
     safe = updated.replace(**kept)

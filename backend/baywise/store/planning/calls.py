@@ -14,7 +14,8 @@ from baywise.model import Call, Container, Limits, Value, Yard
 from baywise.store.db import blobs, records
 from baywise.store.db.tables import CallRow, VesselRow, YardRow
 from baywise.store.errors import Conflict
-from baywise.store.planning import vessels, yards
+from baywise.store.planning import kept_instructions, vessels, yards
+from baywise.store.planning.goods_list import site_goods_list
 
 IN_COLUMNS = ("name", "ports", "tanks_t", "vessel", "yard")
 
@@ -42,6 +43,12 @@ def cargo_of(row: CallRow) -> Cargo:
 
 
 def load(row: CallRow, **changes: Any) -> Call:
+    """With the rows that it needs of the installation's dangerous goods list, if there is one."""
+    call, listing = _as_stored(row, **changes), site_goods_list()
+    return call.replace(goods_list=listing.for_boxes(call.containers)) if listing else call
+
+
+def _as_stored(row: CallRow, **changes: Any) -> Call:
     fields = dict(cargo_of(row)) | {
         "name": row.name,
         "ports": row.ports,
@@ -79,12 +86,15 @@ def create(
         row.yard = records.find(session, YardRow, yard_id)
     elif call.yard.bays:
         row.yard = yards.create(session, call.yard.replace(name=call.yard.name or name), by)
+    if kept := kept_instructions.kept_by(session, row.vessel).instructions:
+        with located():
+            call = call.replace(instructions=kept_instructions.changed(call.instructions, kept))
     return records.add(session, _fill(row, call), by)
 
 
 def change(row: CallRow, **changes: Any) -> None:
     """Store fields of `Call` anew, if they fit the rest. This outdates the call's plans."""
-    _fill(row, load(row, **changes))
+    _fill(row, _as_stored(row, **changes))
     row.input_revision += 1
 
 
