@@ -17,6 +17,7 @@ import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
+import { PrestowPanel } from "@/features/prestow/PrestowPanel";
 import { ArrivalNotice } from "@/features/route/ArrivalNotice";
 import { Steps } from "@/features/upload/Steps";
 import { WarningTable } from "@/features/upload/WarningTable";
@@ -53,6 +54,7 @@ export function CallPage() {
                 content: <BoxList call={call} toLoad={false} />,
               },
               { name: "arrival", label: "Ship on arrival", content: <Arrival call={call} /> },
+              { name: "prestow", label: "Prestow", content: <PrestowPanel call={call} /> },
               { name: "changes", label: "Changes", content: <History call={call} /> },
               {
                 name: "warnings",
