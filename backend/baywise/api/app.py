@@ -31,9 +31,11 @@ from baywise.api.routers import (
 )
 from baywise.api.service import Service
 from baywise.api.transport import api_docs, problems
+from baywise.api.transport.batched_reads import BatchedReads
 from baywise.api.transport.metrics import Observer, RequestMetrics
 from baywise.api.transport.shared_reads import SharedReads
 from baywise.api.transport.static_page import WebPage
+from baywise.api.views import job_polls
 from baywise.store import Config
 
 PREFIX = "/api/v1"
@@ -67,6 +69,9 @@ def create_app(config: Config | None = None) -> FastAPI:
     app.state.service, app.state.metrics = service, RequestMetrics()
     app.state.identities, app.state.polls = SharedReads(), SharedReads()
     app.state.waits = SharedReads()
+    app.state.job_polls = BatchedReads(
+        lambda polls: job_polls.answer(app.state.service.database, polls)
+    )
     app.include_router(health.router, prefix=PREFIX)
     # Routes are tried in order, and jobs are asked for most.
     for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):

@@ -21,7 +21,7 @@ from baywise.store.db.tables import Role
 
 CSRF_HEADER = "X-CSRF-Token"
 STRANGERS_MAX_BYTES = 20_000
-POLLED = ("list_jobs", "get_job", "list_calls", "get_call", "list_voyages")
+POLLED = ("list_calls", "get_call", "list_voyages")
 """Quick reads whose answer is the same for everyone who is admitted."""
 Handler = Callable[[Request], Coroutine[Any, Any, Response]]
 SCHEMES = {
@@ -64,7 +64,7 @@ class GuardedRoute(APIRoute):
             service: Service = request.app.state.service
             request.state.who = who = _admit(request, await _identify(request), self.needs)
             names.check_query(request.query_params)
-            if self.name in POLLED and "wait" not in request.query_params:
+            if self.name in POLLED:
                 return await _shared(request, handler)
             with audit.acting_as(who.actor):
                 return await handler(StrictRequest(request, service.config.max_upload_bytes, names))

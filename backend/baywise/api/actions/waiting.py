@@ -8,7 +8,7 @@ from fastapi import Depends, Query, Request
 from fastapi.concurrency import run_in_threadpool
 from sqlalchemy import select
 
-from baywise.api.service import App, Service
+from baywise.api.service import Service
 from baywise.api.transport.routing import RowId
 from baywise.api.transport.shared_reads import SharedReads
 from baywise.store.db.tables import ACTIVE, JobRow
@@ -21,9 +21,10 @@ Wait = Annotated[
 ]
 
 
-async def _until_ended(app: App, request: Request, job_id: RowId, wait: Wait = 0) -> None:
+async def until_ended(request: Request, job_id: RowId, wait: Wait = 0) -> None:
     """It holds no thread and no connection between its looks."""
     looks: SharedReads[bool] = request.app.state.waits
+    app: Service = request.app.state.service
     deadline = time.monotonic() + wait
     while (left_s := deadline - time.monotonic()) > 0:
         active = await looks.share(job_id, lambda: run_in_threadpool(_is_active, app, job_id))
@@ -37,4 +38,4 @@ def _is_active(service: Service, job_id: int) -> bool:
         return session.scalar(select(JobRow.status).filter_by(id=job_id)) in ACTIVE
 
 
-UntilEnded = Annotated[None, Depends(_until_ended)]
+UntilEnded = Annotated[None, Depends(until_ended)]

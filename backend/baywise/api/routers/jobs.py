@@ -1,17 +1,18 @@
 from datetime import UTC, datetime
 from typing import Annotated
 
-from fastapi import Query, Response
+from fastapi import Query, Request, Response
+from fastapi.concurrency import run_in_threadpool
 from pydantic import AwareDatetime, Field
 
 from baywise.api.access.identity import Who
 from baywise.api.actions.replanning import origin_of
 from baywise.api.actions.submission import IdempotencyKey, Submission, call_job
-from baywise.api.actions.waiting import UntilEnded
+from baywise.api.actions.waiting import Wait, until_ended
 from baywise.api.schemas.common import Page
 from baywise.api.schemas.jobs import JobDetail, JobSummary, NewJob, Rerun
 from baywise.api.schemas.plans import CallView
-from baywise.api.service import App
+from baywise.api.service import App, Service
 from baywise.api.transport.problems import declared
 from baywise.api.transport.routing import (
     Leg,
@@ -24,9 +25,10 @@ from baywise.api.transport.routing import (
     writing_router,
 )
 from baywise.api.views import drawing
-from baywise.api.views.listings import job_detail, job_page, leg_detail
+from baywise.api.views.job_polls import PageOfJobs
+from baywise.api.views.listings import job_detail, leg_detail
 from baywise.store.db import records
-from baywise.store.db.tables import CallRow, JobKind, JobStatus
+from baywise.store.db.tables import CallRow, JobKind, JobRow, JobStatus
 from baywise.store.queue import jobs
 from baywise.store.queue.job_views import JobFilter
 
@@ -36,9 +38,9 @@ Moment = Annotated[
 ]
 
 
-@reads.get("/jobs")
-def list_jobs(
-    app: App,
+@reads.get("/jobs", response_model=Page[JobSummary])
+async def list_jobs(
+    request: Request,
     window: Paging,
     search: Annotated[Search, Query(description="Part of the call, vessel or author.")] = None,
     status: Annotated[list[JobStatus] | None, Query()] = None,
@@ -48,22 +50,27 @@ def list_jobs(
     created_by: Annotated[str | None, Query(max_length=200)] = None,
     since: Moment | None = None,
     until: Moment | None = None,
-) -> Page[JobSummary]:
+) -> Response:
     """The history, the newest first."""
     statuses = tuple(status or ())
     wanted = JobFilter(search, statuses, kind, call_id, voyage_id, created_by, since, until)
-    with app.database.reading() as session:
-        return job_page(session, wanted, window)
+    return _as_json(await request.app.state.job_polls.ask(PageOfJobs(wanted, window)))
 
 
-@reads.get("/jobs/{job_id}")
-def get_job(app: App, job_id: RowId, _ended: UntilEnded, leg: OptionalLeg = None) -> JobDetail:
+@reads.get("/jobs/{job_id}", response_model=JobDetail)
+async def get_job(
+    request: Request, job_id: RowId, leg: OptionalLeg = None, wait: Wait = 0
+) -> Response | JobDetail:
     """Poll this for progress and the growing front, or `wait` for its end.
 
     With `leg`, its `name`, `call_id` and `outdated` are those of that call of a voyage's job.
     """
-    with app.database.reading() as session:
-        return job_detail(session, job_id) if leg is None else leg_detail(session, job_id, leg)
+    await until_ended(request, job_id, wait)
+    if leg is not None:
+        return await run_in_threadpool(_leg_detail, request.app.state.service, job_id, leg)
+    if found := await request.app.state.job_polls.ask(job_id):
+        return _as_json(found)
+    raise records.missing(JobRow, job_id)
 
 
 @reads.get("/jobs/{job_id}/call")
@@ -118,3 +125,12 @@ def delete_job(app: App, job_id: RowId) -> None:
     """With its plans. Refused while one of them is the chosen plan of a call."""
     with app.database.writing() as session:
         jobs.delete(session, job_id)
+
+
+def _leg_detail(service: Service, job_id: int, leg: int) -> JobDetail:
+    with service.database.reading() as session:
+        return leg_detail(session, job_id, leg)
+
+
+def _as_json(body: bytes) -> Response:
+    return Response(body, media_type="application/json")

@@ -13,7 +13,7 @@ from baywise.api.schemas.voyages import VoyageDetail
 from baywise.model import Progress
 from baywise.store.db import blobs, records
 from baywise.store.db.records import Row, Window
-from baywise.store.db.tables import CallRow, JobRow, VoyageRow
+from baywise.store.db.tables import CallRow, JobRow, Json, VoyageRow
 from baywise.store.planning import call_states, choices, voyages
 from baywise.store.queue import job_views, jobs, voyage_jobs
 
@@ -94,6 +94,9 @@ def leg_detail(session: Session, job_id: int, number: int) -> JobDetail:
 
 
 def job_detail(session: Session, job_id: int) -> JobDetail:
-    found = job_views.detail(session, job_id)
+    return detail_of(job_views.detail(session, job_id))
+
+
+def detail_of(found: Json) -> JobDetail:
     report = found.pop("progress")
     return JobDetail(**found, progress=blobs.unpack(Progress, report) if report else None)

@@ -10,7 +10,10 @@ from pydantic import ValidationError
 
 from baywise import rules
 from baywise.model import Call, Finding, Limits, Plan, Value
+from baywise.model.goods_list import GoodsList
+from baywise.rules.memo import per_value
 from baywise.store.db.tables import CallRow, Json, LegRow, PlanRow
+from baywise.store.planning.goods_list import site_goods_list
 
 
 class FailedCheck(Value):
@@ -51,7 +54,20 @@ def limits_now(own: Limits, changed: Json, call: CallRow | None) -> Limits:
 def basis(changed: Json) -> str:
     """Names what a check rests on, so that none is made twice."""
     limits = sha256(json.dumps(changed, sort_keys=True).encode()).hexdigest()[:16]
-    return f"{_rules_digest()} {limits}"
+    goods = site_goods_list()
+    return f"{_rules_digest()} {limits} {_goods_digest(goods) if goods else '-'}"
+
+
+def first_basis(call: Call) -> str | None:
+    """Of a plan that has just been assessed. None if its call has an earlier goods list."""
+    return basis({}) if with_site_goods(call) is call else None
+
+
+def with_site_goods(call: Call) -> Call:
+    """The call under the installation's dangerous goods list as it is now."""
+    goods = site_goods_list()
+    needed = goods.for_boxes(call.containers) if goods else call.goods_list
+    return call if needed == call.goods_list else call.replace(goods_list=needed)
 
 
 def check(plan: Plan, call: Call, own: Limits, now: Limits) -> FailedCheck | None:
@@ -82,3 +98,8 @@ def _rules_digest() -> str:
         if path.is_file() and "__pycache__" not in path.parts:
             digest.update(path.read_bytes())
     return digest.hexdigest()[:16]
+
+
+@per_value
+def _goods_digest(goods: GoodsList) -> str:
+    return sha256(goods.model_dump_json().encode()).hexdigest()[:16]

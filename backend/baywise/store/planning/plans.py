@@ -67,7 +67,7 @@ def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
 def new_row(plan: Plan, call: Call, settings: Settings, *, leg: int = 0) -> PlanRow:
     """Slow for a large plan, so do it before the transaction that adds the row."""
     figures = measure(plan, call, settings).model_dump(mode="json")
-    under = plan_checks.basis({})
+    under = plan_checks.first_basis(call)
     return PlanRow(leg=leg, figures=figures, blob=blobs.pack(plan), checked_under=under)
 
 

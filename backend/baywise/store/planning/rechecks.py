@@ -60,10 +60,10 @@ def judge(session: Session, rows: Iterable[PlanRow]) -> list[Verdict]:
         if not due:
             continue
         frozen = jobs.load_input(session, *key)
-        own = frozen.settings.limits
+        own, frozen_call = frozen.settings.limits, plan_checks.with_site_goods(frozen.call)
         now = plan_checks.limits_now(own, changed, call)
         for row in due:
-            failure = plan_checks.check(plans.load(row), frozen.call, own, now)
+            failure = plan_checks.check(plans.load(row), frozen_call, own, now)
             stored = failure.model_dump(mode="json") if failure else None
             verdicts.append(Verdict(row.id, row.checked_under, under, stored))
             set_committed_value(row, "checked_under", under)

@@ -1,6 +1,6 @@
 """Jobs as they are listed and polled. These are the busiest reads, so they build no ORM rows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -56,7 +56,7 @@ _SUMMARY = select(
     _OUTDATED.label("outdated"),
     _CHOSEN.label("chosen_plan_id"),
 )
-_DETAIL = _SUMMARY.where(_job.id == bindparam("id")).add_columns(
+_DETAIL = _SUMMARY.where(_job.id.in_(bindparam("ids", expanding=True))).add_columns(
     _job.progress, case((_job.status == "queued", _AHEAD.scalar_subquery())).label("queued_ahead")
 )
 
@@ -83,10 +83,14 @@ def page(session: Session, wanted: JobFilter, window: Window) -> tuple[list[Json
 
 def detail(session: Session, job_id: int) -> Json:
     session.flush()
-    found = _as_dicts(session.connection().execute(_DETAIL, {"id": job_id}))
+    found = details(session, [job_id])
     if not found:
         raise records.missing(JobRow, job_id)
     return found[0]
+
+
+def details(session: Session, job_ids: Sequence[int]) -> list[Json]:
+    return _as_dicts(session.connection().execute(_DETAIL, {"ids": job_ids}))
 
 
 @lru_cache(64)
