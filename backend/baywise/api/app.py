@@ -17,16 +17,19 @@ from baywise.api.routers import (
     exports,
     files,
     health,
+    instructions,
     jobs,
     look,
     plans,
     port_colours,
+    prestows,
     route,
     sessions,
     tokens,
     users,
     vessels,
     voyages,
+    yard_work,
     yards,
 )
 from baywise.api.service import Service
@@ -74,13 +77,16 @@ def create_app(config: Config | None = None) -> FastAPI:
     )
     app.include_router(health.router, prefix=PREFIX)
     # Routes are tried in order, and jobs are asked for most.
-    for resource in (jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route):
+    planning = jobs, vessels, yards, voyages, files, calls, plans, edits, choices, route
+    for resource in (*planning, port_colours, prestows, instructions):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
-    for router in (exports.reads, look.reads, port_colours.reads, port_colours.writes):
+    for router in (exports.reads, look.reads, yard_work.reads):
         app.include_router(router, prefix=PREFIX)
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)
+    app.include_router(instructions.reads, prefix=PREFIX)
+    app.include_router(instructions.writes, prefix=PREFIX)
     app.include_router(health.scraped)
     app.include_router(api_docs.router)
     app.router.default = WebPage(service.config.web_dir)

@@ -7,7 +7,7 @@ import typer
 from baywise import __version__
 from baywise.cli.console.terminal import say
 from baywise.cli.experiments import experiment
-from baywise.cli.planning import export, inspect, look, solve, vessel
+from baywise.cli.planning import export, inspect, look, prepare_yard, prestow, solve, vessel
 from baywise.cli.service import serve, storage, token, user, worker
 from baywise.cli.voyages import voyage
 from baywise.errors import BaywiseError
@@ -20,6 +20,8 @@ app.command(context_settings={"allow_extra_args": True})(solve.solve)
 app.command()(inspect.inspect)
 app.command()(look.look)
 app.command()(export.export)
+app.command()(prestow.prestow)
+app.command()(prepare_yard.prepare_yard)
 app.command()(experiment.experiment)
 app.add_typer(vessel.app, name="vessel")
 app.command()(worker.worker)

@@ -29,7 +29,7 @@ MESSAGES = ("baplie", "movins")
 def send(
     service: Service, plan_id: int, kind: FileKind, by: str, *, accept_outdated: bool
 ) -> Response:
-    opened, state = _as_it_stands(service, plan_id)
+    opened, state = as_it_stands(service, plan_id)
     choices.require_current(state.outdated_reason, accepted=accept_outdated)
     row, plan, call, settings = opened
     name = f"{call.name} job {row.job_id} plan {row.number}"
@@ -48,7 +48,9 @@ def send(
             baplie_version=kind.baplie_version,
             parties=kind.parties,
             port_colours=colours,
-            label=PlanLabel(f"Job {row.job_id}, plan {row.number}", row.created_at, _note(state)),
+            label=PlanLabel(
+                f"Job {row.job_id}, plan {row.number}", row.created_at, stale_note(state)
+            ),
         )
         if kind.format in MESSAGES:
             name += f" {kind.format}"
@@ -77,7 +79,7 @@ def mark(response: Response, state: PlanState) -> None:
         warnings.warn(f"OUTDATED, DO NOT LOAD. {state.outdated_reason}", first=True)
 
 
-def _as_it_stands(service: Service, plan_id: int) -> tuple[OpenPlan, PlanState]:
+def as_it_stands(service: Service, plan_id: int) -> tuple[OpenPlan, PlanState]:
     """A plan that failed its check comes with the limits that it failed."""
     opened = service.open_plan(plan_id)
     row, settings = opened.row, opened.settings
@@ -97,7 +99,7 @@ def _as_it_stands(service: Service, plan_id: int) -> tuple[OpenPlan, PlanState]:
     return opened, state
 
 
-def _note(state: PlanState) -> str | None:
+def stale_note(state: PlanState) -> str | None:
     notes = ["OUTDATED, DO NOT LOAD"] if state.outdated else []
     if later := state.superseded_by:
         notes.append(f"SUPERSEDED by job {later.job_id}, plan {later.number}")

@@ -12,9 +12,11 @@ from sqlalchemy.orm import Session
 from baywise.api.actions.replanning import Origin, call_and_settings
 from baywise.api.schemas.jobs import JobDetail
 from baywise.api.service import Service
+from baywise.api.transport.warnings import warn
 from baywise.api.views.listings import job_detail
 from baywise.errors import InputError
 from baywise.model import Call, Limits, Settings, StartingPlan
+from baywise.rules.instruction_room import unmet_instructions
 from baywise.store import Conflict, QueueFull
 from baywise.store.db.tables import CallRow, JobRow, LegRow
 from baywise.store.planning import handover
@@ -78,6 +80,7 @@ def call_job(row: CallRow, settings: Settings, by: str, origin: Origin | None = 
     if "limits" not in settings.model_fields_set:
         settings = settings.replace(limits=Limits.model_validate(row.limits))
     _check_places(call, settings)
+    warn(*(found.message for found in unmet_instructions(call, settings.limits)))
     job = jobs.new_row(
         row, call, settings, by, from_plan_id=origin.request.plan_id if origin else None
     )
