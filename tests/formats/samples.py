@@ -61,3 +61,13 @@ def refusal(data, **options):
 def warned(result):
     """The rule and place of each warning."""
     return [(notice.rule, notice.place) for notice in result.warnings]
+
+
+def projection(code, size="42G1", port="B", weight_kg=12500, number="", more=()):
+    """A slot in a MOVINS, or in a BAPLIE of projections."""
+    return slot(code, number, *more, size=size, port=port, weight=f"MEA+WT++KGM:{weight_kg}")
+
+
+def movins(**sections):
+    body = (s for code, groups in sections.items() for s in (f"HAN+{code}", *chain(*groups)))
+    return interchange(message("MOVINS:D:95B:UN:SMDG20", "BGM++1+9", SHIP, "LOC+5+A", *body))
