@@ -13,7 +13,7 @@ SLOTS = [f"00{bay}0{row}{tier}" for bay in "26" for tier in ("02", "04", "82") f
 
 
 def planned(*bays, tiers=4):
-    """The boxes that are named by a letter of the alphabet's first twelve are loaded in its order."""
+    """The boxes A to L are loaded in that order. The others are for another ship."""
     yard = Yard(
         bays=[
             YardBay(block="Y", bay=str(at), max_tiers=tiers, rows=[tuple(row) for row in rows])
@@ -34,9 +34,9 @@ def test_the_moves_go_where_they_save_most():
     assert ",Y,Y,2,1,2,2,1,1,for another ship," in write_yard_work(plenty).decode()
 
 
-def test_a_move_that_only_makes_room_is_made_when_the_next_is_allowed_too():
+def test_one_move_makes_room_for_the_next():
     call, plan = planned(["AD", "B", "C"], tiers=2)
-    assert prepare_yard(call, Limits(), plan, 1).work.moves == ()
+    assert prepare_yard(call, Limits(), plan, 1).work.relocations_after == 1
     work = prepare_yard(call, Limits(), plan, 2).work
     assert ([move.container for move in work.moves], work.relocations_after) == (["B", "D"], 0)
 
