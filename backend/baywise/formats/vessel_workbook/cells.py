@@ -2,11 +2,16 @@
 
 import math
 import re
+from typing import Annotated
+
+from pydantic import Field, TypeAdapter, ValidationError
 
 from baywise.formats.intake.validation import quoted
+from baywise.model.container import HazardClass
 
 YES, NO = {"yes", "y", "true", "1", "x"}, {"no", "n", "false", "0"}
 HALVES = {"fore": "fore", "forward": "fore", "fwd": "fore", "aft": "aft"}
+_CLASSES = TypeAdapter(Annotated[tuple[HazardClass, ...], Field(min_length=1)])
 
 
 def text(value: str) -> str:
@@ -53,6 +58,19 @@ def tiers(value: str) -> tuple[int, ...]:
             raise ValueError(f"{quoted(value)} is not a list of tiers such as 82 84 86 or 82-86")
         found += range(first, last + 1, 2)
     return tuple(sorted(set(found)))
+
+
+def classes(value: str) -> tuple[str, ...]:
+    """Of dangerous goods, such as `2.2 3 8`. Commas part classes, so `5,1` could be either."""
+    if value.lower() in ("none", "no", "nil"):
+        return ()
+    if re.fullmatch(r"[1-6],[1-6]", value):
+        raise ValueError(f"{quoted(value)} may be one class or two. Write a point or a space")
+    found = tuple(dict.fromkeys(filter(None, re.split(r"[\s,;]+", value.upper()))))
+    try:
+        return _CLASSES.validate_python(found)
+    except ValidationError:
+        raise ValueError(f"{quoted(value)} is not a list of classes such as 2.2 3 8") from None
 
 
 def shares(value: str) -> dict[int, float]:

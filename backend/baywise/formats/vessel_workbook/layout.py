@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from baywise.formats.vessel_workbook.cells import (
+    classes,
     half,
     number,
     shares,
@@ -14,7 +15,7 @@ from baywise.formats.vessel_workbook.cells import (
 )
 from baywise.model.vessel import Estimate
 
-VERSION = 1
+VERSION = 2
 
 
 class Column(NamedTuple):
@@ -50,6 +51,8 @@ ESTIMATES = tuple(
     for part, title, hint in _ESTIMATES
 )
 BAY = Column("number", "Bay", whole, True, "Even for a 40 ft bay, odd for a lone 20 ft bay")
+_BRIDGE = "0 where the rods stand on the hatch cover. Empty means an estimate"
+_CLASSES = "By the document of compliance, such as 2.2 3 8, or none. Empty means not stated"
 BAYS = (
     BAY,
     Column("lcg_m", "LCG (m)", number, True, "Forward is positive, from any one origin"),
@@ -59,6 +62,10 @@ BAYS = (
     Column("min_shear_t", "Least shear (t)", number, False, "Negative. Empty means no limit"),
     Column("max_shear_t", "Most shear (t)", number, False, "Empty means no limit"),
     Column("max_bending_tm", "Most bending (t m)", number, False, "Empty means no limit"),
+    Column("max_torsion_tm", "Most torsion (t m)", number, False, "Empty means no limit", True),
+    Column("lashing_bridge_tiers", "Lashing bridge (tiers)", whole, False, _BRIDGE, True),
+    Column("hold_classes", "Classes in the hold", classes, False, _CLASSES, True),
+    Column("deck_classes", "Classes on deck", classes, False, _CLASSES, True),
 )
 STACKS = (
     BAY,
@@ -87,6 +94,9 @@ HYDROSTATICS = (
     Column("mtc_tm", "MTC (t m/cm)", number),
     Column("min_lcg_m", "Least LCG (m)", number, False, "Empty means no limit"),
     Column("max_lcg_m", "Most LCG (m)", number, False, "Empty means no limit"),
+    Column("min_gm_m", "Least GM (m)", number, False, "At this draught, if it varies", True),
+    Column("lcf_m", "LCF (m)", number, False, "Empty means amidships", True),
+    Column("flooding_deg", "Flooding angle (degrees)", number, False, "Empty means over 40", True),
 )
 TANKS = (
     Column("name", "Tank", text),

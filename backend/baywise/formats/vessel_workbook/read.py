@@ -6,7 +6,9 @@ from itertools import pairwise
 from baywise.errors import InputError
 from baywise.formats.intake.validation import located
 from baywise.formats.tables.workbook import Workbook
-from baywise.formats.vessel_workbook import layout
+from baywise.formats.vessel_workbook import cross_curves, layout, particulars
+from baywise.formats.vessel_workbook.cross_curves import read_cross_curves
+from baywise.formats.vessel_workbook.particulars import read_particulars
 from baywise.formats.vessel_workbook.rows import Grid, Row, labelled_row, table_rows
 from baywise.model import Bay, HydrostaticRow, Stack, Tank, Vessel, make_slot
 
@@ -28,6 +30,7 @@ def _vessel(sheets: Mapping[str, Grid]) -> Vessel:
     if ship.fields.get("version", 1) > layout.VERSION:
         raise ship.error("version", "a later version of Baywise wrote this workbook")
     hydrostatics = _hydrostatics(rows("Hydrostatics", layout.HYDROSTATICS))
+    angles_deg, hydrostatics = read_cross_curves(sheets.get(cross_curves.SHEET, ()), hydrostatics)
     bay_rows = _by_bay(rows("Bays", layout.BAYS))
     stacks = _stacks(rows("Stacks", layout.STACKS), bay_rows)
     buoyancy = _buoyancy(rows("Buoyancy", layout.buoyancy_columns(len(hydrostatics))), bay_rows)
@@ -40,6 +43,8 @@ def _vessel(sheets: Mapping[str, Grid]) -> Vessel:
         Vessel,
         bays=bays,
         hydrostatics=hydrostatics,
+        kn_angles_deg=angles_deg,
+        **read_particulars(sheets.get(particulars.SHEET, ())),
         tanks=_tanks(rows("Tanks", layout.TANKS), bay_rows),
         estimated=tuple(part.field for part in layout.ESTIMATES if ship.fields.pop(part.field)),
     )

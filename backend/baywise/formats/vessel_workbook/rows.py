@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from baywise.errors import InputError
-from baywise.formats.intake.validation import input_error
+from baywise.formats.intake.validation import input_error, quoted
 from baywise.formats.vessel_workbook.layout import Column
 from baywise.model import Value
 
@@ -39,14 +39,23 @@ class Row:
         row = f", row {self.number}" if self.number else ""
         return InputError(cause, place=f"sheet {self.sheet}{row}")
 
-    def build(self, model: type[Model], **more: object) -> Model:
-        """From those of its fields that the model has."""
+    def checked(self, model: type[Value]) -> dict[str, Any]:
+        """Its fields, each held to the bounds that it has in a model."""
+        for name, value in self.fields.items():
+            try:
+                TypeAdapter(model.model_fields[name].rebuild_annotation()).validate_python(value)
+            except ValidationError as error:
+                raise self.error(name, input_error(error).cause) from None
+        return dict(self.fields)
+
+    def build(self, model: type[Model], *, blame: str = "", **more: object) -> Model:
+        """From those of its fields that the model has. A fault of no one field is `blame`'s."""
         own = {name: value for name, value in self.fields.items() if name in model.model_fields}
         try:
             return model(**own, **more)
         except ValidationError as error:
             path = error.errors()[0]["loc"]
-            raise self.error(str(path[0]) if path else "", input_error(error).cause) from None
+            raise self.error(str(path[0]) if path else blame, input_error(error).cause) from None
 
 
 def table_rows(sheet: str, grid: Grid, columns: Sequence[Column]) -> list[Row]:
@@ -84,6 +93,15 @@ def labelled_row(sheet: str, grid: Grid, columns: Sequence[Column]) -> Row:
         elif column.required:
             raise row.error(column.field, f"the row {column.title} is missing")
     return row
+
+
+def refuse_other_labels(sheet: str, grid: Grid, columns: Sequence[Column]) -> None:
+    """A limit that is typed beside a changed title must not go unread."""
+    known = {_plain(column.title) for column in columns}
+    for number, row in enumerate(grid, start=1):
+        if len(row) > 1 and row[1] and _plain(row[0]) not in known:
+            cause = f"{quoted(row[0])} is not a particular that takes a value"
+            raise InputError(cause, place=f"sheet {sheet}, cell A{number}")
 
 
 def _plain(title: str) -> str:

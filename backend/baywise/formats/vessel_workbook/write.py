@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from io import BytesIO
 from typing import Any
 
-from baywise.formats.vessel_workbook import cells, layout
+from baywise.formats.vessel_workbook import cells, cross_curves, layout, particulars
 from baywise.formats.vessel_workbook.layout import Column
 from baywise.model import Bay, Stack, Vessel
 
@@ -39,15 +39,28 @@ def write_vessel_workbook(vessel: Vessel) -> bytes:
             for bay in vessel.bays
             if bay.buoyancy_t
         )
+        _write_particulars(book, vessel)
+        curves = (
+            dict(row) | dict(zip(map(str, vessel.kn_angles_deg), row.kn_m, strict=True))
+            for row in vessel.hydrostatics
+            if row.kn_m
+        )
         for name, columns, rows in (
-            ("Bays", layout.BAYS, map(dict, vessel.bays)),
+            ("Bays", layout.BAYS, map(_bay_row, vessel.bays)),
             ("Stacks", layout.STACKS, (_stack_row(b, s) for b in vessel.bays for s in b.stacks)),
             ("Hydrostatics", layout.HYDROSTATICS, map(dict, vessel.hydrostatics)),
             ("Buoyancy", layout.buoyancy_columns(len(vessel.hydrostatics)), buoyancy),
+            (cross_curves.SHEET, cross_curves.kn_columns(vessel.kn_angles_deg), curves),
             ("Tanks", layout.TANKS, map(dict, vessel.tanks)),
         ):
             _write_table(book, name, columns, rows, vessel.estimated)
     return data.getvalue()
+
+
+def _bay_row(bay: Bay) -> dict[str, object]:
+    permitted = {"hold_classes": bay.hold_classes, "deck_classes": bay.deck_classes}
+    typed = {name: " ".join(of) or "none" for name, of in permitted.items() if of is not None}
+    return dict(bay) | typed
 
 
 def _stack_row(bay: Bay, stack: Stack) -> dict[str, object]:
@@ -56,11 +69,30 @@ def _stack_row(bay: Bay, stack: Stack) -> dict[str, object]:
     return dict(stack) | {"number": bay.number} | typed
 
 
-def _write_ship(book: Any, vessel: Vessel) -> None:
-    sheet = book.add_worksheet("Ship")
-    sheet.set_column(0, 0, 26, book.add_format({"bold": True}))
+def _labelled_sheet(book: Any, name: str) -> Any:
+    sheet = book.add_worksheet(name)
+    sheet.set_column(0, 0, 36, book.add_format({"bold": True}))
     sheet.set_column(1, 1, 28, book.add_format({"align": "left"}))
     sheet.set_column(2, 2, 100, book.add_format({"font_color": "#555555"}))
+    return sheet
+
+
+def _write_particulars(book: Any, vessel: Vessel) -> None:
+    sheet = _labelled_sheet(book, particulars.SHEET)
+    heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#E8EDF2"})
+    lines = [(c.title, getattr(vessel, c.field), c.hint) for c in particulars.OWN]
+    for part in particulars.PARTS:
+        sheet.set_row(len(lines) + 1, None, heading)
+        lines += [("", None, ""), (part.title, None, part.hint)]
+        given = dict(getattr(vessel, part.field) or {})
+        lines += [(c.title, given.get(c.field), particulars.hint_of(part, c)) for c in part.columns]
+    for row, line in enumerate(lines):
+        for at, value in enumerate(line):
+            _write_cell(sheet, row, at, value)
+
+
+def _write_ship(book: Any, vessel: Vessel) -> None:
+    sheet = _labelled_sheet(book, "Ship")
     values = dict(vessel) | {"version": layout.VERSION}
     values |= {column.field: column.field in vessel.estimated for column in layout.ESTIMATES}
     for row, column in enumerate((*layout.SHIP, *layout.ESTIMATES)):
@@ -82,7 +114,7 @@ def _write_table(
     heading = book.add_format({"bold": True, "bottom": 1})
     for at, column in enumerate(columns):
         # As text, a spreadsheet leaves 02-10 alone and does not make a date of it.
-        is_text = column.read in (cells.tiers, cells.shares, cells.text)
+        is_text = column.read in (cells.tiers, cells.shares, cells.classes, cells.text)
         style = {"num_format": "@"} if is_text else {}
         if ESTIMATE_OF.get(name, {}).get(column.field) in estimated:
             style["bg_color"] = ESTIMATE_COLOUR
