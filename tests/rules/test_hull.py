@@ -66,7 +66,12 @@ def test_the_levers_of_a_wall_sided_hull_match_their_closed_form():
     [
         ({}, {}, {"righting_lever", "draught", "propeller"}),
         (
-            {"max_draught_m": 8.6, "max_air_draught_m": 41.2, "water_density_t_m3": 1, "max_gm_m": 3},
+            {
+                "max_draught_m": 8.6,
+                "max_air_draught_m": 41.2,
+                "water_density_t_m3": 1,
+                "max_gm_m": 3,
+            },
             {"kn_angles_deg": ()},
             {"gm", "draught", "air_draught"},
         ),
@@ -127,7 +132,10 @@ def test_shear_near_its_limit_warns():
 
 
 def test_bare_limits_keep_no_margin_and_guess_nothing():
-    load, tight = (box("a", weight_t=30), "0020182"), {"min_gm_m": 2.8, "prudent_loading_heel_deg": 0.1}
+    load, tight = (
+        (box("a", weight_t=30), "0020182"),
+        {"min_gm_m": 2.8, "prudent_loading_heel_deg": 0.1},
+    )
     assert {"gm_margin", "heel_margin", "loading_heel", "ship_estimated"} <= set(
         codes(judge_whole(load, limits=Limits(**tight)).warnings)
     )

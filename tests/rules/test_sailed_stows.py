@@ -34,6 +34,8 @@ def test_a_stow_that_sailed_keeps_the_rules(data_dir, name):
     limits = Limits(deck_weight_tolerance_t=100)
     plan = assess(call, limits, build_moves(call, limits, stow))
     # The bay plan of Shanghai omits a box that others stand on.
-    assert {v.rule for v in plan.violations} <= ({"unsupported", "move"} if name == "shanghai" else set())
+    assert {v.rule for v in plan.violations} <= (
+        {"unsupported", "move"} if name == "shanghai" else set()
+    )
     assert not {"lashing", "line_of_sight"} & {warning.rule for warning in plan.warnings}
     assert not in_guessed_cells(Ship(call, stow))
