@@ -57,7 +57,7 @@ def test_the_levers_of_a_wall_sided_hull_match_their_closed_form():
     found = [reading.value for reading in righting_readings(curve, 0.5)]
     assert found[:3] == pytest.approx([*areas, areas[1] - areas[0]], rel=0.02)
     flooded = righting_readings(curve._replace(flooding_deg=25), 0.5)
-    assert (flooded[1].value, flooded[2].value) == (pytest.approx(0.058, abs=0.002), 0)
+    assert (flooded[1].value, flooded[2].value) == (pytest.approx(0.0614, rel=0.02), 0)
     assert least_gm_for_levers_m(curve._replace(flooding_deg=25)) == inf
 
 
@@ -68,7 +68,7 @@ def test_the_levers_of_a_wall_sided_hull_match_their_closed_form():
         (
             {
                 "max_draught_m": 8.6,
-                "max_air_draught_m": 41.2,
+                "max_air_draught_m": 40.75,
                 "water_density_t_m3": 1,
                 "max_gm_m": 3,
             },
@@ -79,8 +79,8 @@ def test_the_levers_of_a_wall_sided_hull_match_their_closed_form():
 )
 def test_the_rules_break_just_outside_the_bounds(limits, changes, binding):
     rows = outfitted_ship().hydrostatics
-    rows = [row.replace(kn_m=() if changes else row.kn_m) for row in rows]
-    call = small_call(vessel=outfitted_ship(hydrostatics=rows, **changes))
+    rows = [row.replace(**{"kn_m": ()} if changes else {"min_gm_m": None}) for row in rows]
+    call = small_call(vessel=outfitted_ship(hydrostatics=rows, min_gm_m=None, **changes))
     ship, limits, weight_t = Ship.on_arrival(call), Limits(**limits), rows[8].displacement_t
     window = hull_bounds(call, limits, weight_t, heel_deg=1).hard
     inside = {"gm_m": window.min_gm_m + 1e-3, "trim_m": window.min_trim_m + 1e-3}

@@ -1,6 +1,7 @@
 """A rule that fails a stow which really sailed is in doubt."""
 
 import csv
+from collections import Counter
 
 import pytest
 
@@ -17,8 +18,16 @@ def read(path):
     return read_file(path.name, path.read_bytes())
 
 
-@pytest.mark.parametrize("name", ["singapore", "fuzhou", "shanghai"])
-def test_a_stow_that_sailed_keeps_the_rules(data_dir, name):
+# Two bay plans have boxes over an empty slot, and one has class 5.1 in the row next to class 2.1.
+@pytest.mark.parametrize(
+    ("name", "faults"),
+    [
+        ("singapore", {}),
+        ("fuzhou", {"unsupported": 2, "move": 2}),
+        ("shanghai", {"unsupported": 1, "move": 2, "segregation": 2}),
+    ],
+)
+def test_a_stow_that_sailed_keeps_the_rules(data_dir, name, faults):
     folder = data_dir / "real-calls"
     index = csv.DictReader((folder / "index.csv").read_text().splitlines())
     row = next(row for row in index if row["call"] == name)
@@ -33,9 +42,6 @@ def test_a_stow_that_sailed_keeps_the_rules(data_dir, name):
     # These planners put heavy boxes on light ones where the lashing allowed it.
     limits = Limits(deck_weight_tolerance_t=100)
     plan = assess(call, limits, build_moves(call, limits, stow))
-    # The bay plan of Shanghai omits a box that others stand on.
-    assert {v.rule for v in plan.violations} <= (
-        {"unsupported", "move"} if name == "shanghai" else set()
-    )
+    assert Counter(violation.rule for violation in plan.violations) == faults
     assert not {"lashing", "line_of_sight"} & {warning.rule for warning in plan.warnings}
     assert not in_guessed_cells(Ship(call, stow))

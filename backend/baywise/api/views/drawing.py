@@ -14,6 +14,7 @@ from baywise.api.schemas.plans import (
 from baywise.formats.intake.validation import located
 from baywise.model import Call, Container, Limits, Plan, Settings, Stow, Vessel
 from baywise.rules import Condition, Ship, condition, departure_stow, overstows, stack_load
+from baywise.rules.awkward_slots import awkward_slots
 from baywise.rules.deck.lashing import stack_lashing
 from baywise.rules.deck.motions import roll_period_s
 from baywise.rules.deck.rig import rig
@@ -96,6 +97,7 @@ def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
             lashing_by=[found and found.force for found in lashing],
         ),
         condition=state,
+        lost_slots={cost.slot: cost.container for cost in awkward_slots(ship)},
         guessed=in_guessed_cells(ship),
     )
 
