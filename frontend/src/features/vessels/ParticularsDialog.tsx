@@ -4,8 +4,7 @@ import { useState } from "react";
 import { editVessel, type Vessel } from "@/api/queries/vessels";
 import { useWrite } from "@/api/useWrite";
 import { FormDialog } from "@/components/FormDialog";
-
-const optional = (entry: number | string) => (entry === "" ? null : Number(entry));
+import { optional } from "./parts";
 
 export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose: () => void }) {
   const [opened] = useState(vessel);
@@ -17,6 +16,8 @@ export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose
       call_sign: profile.call_sign ?? "",
       min_gm_m: profile.min_gm_m ?? "",
       max_tcg_m: profile.max_tcg_m ?? "",
+      min_draught_fore_m: profile.min_draught_fore_m ?? "",
+      max_load_on_box_t: profile.max_load_on_box_t ?? "",
     },
   });
   const edited = {
@@ -26,6 +27,8 @@ export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose
     call_sign: values.call_sign.trim() || null,
     min_gm_m: optional(values.min_gm_m),
     max_tcg_m: optional(values.max_tcg_m),
+    min_draught_fore_m: optional(values.min_draught_fore_m),
+    max_load_on_box_t: optional(values.max_load_on_box_t),
   };
   const saving = useWrite(() => editVessel(opened, edited), onClose);
   return (
@@ -52,9 +55,11 @@ export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose
           allowNegative={false}
           {...field("max_tcg_m")}
         />
+        <NumberInput label="Least draught forward (m)" placeholder="No limit" allowNegative={false} {...field("min_draught_fore_m")} />
+        <NumberInput label="Most load on the lowest box (t)" placeholder="Not stated" allowNegative={false} {...field("max_load_on_box_t")} />
       </SimpleGrid>
       <Text size="xs" c="dimmed">
-        Stacks, hydrostatics and tanks are edited in the workbook.
+        Lashing, the bridge and the other limits are on the tabs. Stacks, tanks and the hydrostatic table itself are edited in the workbook.
       </Text>
     </FormDialog>
   );

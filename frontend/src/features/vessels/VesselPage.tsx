@@ -23,6 +23,8 @@ import { ShipOverview } from "@/features/plan/ship/ShipOverview";
 import { FilesDialog } from "@/features/upload/FilesDialog";
 import { estimatedParts } from "@/text/estimates";
 import { lastChange, metres, number, tonnes } from "@/text/format";
+import { BayLimitsDialog, StabilityLimitsDialog } from "./LimitDialogs";
+import { PartPanels } from "./PartPanels";
 import { ParticularsDialog } from "./ParticularsDialog";
 import { Bays, Hydrostatics, plugsIn, sum, Tanks } from "./tables";
 
@@ -36,6 +38,11 @@ export function VesselPage() {
 
 function Details({ vessel }: { vessel: Vessel }) {
   const { profile, estimated } = vessel;
+  const limits = (Dialog: typeof BayLimitsDialog) => (
+    <DialogButton size="compact-xs" dialog={(close) => <Dialog vessel={vessel} onClose={close} />}>
+      Change the limits
+    </DialogButton>
+  );
   const cells = (
     <Panel title="Seen from the side, and each bay from aft">
       <ShipOverview vessel={profile} height="max(380px, 100dvh - 350px)" />
@@ -59,11 +66,12 @@ function Details({ vessel }: { vessel: Vessel }) {
       <AddressTabs
         tabs={[
           { name: "cells", label: "Cells", content: cells },
-          { name: "bays", label: "Bays", content: <Bays vessel={profile} /> },
+          { name: "parts", label: "Hull and gear", content: <PartPanels vessel={vessel} /> },
+{ name: "bays", label: "Bays", content: <Bays vessel={profile} actions={limits(BayLimitsDialog)} /> },
           {
             name: "hydrostatics",
             label: "Hydrostatics",
-            content: <Hydrostatics vessel={profile} />,
+            content: <Hydrostatics vessel={profile} actions={limits(StabilityLimitsDialog)} />,
           },
           { name: "tanks", label: "Tanks", content: <Tanks vessel={profile} /> },
         ]}
@@ -74,6 +82,7 @@ function Details({ vessel }: { vessel: Vessel }) {
 
 function Particulars({ vessel }: { vessel: Vessel }) {
   const { bays, hydrostatics, imo, call_sign, min_gm_m, estimated } = vessel.profile;
+  const { min_draught_fore_m, max_load_on_box_t } = vessel.profile;
   const figure = (text: string, part: (typeof estimated)[number]) => (
     <>
       {text}
@@ -94,6 +103,8 @@ function Particulars({ vessel }: { vessel: Vessel }) {
             "hydrostatics",
           ),
           "Least GM": min_gm_m != null && metres(min_gm_m),
+          "Least draught forward": min_draught_fore_m != null && metres(min_draught_fore_m),
+          "Most load on a box": max_load_on_box_t != null && tonnes(max_load_on_box_t),
         }}
       />
     </Panel>

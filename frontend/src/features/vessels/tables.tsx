@@ -1,8 +1,10 @@
+import type { ReactNode } from "react";
 import type { Schemas } from "@/api/client";
 import { type Column, DataTable } from "@/components/DataTable";
 import { Empty } from "@/components/Empty";
 import { Panel } from "@/components/Panel";
-import { NONE, number } from "@/text/format";
+import { list, NONE, number } from "@/text/format";
+import { classesText } from "./grids";
 
 type Vessel = Schemas["Vessel"];
 type Bay = Schemas["Bay"];
@@ -23,12 +25,12 @@ function coversIn(bay: Bay): number {
 }
 
 /** A column of figures: its title, its value, its decimals, and the part that it belongs to. */
-type Figures<Row> = [string, (row: Row) => number | null | undefined, number, Part][];
+type Figures<Row> = [string, (row: Row) => number | null | undefined, number, Part?][];
 type Part = Vessel["estimated"][number];
 
 function columns<Row>({ estimated }: Vessel, figures: Figures<Row>): Column<Row>[] {
   return figures.map(([title, value, decimals, part]) => ({
-    title: estimated.includes(part) ? `${title}, est.` : title,
+    title: part && estimated.includes(part) ? `${title}, est.` : title,
     figure: true,
     cell: (row) => {
       const figure = value(row);
@@ -37,7 +39,12 @@ function columns<Row>({ estimated }: Vessel, figures: Figures<Row>): Column<Row>
   }));
 }
 
-export function Bays({ vessel }: { vessel: Vessel }) {
+interface Props {
+  vessel: Vessel;
+  actions: ReactNode;
+}
+
+export function Bays({ vessel, actions }: Props) {
   const figures = columns<Bay>(vessel, [
     ["LCG (m)", (bay) => bay.lcg_m, 1, "cells"],
     ["Hold TEU", (bay) => teuIn(bay, false), 0, "cells"],
@@ -47,16 +54,22 @@ export function Bays({ vessel }: { vessel: Vessel }) {
     ["Lightship (t)", (bay) => bay.lightship_t, 0, "lightship"],
     ["Most shear (t)", (bay) => bay.max_shear_t, 0, "hydrostatics"],
     ["Most bending (tm)", (bay) => bay.max_bending_tm, 0, "hydrostatics"],
+    ["Most torsion (tm)", (bay) => bay.max_torsion_tm, 0],
+    ["Lashing bridge (tiers)", (bay) => bay.lashing_bridge_tiers, 0],
   ]);
+  const classes: Column<Bay>[] = [
+    { title: "Classes in the hold", cell: (bay) => classesText(bay.hold_classes) || NONE },
+    { title: "Classes on deck", cell: (bay) => classesText(bay.deck_classes) || NONE },
+  ];
   const name = { title: "Bay", cell: (bay: Bay) => String(bay.number).padStart(2, "0") };
   return (
-    <Panel flush title="From the bow">
-      <DataTable label="Bays" columns={[name, ...figures]} rows={vessel.bays} />
+    <Panel flush title="From the bow" actions={actions}>
+      <DataTable label="Bays" columns={[name, ...figures, ...classes]} rows={vessel.bays} />
     </Panel>
   );
 }
 
-export function Hydrostatics({ vessel }: { vessel: Vessel }) {
+export function Hydrostatics({ vessel, actions }: Props) {
   const figures = columns<Schemas["HydrostaticRow"]>(vessel, [
     ["Displacement (t)", (row) => row.displacement_t, 0, "hydrostatics"],
     ["Draught (m)", (row) => row.draught_m, 2, "draught"],
@@ -65,9 +78,16 @@ export function Hydrostatics({ vessel }: { vessel: Vessel }) {
     ["MTC (tm/cm)", (row) => row.mtc_tm, 0, "mtc"],
     ["Least LCG (m)", (row) => row.min_lcg_m, 2, "hydrostatics"],
     ["Most LCG (m)", (row) => row.max_lcg_m, 2, "hydrostatics"],
+    ["Least GM (m)", (row) => row.min_gm_m, 2],
+    ["LCF (m)", (row) => row.lcf_m, 2],
+    ["Flooding (°)", (row) => row.flooding_deg, 1],
   ]);
+  const angles = vessel.kn_angles_deg.map((angle) => `${angle}°`);
+  const hint = angles.length
+    ? `With KN tables at ${list(angles)}`
+    : "No KN tables, so the righting-lever criteria are not checked";
   return (
-    <Panel flush title="By displacement">
+    <Panel flush title="By displacement" hint={hint} actions={actions}>
       <DataTable label="Hydrostatics" columns={figures} rows={vessel.hydrostatics} />
     </Panel>
   );

@@ -14,7 +14,7 @@ interface Props {
   size: Size;
 }
 
-export const MARGIN = { left: 76, right: 18, top: 12, bottom: 24 };
+export const MARGIN = { left: 64, right: 18, top: 12, bottom: 24 };
 const LABEL_PX = 22;
 
 /** One force along the ship, bow to the right, inside the band that its limits allow. */
@@ -48,7 +48,7 @@ export function StrengthChart({ name, unit, curve, size }: Props) {
       <ValueAxis ticks={ticks(low, high, size.height / 44)} {...{ y, left, right }} text={number} />
       <g fill="none" strokeLinejoin="round">
         <polyline points={polyline(upper)} stroke={colours.bad} />
-        <polyline points={polyline(lower)} stroke={colours.bad} />
+        {low < 0 && <polyline points={polyline(lower)} stroke={colours.bad} />}
         <polyline
           points={polyline(line((s) => s.onArrival))}
           stroke={inks.steel}

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ticks } from "../charts/scale";
-import type { Condition, Vessel } from "../types";
-import { curveOf, worstOf } from "./curves";
+import type { Condition, StackLoads, Vessel } from "../types";
+import { curveOf, lashingCurve, worstOf } from "./curves";
 
 const limits = { min_shear_t: -50, max_shear_t: 200, max_bending_tm: 1000 };
 const vessel = {
@@ -27,4 +27,12 @@ test("each force is measured against the limit on its own side", () => {
 test("an axis has round ticks, also for a flat curve", () => {
   expect(ticks(-0.35, 0.35, 4)).toEqual([-0.2, 0, 0.2]);
   expect(ticks(0, 0, 4)).toEqual([0]);
+});
+
+test("each bay with a deck shows its worst stack's lashing", () => {
+  const [hold, deck] = [{ on_deck: false }, { on_deck: true }];
+  const bays = [[hold, deck, deck], [hold], [deck]].map((stacks, at) => ({ number: 4 * at + 2, stacks }));
+  const loads = { lashing_pct: [null, 40, 120, null, null] } as StackLoads;
+  const curve = lashingCurve({ bays } as Vessel, loads, loads);
+  expect(curve.map(({ bay, share }) => [bay, share])).toEqual([[2, 1.2], [10, 0]]);
 });

@@ -4,16 +4,22 @@ import type { Figure } from "@/text/estimates";
 import * as format from "@/text/format";
 import type { Condition, PlanView, Vessel } from "../types";
 
-export interface Gauge {
+export interface Band {
+  min?: number | null | undefined;
+  max?: number | null | undefined;
+}
+
+export interface Gauge extends Band {
   label: string;
   /** The rule that the server reports when the figure is out of bounds. */
   rule?: string;
   figure: Figure;
   value: (condition: Condition) => number | null;
   text: (value: number) => string;
-  min?: number | null;
-  max?: number | null;
   limit?: string;
+  /** What a prudent plan keeps to, and the warnings of one that does not. */
+  prudent?: string | false;
+  cautions?: string[];
 }
 
 const around = (centre: number, reach: number | null | undefined) =>
@@ -26,7 +32,7 @@ export function range(min: number | null | undefined, max: number | null | undef
 }
 
 export function limitedGauges(vessel: Vessel, view: PlanView): Gauge[] {
-  const { limits, required_gm_m } = view;
+  const { limits, required_gm_m, margins } = view;
   const { min_lcg_m, max_lcg_m } = view.departure.condition;
   const mostT = vessel.hydrostatics.at(-1)?.displacement_t ?? 0;
   const trimTarget = limits.target_trim_m ? format.trim(limits.target_trim_m) : "even keel";
@@ -40,6 +46,8 @@ export function limitedGauges(vessel: Vessel, view: PlanView): Gauge[] {
       min: required_gm_m,
       max: limits.max_gm_m,
       limit: range(required_gm_m, limits.max_gm_m),
+      prudent: !limits.bare_limits && `best ${range(margins.min_gm_m, margins.comfortable_gm_m)}`,
+      cautions: ["gm_margin", "stiff", "lashing_gm"],
     },
     {
       label: "Heel",
@@ -49,6 +57,8 @@ export function limitedGauges(vessel: Vessel, view: PlanView): Gauge[] {
       text: format.heel,
       ...around(0, limits.max_heel_deg),
       limit: `at most ${limits.max_heel_deg}°`,
+      prudent: !limits.bare_limits && `best within ${limits.prudent_heel_deg}°`,
+      cautions: ["heel_margin"],
     },
     {
       label: "Trim",
@@ -112,7 +122,7 @@ export const PLAIN_GAUGES: Gauge[] = [
 ];
 
 /** Where the allowed band and the value lie on a short scale, each from 0 to 1. */
-export function onScale({ min, max }: Gauge, value: number) {
+export function onScale({ min, max }: Band, value: number) {
   const ends = [min ?? 0, max ?? Math.max(value * 1.2, (min ?? 0) * 2), value];
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const margin = (high - low) * 0.15 || 1;
