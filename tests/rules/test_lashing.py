@@ -96,7 +96,7 @@ def test_estimated_lashing_warns_and_the_ships_own_is_a_limit():
     own = large_ship(lashing=Lashing())
     assert codes(judged(own, stacked(HEAVY, 0), bare_limits=True).violations) == ["lashing"]
     assert judged(own, stacked(LIGHT, 0)).seaworthy
-    level = stacked((20,) * 5, 0)
+    level = stacked((20,) * 6, 0)
     assert [judged(large_ship(gm_m, lashing=Lashing()), level).seaworthy for gm_m in (2, 12)] == [
         True,
         False,

@@ -9,6 +9,7 @@ from baywise.rules.cranes import crane_violations, time_in_port_s
 from baywise.rules.fault import apportion
 from baywise.rules.loading_heel import Afloat, loading_heel_violations, loading_heel_warnings
 from baywise.rules.memo import per_value
+from baywise.rules.prestow import prestow_warnings
 from baywise.rules.replay import Replay
 from baywise.rules.seaworthiness import ship_findings
 from baywise.rules.shifts import overstows
@@ -68,6 +69,7 @@ def assess_replay(
             *loading_heel_warnings(heels, limits),
             *_uncovered_holds(call.vessel),
             *done.awkward,
+            *prestow_warnings(call, ship.stow, done.restowed),
             *stowage_warnings(ship, limits),
             *_cargo_warnings(call, ship),
             *inherited,

@@ -33,7 +33,14 @@ export function GridDialog(props: Props) {
     setCells(pasted(cells, text, row, keys.slice(keys.indexOf(key))));
   };
   return (
-    <FormDialog title={title} action="Save" request={saving} onSubmit={saving.mutate} onClose={onClose} size={980}>
+    <FormDialog
+      title={title}
+      action="Save"
+      request={saving}
+      onSubmit={saving.mutate}
+      onClose={onClose}
+      size={980}
+    >
       <Text size="xs" c="dimmed">
         {hint} A block copied from a spreadsheet can be pasted in.
       </Text>
@@ -57,7 +64,9 @@ export function GridDialog(props: Props) {
                       size="xs"
                       aria-label={`${heading}, ${rowTitle} ${name}`}
                       value={cells[row]?.[key] ?? ""}
-                      onChange={({ currentTarget: { value } }) => setCells(cells.with(row, { ...cells[row], [key]: value }))}
+                      onChange={({ currentTarget: { value } }) =>
+                        setCells(cells.with(row, { ...cells[row], [key]: value }))
+                      }
                       onPaste={(event) => paste(event, row, key)}
                       {...input}
                     />

@@ -9,7 +9,8 @@ import { FormDialog } from "@/components/FormDialog";
 import { Panel } from "@/components/Panel";
 import { PARTS, type Part, type Values, valuesOf, withPart } from "./parts";
 
-const said = (value: Values[string]) => (typeof value === "boolean" ? (value ? "Yes" : "No") : value);
+const said = (value: Values[string]) =>
+  typeof value === "boolean" ? (value ? "Yes" : "No") : value;
 
 export function PartPanels({ vessel }: { vessel: Vessel }) {
   return (
@@ -28,7 +29,11 @@ export function PartPanels({ vessel }: { vessel: Vessel }) {
         return (
           <Panel key={part.key} title={part.title} actions={edit}>
             {values ? (
-              <Facts facts={Object.fromEntries(part.fields.map(({ key, label }) => [label, said(values[key])]))} />
+              <Facts
+                facts={Object.fromEntries(
+                  part.fields.map(({ key, label }) => [label, said(values[key])]),
+                )}
+              />
             ) : (
               <Text c="dimmed">Not given. {part.without}</Text>
             )}
@@ -39,22 +44,56 @@ export function PartPanels({ vessel }: { vessel: Vessel }) {
   );
 }
 
-function PartDialog({ vessel, part, onClose }: { vessel: Vessel; part: Part; onClose: () => void }) {
+function PartDialog({
+  vessel,
+  part,
+  onClose,
+}: {
+  vessel: Vessel;
+  part: Part;
+  onClose: () => void;
+}) {
   const [opened] = useState(vessel);
   const [kept, setKept] = useState(true);
   const given = valuesOf(opened.profile, part);
   const { values, getInputProps: field } = useForm<Values>({
-    initialValues: Object.fromEntries(part.fields.map(({ key, flag }) => [key, given?.[key] ?? flag ?? ""])),
+    initialValues: Object.fromEntries(
+      part.fields.map(({ key, flag }) => [key, given?.[key] ?? flag ?? ""]),
+    ),
   });
-  const saving = useWrite(() => editVessel(opened, withPart(opened.profile, part, kept ? values : null)), onClose);
+  const saving = useWrite(
+    () => editVessel(opened, withPart(opened.profile, part, kept ? values : null)),
+    onClose,
+  );
   return (
-    <FormDialog title={part.title} action="Save" request={saving} onSubmit={saving.mutate} onClose={onClose} size={560}>
+    <FormDialog
+      title={part.title}
+      action="Save"
+      request={saving}
+      onSubmit={saving.mutate}
+      onClose={onClose}
+      size={560}
+    >
       <SimpleGrid cols={2} spacing="sm">
         {part.fields.map(({ key, label, empty, whole, flag }) =>
           flag ? (
-            <Checkbox key={key} label={label} disabled={!kept} mt={28} {...field(key, { type: "checkbox" })} />
+            <Checkbox
+              key={key}
+              label={label}
+              disabled={!kept}
+              mt={28}
+              {...field(key, { type: "checkbox" })}
+            />
           ) : (
-            <NumberInput key={key} label={label} placeholder={empty} required={!empty} allowDecimal={!whole} disabled={!kept} {...field(key)} />
+            <NumberInput
+              key={key}
+              label={label}
+              placeholder={empty}
+              required={!empty}
+              allowDecimal={!whole}
+              disabled={!kept}
+              {...field(key)}
+            />
           ),
         )}
       </SimpleGrid>
@@ -64,7 +103,11 @@ function PartDialog({ vessel, part, onClose }: { vessel: Vessel; part: Part; onC
         </Text>
       )}
       {given && (
-        <Checkbox label="Remove it from the profile" checked={!kept} onChange={(event) => setKept(!event.currentTarget.checked)} />
+        <Checkbox
+          label="Remove it from the profile"
+          checked={!kept}
+          onChange={(event) => setKept(!event.currentTarget.checked)}
+        />
       )}
     </FormDialog>
   );

@@ -55,11 +55,22 @@ export function ParticularsDialog({ vessel, onClose }: { vessel: Vessel; onClose
           allowNegative={false}
           {...field("max_tcg_m")}
         />
-        <NumberInput label="Least draught forward (m)" placeholder="No limit" allowNegative={false} {...field("min_draught_fore_m")} />
-        <NumberInput label="Most load on the lowest box (t)" placeholder="Not stated" allowNegative={false} {...field("max_load_on_box_t")} />
+        <NumberInput
+          label="Least draught forward (m)"
+          placeholder="No limit"
+          allowNegative={false}
+          {...field("min_draught_fore_m")}
+        />
+        <NumberInput
+          label="Most load on the lowest box (t)"
+          placeholder="Not stated"
+          allowNegative={false}
+          {...field("max_load_on_box_t")}
+        />
       </SimpleGrid>
       <Text size="xs" c="dimmed">
-        Lashing, the bridge and the other limits are on the tabs. Stacks, tanks and the hydrostatic table itself are edited in the workbook.
+        Lashing, the bridge and the other limits are on the tabs. Stacks, tanks and the hydrostatic
+        table itself are edited in the workbook.
       </Text>
     </FormDialog>
   );

@@ -24,8 +24,8 @@ import { FilesDialog } from "@/features/upload/FilesDialog";
 import { estimatedParts } from "@/text/estimates";
 import { lastChange, metres, number, tonnes } from "@/text/format";
 import { BayLimitsDialog, StabilityLimitsDialog } from "./LimitDialogs";
-import { PartPanels } from "./PartPanels";
 import { ParticularsDialog } from "./ParticularsDialog";
+import { PartPanels } from "./PartPanels";
 import { Bays, Hydrostatics, plugsIn, sum, Tanks } from "./tables";
 
 export function VesselPage() {
@@ -67,7 +67,11 @@ function Details({ vessel }: { vessel: Vessel }) {
         tabs={[
           { name: "cells", label: "Cells", content: cells },
           { name: "parts", label: "Hull and gear", content: <PartPanels vessel={vessel} /> },
-{ name: "bays", label: "Bays", content: <Bays vessel={profile} actions={limits(BayLimitsDialog)} /> },
+          {
+            name: "bays",
+            label: "Bays",
+            content: <Bays vessel={profile} actions={limits(BayLimitsDialog)} />,
+          },
           {
             name: "hydrostatics",
             label: "Hydrostatics",

@@ -22,7 +22,8 @@ export const ANGLES = `${SIZE}( +${SIZE}){3,29} *`;
 
 const text = (value: number | null | undefined) => String(value ?? "");
 const words = (typed: string) => typed.split(" ").filter(Boolean);
-export const classesText = (classes: string[] | null | undefined) => (classes ? classes.join(" ") || "none" : "");
+export const classesText = (classes: string[] | null | undefined) =>
+  classes ? classes.join(" ") || "none" : "";
 
 function classesOf(typed = ""): string[] | null {
   if (!typed) return null;
@@ -55,13 +56,19 @@ export const withBayCells = (profile: Profile, cells: Cells): Profile => ({
   })),
 });
 
-export const anglesOf = (typed: string) => [...new Set(words(typed).map(Number))].filter((angle) => angle > 0).sort((a, b) => a - b);
+export const anglesOf = (typed: string) =>
+  [...new Set(words(typed).map(Number))].filter((angle) => angle > 0).sort((a, b) => a - b);
 
 export const stabilityColumns = (angles: number[]): GridColumn[] => [
   { key: "gm", title: "Least GM (m)", pattern: SIZE },
   { key: "lcf", title: "LCF (m)", pattern: FIGURE },
   { key: "flooding", title: "Flooding (°)", pattern: SIZE },
-  ...angles.map((angle) => ({ key: `kn${angle}`, title: `KN ${angle}° (m)`, pattern: FIGURE, required: true })),
+  ...angles.map((angle) => ({
+    key: `kn${angle}`,
+    title: `KN ${angle}° (m)`,
+    pattern: FIGURE,
+    required: true,
+  })),
 ];
 
 export const stabilityCells = ({ hydrostatics, kn_angles_deg }: Profile): Cells =>

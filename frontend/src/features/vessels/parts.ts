@@ -16,7 +16,14 @@ export interface Field {
 }
 
 export interface Part {
-  key: "dimensions" | "bridge" | "mast" | "propeller" | "lashing" | "living_quarters" | "engine_room";
+  key:
+    | "dimensions"
+    | "bridge"
+    | "mast"
+    | "propeller"
+    | "lashing"
+    | "living_quarters"
+    | "engine_room";
   title: string;
   /** What Baywise does without it. */
   without: string;
@@ -109,11 +116,15 @@ export type Values = Record<string, Entry | boolean | null | undefined>;
 
 export const valuesOf = (profile: Profile, part: Part) => profile[part.key] as Values | null;
 
-export const optional = (entry: Entry | undefined) => (entry === "" || entry === undefined ? null : Number(entry));
+export const optional = (entry: Entry | undefined) =>
+  entry === "" || entry === undefined ? null : Number(entry);
 
 /** An empty field is left out, so that the server gives it its default. */
 export function withPart(profile: Profile, part: Part, values: Values | null): Profile {
   const filled = Object.entries(values ?? {}).filter(([, value]) => value !== "");
-  const typed = filled.map(([key, value]) => [key, typeof value === "string" ? Number(value) : value]);
+  const typed = filled.map(([key, value]) => [
+    key,
+    typeof value === "string" ? Number(value) : value,
+  ]);
   return { ...profile, [part.key]: values && Object.fromEntries(typed) };
 }

@@ -53,7 +53,9 @@ export function Charts({ call, view }: Props) {
       )}
       {vessel.bays.some((bay) => bay.max_torsion_tm) && strength("torsion", "Torsion", "t m")}
       {levers && (
-        <Chart title="Righting lever GZ, m">{(size) => <LeverChart curve={levers} size={size} />}</Chart>
+        <Chart title="Righting lever GZ, m">
+          {(size) => <LeverChart curve={levers} size={size} />}
+        </Chart>
       )}
     </Column>
   );

@@ -6,7 +6,7 @@ import { NONE } from "@/text/format";
 import type { CallView, Condition, PlanView } from "../types";
 import { type Gauge, limitedGauges, PLAIN_GAUGES } from "./gauges";
 import { ReadingRows } from "./ReadingRows";
-import { Scale, SCALE_PX } from "./Scale";
+import { SCALE_PX, Scale } from "./Scale";
 import classes from "./stability.module.css";
 
 export function ConditionTable({ call, view }: { call: CallView; view: PlanView }) {

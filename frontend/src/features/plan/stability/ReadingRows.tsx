@@ -21,7 +21,9 @@ const TEXTS: Record<Reading["unit"], (value: number) => string> = {
 export function ReadingRows({ vessel, view }: { vessel: Vessel; view: PlanView }) {
   const isSalt = view.limits.water_density_t_m3 === 1.025;
   // With no limit and in sea water, these would repeat the draughts above.
-  const shown = view.readings.filter(({ rule, least, most }) => rule !== "draught" || !isSalt || (least ?? most) != null);
+  const shown = view.readings.filter(
+    ({ rule, least, most }) => rule !== "draught" || !isSalt || (least ?? most) != null,
+  );
   return shown.map(({ rule, name, value, unit, least, most, estimated }) => {
     const text = TEXTS[unit];
     const past = value < (least ?? -Infinity) || value > (most ?? Infinity);

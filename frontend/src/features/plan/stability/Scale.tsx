@@ -15,10 +15,29 @@ export function Scale({ min, max, value, colour }: Props) {
   const at = onScale({ min, max }, value);
   const past = value < (min ?? -Infinity) || value > (max ?? Infinity);
   return (
-    <svg width={SCALE_PX} height={12} role="img" aria-label={past ? "Past its limit" : "Within its limit"} display="block">
+    <svg
+      width={SCALE_PX}
+      height={12}
+      role="img"
+      aria-label={past ? "Past its limit" : "Within its limit"}
+      display="block"
+    >
       <rect y={5} width={SCALE_PX} height={2} fill={colours.line} />
-      <rect x={at.from * SCALE_PX} y={3} width={Math.max(1, (at.to - at.from) * SCALE_PX)} height={6} rx={1} fill="#b9e3cb" />
-      <rect x={at.value * SCALE_PX - 1.5} width={3} height={12} rx={1} fill={colour ?? colours.ink} />
+      <rect
+        x={at.from * SCALE_PX}
+        y={3}
+        width={Math.max(1, (at.to - at.from) * SCALE_PX)}
+        height={6}
+        rx={1}
+        fill="#b9e3cb"
+      />
+      <rect
+        x={at.value * SCALE_PX - 1.5}
+        width={3}
+        height={12}
+        rx={1}
+        fill={colour ?? colours.ink}
+      />
     </svg>
   );
 }

@@ -31,8 +31,14 @@ test("an axis has round ticks, also for a flat curve", () => {
 
 test("each bay with a deck shows its worst stack's lashing", () => {
   const [hold, deck] = [{ on_deck: false }, { on_deck: true }];
-  const bays = [[hold, deck, deck], [hold], [deck]].map((stacks, at) => ({ number: 4 * at + 2, stacks }));
+  const bays = [[hold, deck, deck], [hold], [deck]].map((stacks, at) => ({
+    number: 4 * at + 2,
+    stacks,
+  }));
   const loads = { lashing_pct: [null, 40, 120, null, null] } as StackLoads;
   const curve = lashingCurve({ bays } as Vessel, loads, loads);
-  expect(curve.map(({ bay, share }) => [bay, share])).toEqual([[2, 1.2], [10, 0]]);
+  expect(curve.map(({ bay, share }) => [bay, share])).toEqual([
+    [2, 1.2],
+    [10, 0],
+  ]);
 });

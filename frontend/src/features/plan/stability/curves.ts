@@ -13,7 +13,11 @@ export interface Station {
 
 export type Force = "shear" | "bending" | "torsion";
 
-const LIMITS = { shear: "max_shear_t", bending: "max_bending_tm", torsion: "max_torsion_tm" } as const;
+const LIMITS = {
+  shear: "max_shear_t",
+  bending: "max_bending_tm",
+  torsion: "max_torsion_tm",
+} as const;
 
 export function curveOf(
   force: Force,
@@ -22,7 +26,9 @@ export function curveOf(
   arrival: Condition,
 ): Station[] {
   const at = ({ strength, torsion_tm }: Condition, index: number) =>
-    force === "torsion" ? torsion_tm[index] : strength[index]?.[force === "shear" ? "shear_t" : "bending_tm"];
+    force === "torsion"
+      ? torsion_tm[index]
+      : strength[index]?.[force === "shear" ? "shear_t" : "bending_tm"];
   return vessel.bays.flatMap((bay, index) => {
     const value = at(departure, index);
     if (value === undefined) return [];
@@ -36,7 +42,11 @@ export function curveOf(
 }
 
 /** The worst deck stack of each bay that has a deck, in per cent of its lashing limit. */
-export function lashingCurve(vessel: Vessel, departure: StackLoads, arrival: StackLoads): Station[] {
+export function lashingCurve(
+  vessel: Vessel,
+  departure: StackLoads,
+  arrival: StackLoads,
+): Station[] {
   let end = 0;
   return vessel.bays.flatMap(({ number, lcg_m, stacks }) => {
     end += stacks.length;
