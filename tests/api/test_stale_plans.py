@@ -7,7 +7,9 @@ from sqlalchemy import update
 
 from baywise import rules
 from baywise.model import Finding
+from baywise.model.goods_list import GoodsList
 from baywise.store.db.tables import PlanRow
+from baywise.store.planning import plan_checks
 
 FAR_IN_THE_HOLD = "0060102"
 """Only plan 1 loads this slot."""
@@ -138,6 +140,15 @@ def test_a_new_rule_stops_a_stored_plan_only_if_it_is_hard(
     answer = api.get("/jobs/1/export?format=movins")
     assert answer.status_code == status
     assert polled(api) == ("It is too tall" in answer.text) == (status == 409)
+    plan = api.ok("GET", "/plans/1/summary")
+    assert (plan["violation_count"], plan["violation_count_now"]) == (0, status == 409)
+
+
+def test_a_newer_goods_list_is_checked_too(api, job, replays, monkeypatch):
+    newer = GoodsList(name="This year's", goods=())
+    monkeypatch.setattr(plan_checks, "site_goods_list", lambda: newer)
+    assert outdated(api) == outdated(api) == [False] * 3
+    assert len(replays) == 3
 
 
 def test_a_plan_that_puts_a_loaded_box_elsewhere_is_not_sent(api, job):

@@ -85,8 +85,6 @@ def create_app(config: Config | None = None) -> FastAPI:
         app.include_router(router, prefix=PREFIX)
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)
-    app.include_router(instructions.reads, prefix=PREFIX)
-    app.include_router(instructions.writes, prefix=PREFIX)
     app.include_router(health.scraped)
     app.include_router(api_docs.router)
     app.router.default = WebPage(service.config.web_dir)

@@ -38,7 +38,7 @@ def rank_plans(
     with app.database.reading() as session:
         limits = explorer.limits_of(records.find(session, JobRow, job_id))
     rows = app.checked_plans(plans.of_job(job_id, leg))
-    figures = {row.id: plans.figures_of(row) for row in rows}
+    figures = {row.id: plans.figures_now(row) for row in rows}
     return sliced(explorer.ranking(figures, limits, weights), window)
 
 
@@ -96,9 +96,14 @@ def _listed(app: App, job_id: int, leg: int, rows: Sequence[PlanRow]) -> list[Li
         summaries = explorer.plan_summaries(session, records.find(session, JobRow, job_id), leg)
         states = plan_states.of_plans(session, rows)
     figures = {row.id: plans.figures_of(row) for row in rows}
+    counts = {row.id: plans.figures_now(row).violation_count for row in rows}
     return [
         ListedPlan.of(
-            summary, **dict(figures[summary.id]), **state._asdict(), outdated=state.outdated
+            summary,
+            **dict(figures[summary.id]),
+            **state._asdict(),
+            outdated=state.outdated,
+            violation_count_now=counts[summary.id],
         )
         for summary in summaries
         if (state := states.get(summary.id))

@@ -20,5 +20,7 @@ class ListedPlan(PlanSummary):
     outdated: bool
     """Its call has changed, or it breaks a limit or a rule that came after it."""
     outdated_reason: str | None
+    violation_count_now: int
+    """With those of rules that came after it, which `seaworthy` and `violation_count` lack."""
     superseded_by: Successor | None
     """The call's chosen plan, if this one is older or was chosen before it."""

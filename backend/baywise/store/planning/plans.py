@@ -112,8 +112,18 @@ def load(row: PlanRow) -> Plan:
 
 
 def figures_of(row: PlanRow) -> Figures:
-    """With the violations that its last check added."""
-    figures = Figures.model_validate(row.figures)
+    """A later rule outdates a plan, but leaves the figures that were stored with it."""
+    failure = plan_checks.failure_of(row)
+    return figures_now(row) if failure and failure.cause == "limits" else _stored_figures(row)
+
+
+def _stored_figures(row: PlanRow) -> Figures:
+    return Figures.model_validate(row.figures)
+
+
+def figures_now(row: PlanRow) -> Figures:
+    """With every violation that its last check added."""
+    figures = _stored_figures(row)
     if failure := plan_checks.failure_of(row):
         count = figures.violation_count + len(failure.violations)
         return figures.replace(seaworthy=False, violation_count=count)
