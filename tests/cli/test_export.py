@@ -78,3 +78,10 @@ def test_bad_input_ends_with_2_and_writes_nothing(run, tmp_path, command, cause)
     assert code == 2
     assert cause in said
     assert not (tmp_path / "out").exists()
+
+
+def test_the_yard_s_work_list_comes_with_the_plan_for_the_prepared_yard(run, tmp_path):
+    assert run("prepare-yard plans.json --moves 3 --out work.csv --plans-out ready.json")[0] == 0
+    assert "1,OTHER,E1,07,1,2,2,1,1" in (tmp_path / "work.csv").read_text(encoding="utf-8")
+    run("export ready.json --format csv --out loading.csv")
+    assert "relocate" not in (tmp_path / "loading.csv").read_text(encoding="utf-8")
