@@ -4,6 +4,7 @@
 
 Each front is what `solve` returns. A case's two fronts are normalised together. The target is a
 higher mean for the default engine, and at least 99% of nsga3-l's hypervolume on every case.
+Without a referee, only Baywise's own rules judge the plans.
 """
 
 import argparse
@@ -32,7 +33,9 @@ COLUMNS = ("case", "default", "nsga3-l", "ratio", "plans", "plans", "referee")
 Front = list[tuple[float, ...]]
 
 
-def is_accepted(referee: Path, case: Case, result: PlansFile) -> bool:
+def is_accepted(referee: Path | None, case: Case, result: PlansFile) -> bool:
+    if referee is None:
+        return all(plan.seaworthy for plan in result.plans)
     command = [sys.executable, str(referee)]
     for field in ("vessel", "load_list", "yard", "yard_rows", "yard_tiers"):
         if (value := getattr(case, field)) is not None:
@@ -46,7 +49,7 @@ def is_accepted(referee: Path, case: Case, result: PlansFile) -> bool:
     return not verdict.returncode
 
 
-def searched(case: Case, settings: Settings, referee: Path) -> tuple[Front, bool]:
+def searched(case: Case, settings: Settings, referee: Path | None) -> tuple[Front, bool]:
     """The plans that are seaworthy and load everything, and whether the referee accepts all."""
     call = case.call()
     plans = solve(call, settings)
@@ -68,14 +71,14 @@ def baseline(case: Case, settings: Settings, given: argparse.Namespace) -> tuple
 
 
 def measure(case: Case, given: argparse.Namespace) -> tuple[float, float, bool]:
-    limits = Limits(free_order=given.free_order)
+    limits = Limits(free_order=given.free_order, bare_limits=True)
     settings = Settings(limits=limits, seed=given.seed, time_limit_s=given.default_time)
     rival = settings.replace(algorithm="nsga3-l", time_limit_s=given.paper_time)
     results = searched(case, settings, given.referee), baseline(case, rival, given)
     fronts, verdicts = [front for front, _ in results], [verdict for _, verdict in results]
     ours, theirs = map(hypervolume, normalised([np.reshape(front, (-1, 6)) for front in fronts]))
     ratio = f"{ours / theirs:.3f}" if theirs else "-"
-    verdict = "accepts" if all(verdicts) else "REJECTS"
+    verdict = ("accepts" if given.referee else "none") if all(verdicts) else "REJECTS"
     print_row(case.name, f"{ours:.4f}", f"{theirs:.4f}", ratio, *map(len, fronts), verdict)
     return ours, theirs, all(verdicts)
 
@@ -96,9 +99,10 @@ def arguments() -> tuple[argparse.Namespace, list[Case]]:
     parser.add_argument("--results", type=Path, default=RESULTS, help="where they are stored")
     parser.add_argument("--referee", type=Path, help="by default DATA_DIR/../referee/check.py")
     given = parser.parse_args()
-    given.referee = given.referee or given.data.resolve().parent / "referee" / "check.py"
-    if not given.referee.is_file():
+    if given.referee and not given.referee.is_file():
         parser.error(f"there is no referee at {given.referee}")
+    beside = given.data.resolve().parent / "referee" / "check.py"
+    given.referee = given.referee or (beside if beside.is_file() else None)
     try:
         index = read_index(given.data / "paper-cases")
         return given, [index[name] for name in chosen_cases(index, listed(given.cases))]

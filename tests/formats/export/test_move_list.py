@@ -41,7 +41,7 @@ def test_text_never_becomes_a_formula(text):
 def test_each_crane_has_a_work_list_with_times():
     export = exported(*working_call(), "xlsx", Limits(cranes=Cranes(count=1, move_s=90)))
     book = load_workbook(io.BytesIO(export.data))
-    assert book.sheetnames == ["Moves", "Crane 1", "Summary"]
+    assert book.sheetnames[:3] == ["Moves", "Crane 1", "Summary"]
     rows = list(book["Crane 1"].values)[1:]
     assert [row[2] for row in rows] == ["RESTOW", "IMPORT", "RESTOW", "LOAD"]
     assert rows[0][12:15] == (1, "0:00:00", "0:01:30")

@@ -20,6 +20,8 @@ def test_it_has_a_summary_the_ship_a_page_a_bay_and_a_list_a_crane():
         "The whole ship at departure",
         "Bay 02 (01 and 03)",
         "Bay 06 (05 and 07)",
+        "Cargo by port and operator",
+        "Restows",
         "Crane 1",
     ]
     assert all("loading computer has the last word" in text for text in texts)

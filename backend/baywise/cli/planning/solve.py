@@ -7,11 +7,11 @@ import typer
 
 from baywise import __version__
 from baywise.cli.console import flags
+from baywise.cli.console.goods_flag import GoodsListFlag, with_goods_list
 from baywise.cli.console.inputs import load_assembly, read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
 from baywise.cli.console.terminal import say, say_warnings
-from baywise.cli.planning.report import say_call, say_plans
 from baywise.formats import read_instructions, write_plans
 from baywise.formats.intake.validation import located
 from baywise.model import Call, Plan, PlansFile, Settings
@@ -42,6 +42,7 @@ def solve(
     instructions: Annotated[
         Path | None, option("FILE", "Where cargo must, may not or had better stand, as JSON.")
     ] = None,
+    goods_list: GoodsListFlag = None,
     out: Annotated[Path, option("FILE", "The plans file to write.")],
     given: GivenSettings,
     column: flags.Columns = None,
@@ -67,7 +68,7 @@ def solve(
     shared = {"encoding": encoding, "yard_rows": yard_rows, "yard_tiers": yard_tiers}
     units = {"weight_unit": weight_unit, "temperature_unit": temperature_unit}
     load_lists = [*load_list, *map(Path, context.args)]
-    require_writable(out, inputs=(vessel, arrival, yard, instructions, *load_lists))
+    require_writable(out, inputs=(vessel, arrival, yard, instructions, goods_list, *load_lists))
     assembly = load_assembly(
         vessel=vessel,
         arrival=arrival,
@@ -85,7 +86,7 @@ def solve(
         ),
     )
     say_warnings(assembly.warnings)
-    call = assembly.call
+    (call,) = with_goods_list([assembly.call], goods_list)
     given.require_slots(call.vessel)
     if instructions:
         with located(file=str(instructions)):
@@ -95,7 +96,13 @@ def solve(
 
 
 def _plan(call: Call, settings: Settings, out: Path) -> None:
+    # Imported here so that other commands do not wait for the numerical libraries.
+    from baywise.cli.planning.report import say_call, say_plans
+    from baywise.rules.instruction_room import unmet_instructions
+
     say_call(call)
+    for finding in unmet_instructions(call, settings.limits):
+        say(f"Warning: {finding.message}", err=True)
     plans = _search(call, settings)
     result = PlansFile(baywise_version=__version__, plans=plans, call=call, settings=settings)
     write_atomically(out, write_plans(result))

@@ -8,6 +8,7 @@ import typer
 
 from baywise import __version__
 from baywise.cli.console import flags
+from baywise.cli.console.goods_flag import GoodsListFlag, with_goods_list
 from baywise.cli.console.inputs import read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
@@ -54,6 +55,7 @@ def plan(
     ] = None,
     forecast: Annotated[Texts, option("PORT=FILE", "Port, type, weight and count.", FILES)] = None,
     yard: Annotated[Texts, option("PORT=FILE", "Where that call's boxes stand.", FILES)] = None,
+    goods_list: GoodsListFlag = None,
     given: GivenSettings,
     yard_rows: flags.YardRows = None,
     yard_tiers: flags.YardTiers = None,
@@ -77,6 +79,7 @@ def plan(
         )
     options = flags.from_flags(ReadOptions, yard_rows=yard_rows, yard_tiers=yard_tiers)
     loaded = load_voyage(described, folder, options)
+    loaded.calls[:] = with_goods_list(loaded.calls, goods_list)
     of_calls = [given.over(Settings(limits=limits)) for limits in loaded.limits]
     loaded.limits[:] = [settings.limits for settings in of_calls]
     given.require_slots(loaded.calls[0].vessel)
@@ -86,7 +89,7 @@ def plan(
     ]
     _make_folder(out)
     for name in (*names, SUMMARY_FILE):
-        require_writable(out / name, inputs=(voyage, *files_of(described, folder)))
+        require_writable(out / name, inputs=(voyage, goods_list, *files_of(described, folder)))
     say_warnings(loaded.warnings)
     _plan(described.name, loaded, of_calls[0], out, names)
 

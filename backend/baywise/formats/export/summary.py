@@ -4,6 +4,12 @@ from collections import Counter
 
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.move_list import clock
+from baywise.formats.export.papers.lashing import lashing_by_stack
+from baywise.model.prices import StowCosts
+from baywise.rules import hull_bounds
+from baywise.rules.awkward_slots import awkward_slots
+from baywise.rules.hull.reading import FORMATS, Reading
+from baywise.rules.seaworthiness import ship_readings
 
 Figure = tuple[str, str]
 """What it is, and its value with its unit."""
@@ -26,7 +32,7 @@ def work_figures(departure: Departure) -> list[Figure]:
 
 
 def stability_figures(departure: Departure) -> list[Figure]:
-    state, vessel = departure.condition, departure.call.vessel
+    state, call = departure.condition, departure.call
     weight = _label(departure, "lightship")
     stability = _label(departure, "lightship", "hydrostatics", "cells")
     trim = stability or _label(departure, "mtc")
@@ -34,7 +40,8 @@ def stability_figures(departure: Departure) -> list[Figure]:
     heel = "undefined, as GM is not positive"
     if state.heel_deg is not None:
         heel = _sided(state.heel_deg, "°", "to starboard", "to port")
-    least_gm_m = departure.limits.required_gm_m(vessel)
+    bounds = hull_bounds(call, departure.limits, state.displacement_t, state.heel_deg or 0)
+    least_gm_m = round(bounds.hard.min_gm_m, 2)
     return [
         ("Cargo", f"{len(departure.stow):,} boxes, {state.cargo_t:,.0f} t"),
         ("Displacement", f"{state.displacement_t:,.0f} t{weight}"),
@@ -49,12 +56,61 @@ def stability_figures(departure: Departure) -> list[Figure]:
     ]
 
 
+def limit_figures(departure: Departure) -> list[Figure]:
+    """The further limits that were checked, each with how near the plan comes to it."""
+    vessel, state, figures = departure.call.vessel, departure.condition, []
+    limits_tm = (bay.max_torsion_tm for bay in vessel.bays)
+    pairs = zip(state.torsion_tm, limits_tm, strict=False)
+    if torsions := [abs(moment_tm) / limit_tm for moment_tm, limit_tm in pairs if limit_tm]:
+        figures.append(("Torsion", f"{max(torsions):.0%} of the limit"))
+    if stacks := lashing_by_stack(departure):
+        index, (share, force) = max(stacks.items(), key=lambda pair: pair[1].share)
+        bay, row = vessel.bays[vessel.stack_bays[index]].number, vessel.stacks[index].row
+        worst = f"{share:.0%} of the limit for {force}, in bay {bay:02d} row {row:02d}"
+        figures.append(("Lashing", worst if vessel.lashing else f"{worst} (estimate)"))
+    if (heel_deg := departure.plan.worst_loading_heel_deg) and departure.plan.moves:
+        label = _label(departure, "lightship", "hydrostatics", "cells")
+        figures.append(("Most heel while loading", f"{heel_deg:.1f}°{label}"))
+    hull = _label(departure, "lightship", "hydrostatics", "draught")
+    readings = ship_readings(departure.ship, state, departure.limits)
+    figures += [(reading.name, _against_limits(reading, hull)) for reading in readings]
+    if teu := sum(cost.teu for cost in awkward_slots(departure.ship)):
+        figures.append(("Lost to awkward cargo", f"{teu:,} TEU"))
+    return figures
+
+
+def cost_figures(costs: StowCosts | None) -> list[Figure]:
+    if costs is None:
+        return []
+
+    def split(here: int, later: int) -> str:
+        return f"{here:,} here, {later:,} at later ports"
+
+    return [
+        ("Hatch-cover openings", split(costs.cover_openings_here, costs.cover_openings_later)),
+        ("Bay visits", split(costs.bay_visits_here, costs.bay_visits_later)),
+        ("Moves of the long crane", split(costs.long_crane_here, costs.long_crane_later)),
+        ("Sections with mixed ports", f"{costs.mixed_sections:,}"),
+        ("Room in empty hatches", f"{costs.empty_hatch_teu:,} TEU"),
+        ("Towers, and steps on deck", f"{costs.towers:,}, and {costs.deck_steps:,} tiers"),
+        ("Ballast to pump", f"{costs.ballast_t:,.0f} t"),
+    ]
+
+
 def ballast_figures(departure: Departure) -> list[Figure]:
     before_t, label = departure.call.tanks_t, _label(departure, "hydrostatics")
     return [
         (name, f"from {before_t.get(name, 0):,.0f} t to {weight_t:,.0f} t{label}")
         for name, weight_t in departure.plan.ballast_t.items()
     ]
+
+
+def _against_limits(reading: Reading, label: str) -> str:
+    shown = FORMATS[reading.unit].format
+    bounds = ("at least", reading.least), ("at most", reading.most)
+    against = " and ".join(f"{word} {shown(at)}" for word, at in bounds if at is not None)
+    value = shown(reading.value) + (" (estimate)" if reading.estimated else label)
+    return f"{value}, against {against}" if against else value
 
 
 def _label(departure: Departure, *parts: str) -> str:

@@ -1,8 +1,10 @@
 """One bay at departure, large enough to read every box."""
 
+from functools import partial
+
 from baywise.formats.export.departure import Departure, counted
 from baywise.formats.export.labels import size_type
-from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, Box, Pages
+from baywise.formats.export.pdf.pages import ALARM, CAUTION, FAINT, GREY, INK, Box, Pages
 from baywise.formats.export.pdf.section import Cell, Grid, Section, draw_step, halves
 from baywise.formats.export.pdf.style import MARKS_KEY, Styles
 from baywise.model import Bay, Container, Stack, Vessel
@@ -11,6 +13,7 @@ from baywise.rules import stack_load
 MOST_ON_A4 = (13, 14)
 """Rows and tiers. A larger ship gets A3 pages."""
 LARGEST_CELL = (74, 50)
+LASHING_LINE = 9.0
 LABELS = 22.0
 """The room on each side for the row and tier numbers and the stack weights."""
 
@@ -29,13 +32,14 @@ def draw_bay_page(pages: Pages, styles: Styles, departure: Departure, index: int
     vessel = departure.call.vessel
     bay = vessel.bays[index]
     room = pages.start(bay_name(bay), large=needs_large_pages(vessel))
-    room = styles.draw_legend(pages, room, *_notes(vessel))
+    room = styles.draw_legend(pages, room, *_notes(vessel, bool(styles.lashing)))
     boxes = [stowed.box for stowed in departure.ship if stowed.place.bay == index]
     totals = (
         f"{counted(len(boxes), 'box', 'boxes')}, {sum(b.weight_kg for b in boxes) / 1000:,.0f} t. "
         f"{sum(map(styles.is_handled, boxes))} loaded here. Seen from aft: port is on the left."
     )
     pages.text(room.x, room.top - 4, totals, 8)
+    room = room._replace(height=room.height - LASHING_LINE)
     grid = Grid([bay], 0.4)
     width = min(room.width - 2 * LABELS, LARGEST_CELL[0] * grid.across)
     height = min(room.height - 2 * LABELS - 10, LARGEST_CELL[1] * grid.high)
@@ -50,6 +54,7 @@ def draw_bay_page(pages: Pages, styles: Styles, departure: Departure, index: int
                 pages.rectangle(part, stroke=ALARM, weight=2)
     section.draw_covers(pages, min(0.2 * section.height, 5))
     _draw_numbers(pages, section)
+    _draw_lashing(pages, styles, section, ALARM if vessel.lashing else CAUTION)
 
 
 def step_note(vessel: Vessel) -> str:
@@ -57,14 +62,17 @@ def step_note(vessel: Vessel) -> str:
     return " Dark grey: a step in the floor." if has_steps else ""
 
 
-def _notes(vessel: Vessel) -> tuple[str, ...]:
+def _notes(vessel: Vessel, has_lashing: bool) -> tuple[str, ...]:
     limits = "estimated limit" if "stack_limits" in vessel.estimated else "limit"
     covers = "estimated hatch covers" if "hatch_covers" in vessel.estimated else "hatch covers"
+    gear = "" if vessel.lashing else "estimated "
+    lashing = f" L: a deck stack's share of its {gear}lashing limit." if has_lashing else ""
     return (
         "Capital: the port. Strong colour: loaded here. Pale: stays aboard. A split cell holds "
-        "20s, the forward one on top. Crossed: lost or blocked. Red frame: a violation. "
-        f"Black bars: {covers}.{step_note(vessel)}",
-        f"{MARKS_KEY}. Weights are in tonnes; a stack's is given against its nearest {limits}.",
+        "20s, the forward one on top. Crossed: blocked, or lost to awkward cargo. "
+        f"Red frame: a violation. Black bars: {covers}.{step_note(vessel)}",
+        f"{MARKS_KEY}.",
+        f"Weights are in tonnes; a stack's is given against its nearest {limits}.{lashing}",
     )
 
 
@@ -87,16 +95,17 @@ def _draw_box(pages: Pages, styles: Styles, part: Box, box: Container, *, is_hal
     left, right, room = part.x + 1.5, part.right - 1.5, part.width - 3
     first, second, third = (part.top - (line + 0.5) * step - 0.35 * size for line in range(3))
     letter = styles.ports[box.discharge_port].letter
-    pages.text(left, first, letter, size * (1 if is_half else 1.25), bold=True)
-    pages.text(right, first, f"{box.weight_kg / 1000:.1f}", size, align="right")
+    write = partial(pages.text, colour=styles.ink(box))
+    write(left, first, letter, size * (1 if is_half else 1.25), bold=True)
+    write(right, first, f"{box.weight_kg / 1000:.1f}", size, align="right")
     number = "forecast" if box.forecast else box.id if box.numbered else "no number"
-    pages.text(left, second, number, size, room=room)
+    write(left, second, number, size, room=room)
     marks = styles.marks(box)
     if is_half:
-        pages.text(left + 1.2 * size, first, marks, size, bold=True, room=room - 3.4 * size)
+        write(left + 1.2 * size, first, marks, size, bold=True, room=room - 3.4 * size)
     else:
-        pages.text(left, third, size_type(box), size)
-        pages.text(right, third, marks, size, bold=True, align="right", room=room - 2.8 * size)
+        write(left, third, size_type(box), size)
+        write(right, third, marks, size, bold=True, align="right", room=room - 2.8 * size)
 
 
 def _draw_numbers(pages: Pages, section: Section) -> None:
@@ -117,6 +126,15 @@ def _draw_numbers(pages: Pages, section: Section) -> None:
             colour = ALARM if weight_t > limit_t + 1e-6 else GREY
             text = f"{weight_t:.0f} / {limit_t:.0f}"
             pages.text(x, weight_y, text, 7, colour=colour, align="centre", room=section.width - 2)
+
+
+def _draw_lashing(pages: Pages, styles: Styles, section: Section, past_limit: str) -> None:
+    y = section.frame.top + 13 + LASHING_LINE
+    for index, stack in section.stacks.items():
+        if found := styles.lashing.get(index):
+            is_past, text = found.share > 1, f"L {found.share:.0%}"
+            colour = past_limit if is_past else GREY
+            pages.text(section.x(stack), y, text, 7, bold=is_past, colour=colour, align="centre")
 
 
 def _nearest_limit(section: Section, index: int, stack: Stack) -> tuple[float, float]:

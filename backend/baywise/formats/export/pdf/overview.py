@@ -61,7 +61,14 @@ def _draw_small_bay(pages: Pages, styles: Styles, section: Section) -> None:
             parts = [(cell.frame, parts[0][1])]
         for part, box in parts:
             size, letter = 0.8 * part.height, styles.ports[box.discharge_port].letter
-            pages.text(part.middle, part.y + 0.27 * size, letter, size, align="centre")
+            pages.text(
+                part.middle,
+                part.y + 0.27 * size,
+                letter,
+                size,
+                colour=styles.ink(box),
+                align="centre",
+            )
     section.draw_covers(pages, 0.25 * section.height)
 
 

@@ -12,6 +12,7 @@ from baywise.formats.export.pdf import fonts
 
 MARGIN = 28.0
 INK, GREY, FAINT, ALARM, WHITE = "#111111", "#5F6368", "#C4C7CC", "#B00020", "#FFFFFF"
+CAUTION = "#9A5300"
 Align = Literal["left", "centre", "right"]
 
 
@@ -62,13 +63,17 @@ class Pages:
         self.text(right, top, departure.title, 10, align="right", room=0.55 * width)
         self.line(MARGIN, top - 6, right, top - 6, GREY)
         footer = ". ".join(filter(None, (departure.estimate_note, LAST_WORD)))
-        self.text(MARGIN, MARGIN - 8, footer, 7, colour=GREY, room=right - MARGIN - 110)
-        stamp = f"{departure.now:%Y-%m-%d %H:%M}, page {self._count}"
+        self.text(MARGIN, MARGIN - 8, footer, 7, colour=GREY, room=right - MARGIN - 130)
+        stamp = f"Printed {departure.now:%Y-%m-%d %H:%M}, page {self._count}"
         self.text(right, MARGIN - 8, stamp, 7, colour=GREY, align="right")
+        if departure.plan_note:
+            top -= 10
+            self.text(right, top - 6, departure.plan_note, 8, align="right", room=0.55 * width)
         if departure.alarm_note:
             top -= 18
             self.rectangle(Box(MARGIN, top - 6, right - MARGIN, 16), fill=ALARM)
-            self.text(MARGIN + 5, top - 1.5, departure.alarm_note, 10, bold=True, colour=WHITE)
+            note, room = departure.alarm_note, right - MARGIN - 10
+            self.text(MARGIN + 5, top - 1.5, note, 10, bold=True, colour=WHITE, room=room)
         return Box(MARGIN, MARGIN + 4, right - MARGIN, top - 14 - MARGIN - 4)
 
     def text(

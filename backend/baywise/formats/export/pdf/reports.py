@@ -2,17 +2,27 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import zip_longest
 
 from baywise.formats.export.departure import LAST_WORD, Departure, counted
 from baywise.formats.export.move_list import MoveRow, crane_lists, move_rows
-from baywise.formats.export.pdf import fonts
-from baywise.formats.export.pdf.pages import ALARM, FAINT, GREY, INK, Box, Pages
+from baywise.formats.export.papers import Paper
+from baywise.formats.export.pdf.flow import LEADING, SIZE, Flow
+from baywise.formats.export.pdf.pages import ALARM, CAUTION, FAINT, GREY, INK, Pages
 from baywise.formats.export.pdf.style import Styles
-from baywise.formats.export.summary import Figure, ballast_figures, stability_figures, work_figures
+from baywise.formats.export.summary import (
+    Figure,
+    ballast_figures,
+    cost_figures,
+    limit_figures,
+    stability_figures,
+    work_figures,
+)
+from baywise.formats.export.warning_kinds import by_kind
 from baywise.model import Finding
 
-SIZE, LEADING = 8.5, 12.0
 MOST_WARNINGS_OF_A_RULE = 8
+NAME_WIDTH = 170
 PORT_COLUMNS = ("20 ft", "40 ft", "45 ft", "Reefers", "Dangerous", "Loaded here", "Tonnes")
 WORK_COLUMNS = {
     **{"Move": 32, "Start": 42, "Kind": 48, "Container": 76, "Type": 34, "Tonnes": 36},
@@ -21,56 +31,33 @@ WORK_COLUMNS = {
 """With their widths."""
 
 
-class Flow:
-    """Lines that run on to further pages."""
-
-    def __init__(self, pages: Pages, heading: str) -> None:
-        self.pages = pages
-        self.heading = heading
-        self.room = pages.start(heading)
-        self.y = self.room.top + 4
-
-    def next_line(self, *, keep: int = 1) -> bool:
-        """Whether it took a new page to have room for `keep` lines."""
-        is_full = self.y - keep * LEADING < self.room.y
-        if is_full:
-            self.room = self.pages.start(f"{self.heading}, continued", bookmark=False)
-            self.y = self.room.top + 4
-        self.y -= LEADING
-        return is_full
-
-    def title(self, text: str, colour: str = INK) -> None:
-        self.y -= LEADING / 2
-        self.next_line(keep=3)
-        self.pages.text(self.room.x, self.y, text, 10, bold=True, colour=colour)
-
-    def paragraph(self, text: str, colour: str = INK) -> None:
-        for line in _wrapped(text, self.room.width):
-            self.next_line()
-            self.pages.text(self.room.x, self.y, line, SIZE, colour=colour, room=self.room.width)
-
-
-def draw_summary(pages: Pages, styles: Styles, departure: Departure) -> None:
+def draw_summary(
+    pages: Pages, styles: Styles, departure: Departure, papers: Sequence[Paper]
+) -> None:
     plan, flow = departure.plan, Flow(pages, "Stowage plan")
+    warnings = by_kind(plan.warnings)
     if plan.seaworthy:
-        flow.paragraph(f"The plan breaks none of the rules that were checked. {LAST_WORD}")
+        but = ", but it does not keep every margin" if warnings.imprudent else ""
+        flow.paragraph(f"The plan breaks none of the rules that were checked{but}. {LAST_WORD}")
     if departure.estimate_note:
         flow.paragraph(
             f"{departure.estimate_note}. So is every figure that comes from them.", ALARM
         )
     flow.paragraph(f"Ports in order: {', '.join(departure.call.ports)}")
-    half, y = flow.room.width / 2, flow.y - 1.5 * LEADING
-    flow.y = min(
-        _figures(pages, Box(flow.room.x, y, half, 0), "Work", work_figures(departure)),
-        _figures(
-            pages, Box(flow.room.middle, y, half, 0), "Departure", stability_figures(departure)
-        ),
-    )
     _listing(flow, "Violations", [finding.message for finding in plan.violations], ALARM)
+    _listing(flow, "Margins that are not kept", list(_abridged(warnings.imprudent)), CAUTION)
+    _figures(
+        flow,
+        [("Work", work_figures(departure)), ("What the stow costs", cost_figures(plan.costs))],
+        [("Departure", [*stability_figures(departure), *limit_figures(departure)])],
+    )
     _cargo_by_port(flow, styles, departure)
+    if empty := [f"{paper.title}: none." for paper in papers if not paper.rows]:
+        flow.paragraph(" ".join(empty))
     _listing(flow, "Ballast to change", [": ".join(tank) for tank in ballast_figures(departure)])
     _listing(flow, "Left behind", _by_reason(plan.left_behind_reasons))
-    _listing(flow, "Warnings", list(_abridged(plan.warnings)))
+    _listing(flow, "Warnings", list(_abridged(warnings.others)))
+    _listing(flow, "Estimated or not checked", list(_abridged(warnings.gaps)))
 
 
 def draw_work_lists(pages: Pages, departure: Departure) -> None:
@@ -102,12 +89,23 @@ def _work_line(flow: Flow, texts: Sequence[str], *, bold: bool = False) -> None:
         x += width
 
 
-def _figures(pages: Pages, at: Box, title: str, figures: Sequence[Figure]) -> float:
-    pages.text(at.x, at.y, title, 10, bold=True)
-    for line, (name, value) in enumerate(figures, start=1):
-        pages.text(at.x, at.y - line * LEADING, name, SIZE, colour=GREY)
-        pages.text(at.x + 140, at.y - line * LEADING, value, SIZE, room=at.width - 145)
-    return at.y - len(figures) * LEADING
+def _figures(flow: Flow, *columns: Sequence[tuple[str, Sequence[Figure]]]) -> None:
+    """Side by side, each column as titled groups."""
+    lines = [
+        [line for title, its in groups if its for line in (("", ""), ("", title), *its)][1:]
+        for groups in columns
+    ]
+    flow.y -= LEADING / 2
+    width = flow.room.width / len(columns)
+    for side_by_side in zip_longest(*lines, fillvalue=("", "")):
+        flow.next_line()
+        for column, (name, value) in enumerate(side_by_side):
+            x = flow.room.x + column * width
+            if name:
+                flow.pages.text(x, flow.y, name, SIZE, colour=GREY, room=NAME_WIDTH - 5)
+                flow.pages.text(x + NAME_WIDTH, flow.y, value, SIZE, room=width - NAME_WIDTH - 5)
+            else:
+                flow.pages.text(x, flow.y, value, 10, bold=True)
 
 
 def _cargo_by_port(flow: Flow, styles: Styles, departure: Departure) -> None:
@@ -151,21 +149,10 @@ def _by_reason(reasons: Mapping[str, str]) -> list[str]:
 
 def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
     counts: Counter[str] = Counter()
-    for finding in (finding for finding in warnings if finding.rule != "estimated"):
+    for finding in warnings:
         counts[finding.rule] += 1
         if counts[finding.rule] <= MOST_WARNINGS_OF_A_RULE:
             yield finding.message
     for rule, count in counts.items():
         if (more := count - MOST_WARNINGS_OF_A_RULE) > 0:
             yield f"And {more:,} more of the kind {rule}. The XLSX export lists them all."
-
-
-def _wrapped(text: str, width: float) -> list[str]:
-    lines = [""]
-    for word in text.split():
-        joined = f"{lines[-1]} {word}".strip()
-        if lines[-1] and fonts.width(joined, SIZE) > width:
-            lines.append(word)
-        else:
-            lines[-1] = joined
-    return lines

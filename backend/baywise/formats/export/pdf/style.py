@@ -3,16 +3,19 @@
 from collections.abc import Mapping
 
 from baywise.formats.export.departure import Departure
+from baywise.formats.export.papers.lashing import lashing_by_stack
 from baywise.formats.export.pdf import fonts
 from baywise.formats.export.pdf.pages import GREY, INK, Box, Pages
 from baywise.model import Container
 from baywise.model.port_colours import ink_on, port_colours
 from baywise.rules import overstows
+from baywise.rules.awkward_slots import awkward_slots
+from baywise.rules.hull.caveats import in_guessed_cells
 
 PALE = 0.4
 MARKS_KEY = (
     "rf running reefer, dg dangerous with its class, hc high cube, oog out of gauge, mt empty, "
-    "bdl bundle, rs restowed here, ov overstows an earlier port"
+    "bdl bundle, rs restowed here, ov overstows an earlier port, ? a guessed cell"
 )
 
 
@@ -22,12 +25,16 @@ class Styles:
         self._overstows = overstows(departure.ship)
         self.faulty = {finding.container for finding in departure.plan.violations}
         call = departure.call
-        closed = (*departure.lost_slots, *departure.limits.blocked_slots)
+        self._guessed = set(in_guessed_cells(departure.ship))
+        self.lashing = lashing_by_stack(departure)
+        costs = (cost.slot for cost in awkward_slots(departure.ship))
+        closed = (*departure.lost_slots, *departure.limits.blocked_slots, *costs)
         self._closed = {column for slot in closed for column in self._columns(slot)}
         bound_for = {call.by_id[box_id].discharge_port for box_id in departure.stow}
         ports = [p for p in dict.fromkeys((*call.ports[1:], call.ports[0])) if p in bound_for]
-        colours = port_colours(call.ports, chosen)
-        self.ports = {port: colours[port] for port in ports}
+        self.colours = port_colours(call.ports, chosen)
+        self.ports = {port: self.colours[port] for port in ports}
+        """Those with cargo on board, in the order of their calls."""
 
     def _columns(self, slot: str) -> list[tuple[int, int, int]]:
         place = self._departure.call.vessel.places.get(slot)
@@ -46,6 +53,9 @@ class Styles:
             return colour
         return "#" + bytes(round(255 - PALE * (255 - c)) for c in bytes.fromhex(colour[1:])).hex()
 
+    def ink(self, box: Container) -> str:
+        return ink_on(self.fill(box))
+
     def marks(self, box: Container) -> str:
         classes = "/".join(dict.fromkeys(good.imdg_class for good in box.dangerous_goods))
         marks = {
@@ -57,11 +67,12 @@ class Styles:
             "bdl": box.bundled,
             "rs": box.id in self._departure.restowed,
             "ov": box.id in self._overstows,
+            "?": box.id in self._guessed,
         }
         return " ".join(mark for mark, applies in marks.items() if applies)
 
     def draw_swatch(self, pages: Pages, x: float, y: float, port: str) -> None:
-        letter, colour = self.ports[port].letter, self.ports[port].colour
+        letter, colour = self.colours[port].letter, self.colours[port].colour
         pages.rectangle(Box(x, y - 2, 11, 10), fill=colour, stroke=INK)
         pages.text(x + 5.5, y + 0.5, letter, 7, bold=True, colour=ink_on(colour), align="centre")
 
