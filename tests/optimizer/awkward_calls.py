@@ -2,7 +2,7 @@
 
 import random
 
-from baywise.model import Cranes, DangerousGood, Limits, Overhang, Tank
+from baywise.model import Cranes, DangerousGood, Instruction, Limits, Overhang, Tank
 from tests.sequencing.random_calls import VESSEL, random_call
 
 CARGO = (
@@ -15,6 +15,16 @@ CARGO = (
     {"overhang": Overhang(front_cm=30)},
     {"overhang": Overhang(back_cm=30, left_cm=10)},
     *({"dangerous_goods": (DangerousGood(imdg_class=c),)} for c in ("3", "5.1", "6.2", "1.1D")),
+    {"dangerous_goods": (DangerousGood(imdg_class="3", un_number="1263"),)},
+    {"dangerous_goods": (DangerousGood(imdg_class="2.1", un_number="1075"),)},
+    {"dangerous_goods": (DangerousGood(imdg_class="8", un_number="1830"),)},
+    {"dangerous_goods": (DangerousGood(imdg_class="8", un_number="2491"),)},
+    {"overhang": Overhang(right_cm=150, top_cm=20)},
+    {"needs_plug": True},
+)
+INSTRUCTIONS = (
+    Instruction(cargo={"discharge_port": "B"}, place={"bays": "2-10"}, rule="prefer"),
+    Instruction(cargo={"discharge_port": "C"}, place={"rows": "3", "on_deck": True}, rule="never"),
 )
 
 
@@ -58,4 +68,5 @@ def awkward_call(seed):
         blocked_slots=tuple(rng.sample(sorted(FITTED.places), 4)),
         **order,
     )
-    return call.replace(vessel=FITTED, containers=tuple(boxes), tanks_t={"DB": 100}), limits
+    more = {"tanks_t": {"DB": 100}, "instructions": INSTRUCTIONS[: seed % 3]}
+    return call.replace(vessel=FITTED, containers=tuple(boxes), **more), limits
