@@ -54,6 +54,7 @@ def export(
     """Write a plan as BAPLIE, MOVINS, a move list or printable bay plans."""
     # Imported here so that the other commands do not wait for the numerical libraries.
     from baywise.formats.export import export_plan
+    from baywise.formats.export.departure import PlanLabel
 
     parties = from_flags(EdiParties, sender=sender, recipient=recipient, carrier=carrier)
     require_writable(out, inputs=[plans])
@@ -65,6 +66,7 @@ def export(
         limits=stored.settings.limits,
         baplie_version=baplie_version,
         parties=parties,
+        label=PlanLabel(f"Plan {plan} of {plans.name}"),
         replaces=_reference(replaces, format),
         port_colours=given_colours(port_colour, stored.call.ports),
     )
