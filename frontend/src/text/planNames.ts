@@ -1,6 +1,6 @@
 import type { Schemas } from "@/api/client";
 
-export type Plan = Schemas["PlanSummary"];
+export type Plan = Schemas["ListedPlan"];
 
 export const PLAN_NAMES: Record<Plan["names"][number], string> = {
   recommended: "Recommended",

@@ -30,13 +30,13 @@ def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Sh
         with located(f"changes[{index}]"):
             _make(ship, change)
     ballast_t = plan.ballast_t if edit.ballast_t is None else edit.ballast_t
-    load_order = [move.container for move in plan.moves if move.kind == "load"]
     reasons = {box.id: LEFT_BY_HAND for box in call.to_load if box.id not in ship.stow}
     with located("edit"):
-        moves = build_moves(call, limits, ship.stow, load_order=load_order, ballast_t=ballast_t)
+        moves = build_moves(call, limits, ship.stow, earlier=plan.moves, ballast_t=ballast_t)
         reasons |= plan.left_behind_reasons
         done = Replay(call, moves)
-        return assess_replay(done, limits, ballast_t, reasons), done.ship
+        new = assess_replay(done, limits, ballast_t, reasons)
+    return new.model_copy(update={"fewest_shifts": plan.fewest_shifts}), done.ship
 
 
 def _make(ship: Ship, change: Change) -> None:

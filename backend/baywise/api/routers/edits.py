@@ -6,7 +6,7 @@ from baywise.api.access.identity import Who
 from baywise.api.actions.plan_edits import edited
 from baywise.api.routers.plans import get_plan_summary
 from baywise.api.schemas.edits import Edit, EditPreview, SavedEdit
-from baywise.api.schemas.plans import PlanSummary
+from baywise.api.schemas.plan_states import ListedPlan
 from baywise.api.service import App
 from baywise.api.transport.problems import declared
 from baywise.api.transport.routing import RowId, reading_router, writing_router
@@ -37,7 +37,7 @@ def preview_edit(
 
 
 @writes.post("/plans/{plan_id}/edits", status_code=201)
-def save_edit(app: App, who: Who, plan_id: RowId, edit: SavedEdit) -> PlanSummary:
+def save_edit(app: App, who: Who, plan_id: RowId, edit: SavedEdit) -> ListedPlan:
     """Save the changes as a new plan beside the original, which stays as it is."""
     _, original, call, settings = app.open_plan(plan_id)
     plan, _ = edited(call, settings.limits, original, edit)

@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping, Sequence
 from sqlalchemy.orm import Session
 
 from baywise.api.schemas.plans import PlanName, PlanSummary, RankedPlan, Weights
+from baywise.api.views.distinctions import distinctions
 from baywise.api.views.trade_offs import costs, trade_off
-from baywise.model import Limits
+from baywise.model import Limits, Settings
 from baywise.store.db.tables import ChoiceRow, JobRow
 from baywise.store.planning import choices, plans
 from baywise.store.planning.plans import Figures
@@ -36,12 +37,14 @@ def plan_summaries(session: Session, job: JobRow, leg: int) -> list[PlanSummary]
     standing = session.scalars(choices.STANDING.where(ChoiceRow.job_id == job.id))
     chosen = {choice.plan_id for choice in standing}
     first = figures[named["recommended"]]
+    apart = distinctions(figures, named["recommended"], Settings.model_validate(job.settings))
     return [
         PlanSummary.of(
             row,
             **dict(figures[row.id]),
             names=[name for name, plan_id in named.items() if plan_id == row.id],
             chosen=row.id in chosen,
+            sets_apart=apart[row.id],
             against_recommended=(
                 None if figures[row.id] is first else trade_off(figures[row.id], first, limits)
             ),
@@ -55,7 +58,7 @@ def ranking(figures: Mapping[int, Figures], limits: Limits, weights: Weights) ->
     total = sum(weight for _, weight in weights) or 1
     scores = dict.fromkeys(figures, 0.0)
     for measure, weight in weights:
-        shares = _scaled([cost[measure] for cost in all_costs.values()])
+        shares = _scaled([cost.get(measure) for cost in all_costs.values()])
         for plan_id, share in zip(figures, shares, strict=True):
             scores[plan_id] += share * weight / total
     order = sorted(figures, key=lambda plan_id: (*_faults(all_costs[plan_id]), scores[plan_id]))
@@ -70,6 +73,10 @@ def _best(searched: Mapping[int, Costs], key: Callable[[Costs], tuple[float, ...
     return min(searched, key=lambda plan_id: (*_faults(searched[plan_id]), *key(searched[plan_id])))
 
 
-def _scaled(values: Sequence[float]) -> list[float]:
-    least, most = min(values, default=0), max(values, default=0)
-    return [(value - least) / (most - least) if most > least else 0 for value in values]
+def _scaled(values: Sequence[float | None]) -> list[float]:
+    """A plan that was stored without a measure is neither good nor bad at it."""
+    known = [value for value in values if value is not None]
+    least, most = min(known, default=0), max(known, default=0)
+    if most == least:
+        return [0] * len(values)
+    return [0.5 if value is None else (value - least) / (most - least) for value in values]

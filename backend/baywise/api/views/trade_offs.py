@@ -32,18 +32,53 @@ WORDINGS: dict[Measure, Wording] = {
     "trim": Wording(2, "trim {} m nearer its target", "trim {} m further from its target"),
     "time_in_port": Wording(0, "{} min less in port", "{} min more in port"),
     "ballast": Wording(0, "{} t less ballast to pump", "{} t more ballast to pump"),
+    "cautions": _counted("margin warning{s}"),
+    "cover_openings": _counted("hatch-cover lift{s}"),
+    "bay_visits": _counted("bay visit{s}"),
+    "long_crane": _counted("move{s} for the long crane"),
+    "mixed_sections": _counted("mixed section{s}"),
+    "empty_hatches": Wording(0, "{} TEU more in empty hatches", "{} TEU less in empty hatches"),
+    "towers": _counted("tower{s}"),
 }
+STOW_PARTS: dict[Measure, str] = {
+    "cover_openings": "cover_openings",
+    "bay_visits": "bay_visits",
+    "long_crane": "long_crane",
+    "mixed_sections": "extra_ports",
+    "empty_hatches": "empty_hatches",
+    "towers": "towers",
+}
+"""The measures of a tidy ship, each with the part of `Figures.priced_min` that prices it."""
+MOST_STOW_PARTS_SAID = 2
 GM_ON_TARGET = Wording(2, "GM {} m nearer its target", "GM {} m further from its target")
 
 
 def costs(figures: Figures, limits: Limits) -> dict[str, float]:
-    """Every measure, turned so that less is better. Time is in minutes."""
-    return dict(zip(OBJECTIVES, minimised(figures.objectives, limits), strict=True)) | {
+    """Every measure that the plan has, turned so that less is better. Time is in minutes."""
+    found = dict(zip(OBJECTIVES, minimised(figures.objectives, limits), strict=True)) | {
         "time_in_port": (figures.time_in_port_s or 0) / 60,
         "ballast": figures.ballast_change_t,
         "left_behind": figures.left_behind_count,
         "violations": figures.violation_count,
     }
+    if (stow := figures.costs) is None:
+        return found
+    return found | {
+        "cautions": figures.caution_count,
+        "total_cost": figures.total_cost_min or 0,
+        "cover_openings": stow.cover_openings_here + stow.cover_openings_later,
+        "bay_visits": stow.bay_visits_here + stow.bay_visits_later,
+        "long_crane": stow.long_crane_here + stow.long_crane_later,
+        "mixed_sections": stow.mixed_sections,
+        "empty_hatches": -stow.empty_hatch_teu,
+        "towers": stow.towers,
+    }
+
+
+def priced_change_min(plan: Figures, other: Figures, measure: Measure) -> float:
+    """The size of a difference in one of `STOW_PARTS`, and 0 for any other measure."""
+    part = STOW_PARTS.get(measure, "")
+    return abs((plan.priced_min or {}).get(part, 0) - (other.priced_min or {}).get(part, 0))
 
 
 def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
@@ -51,11 +86,19 @@ def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
     gains: list[Difference] = []
     losses: list[Difference] = []
     for measure, wording in WORDINGS.items():
+        if measure not in own or measure not in theirs:
+            continue
         if measure == "gm" and limits.target_gm_m is not None:
             wording = GM_ON_TARGET
         if change := round(own[measure] - theirs[measure], wording.decimals):
             (gains if change < 0 else losses).append(_difference(measure, change, wording))
-    return TradeOff(gains=gains, gives_up=losses, sentence=_sentence(gains, losses))
+
+    def said(differences: list[Difference]) -> list[Difference]:
+        parts = [each for each in differences if each.measure in STOW_PARTS]
+        parts.sort(key=lambda each: -priced_change_min(plan, other, each.measure))
+        return [each for each in differences if each not in parts[MOST_STOW_PARTS_SAID:]]
+
+    return TradeOff(gains=gains, gives_up=losses, sentence=_sentence(said(gains), said(losses)))
 
 
 def _difference(measure: Measure, change: float, wording: Wording) -> Difference:
@@ -68,14 +111,14 @@ def _difference(measure: Measure, change: float, wording: Wording) -> Difference
 
 def _sentence(gains: list[Difference], losses: list[Difference]) -> str:
     if gains and losses:
-        return f"It has {_listed(gains)}, but {_listed(losses)}."
+        return f"It has {listed(gains)}, but {listed(losses)}."
     if gains:
-        return f"It has {_listed(gains)}, and gives up nothing."
+        return f"It has {listed(gains)}, and gives up nothing."
     if losses:
-        return f"It has {_listed(losses)}, and gains nothing."
+        return f"It has {listed(losses)}, and gains nothing."
     return "Its figures are the same."
 
 
-def _listed(differences: list[Difference]) -> str:
+def listed(differences: list[Difference]) -> str:
     *others, last = (difference.text for difference in differences)
     return f"{', '.join(others)} and {last}" if others else last

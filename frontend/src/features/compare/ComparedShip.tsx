@@ -3,6 +3,7 @@ import { type PointerEvent, useCallback } from "react";
 import { Link } from "react-router";
 import { paths } from "@/app/paths";
 import { Empty } from "@/components/Empty";
+import { isStale, StaleBadge } from "@/features/explorer/Staleness";
 import { BayDrawing } from "@/features/plan/bay/BayDrawing";
 import { BayHeading } from "@/features/plan/bay/BayHeading";
 import bayClasses from "@/features/plan/bay/bay.module.css";
@@ -61,11 +62,22 @@ export function ComparedShip({ name, side, found, bay, slot, greyed, go }: Props
           {letter}
         </Title>
         <PlanPicker name={letter} plan={plan} onPick={(id) => go({ [name]: id })} />
-        <Badge color={summary.seaworthy ? "green" : "red"} flex="none">
-          {summary.seaworthy
-            ? seaworthy(plan.call.vessel)
-            : count(summary.violation_count, "violation")}
-        </Badge>
+        <StaleBadge plan={summary} />
+        {!summary.seaworthy && (
+          <Badge color="red" flex="none">
+            {count(summary.violation_count, "violation")}
+          </Badge>
+        )}
+        {summary.seaworthy && !isStale(summary) && (
+          <Badge color="green" flex="none">
+            {seaworthy(plan.call.vessel)}
+          </Badge>
+        )}
+        {summary.caution_count > 0 && (
+          <Badge color="yellow" flex="none">
+            {count(summary.caution_count, "warning")}
+          </Badge>
+        )}
         {summary.left_behind_count > 0 && (
           <Badge color="yellow" flex="none">
             {number(summary.left_behind_count)} left behind

@@ -3,17 +3,18 @@ import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "@/api/client";
 import { messageOf } from "@/api/problem";
 import { EstimateMark } from "@/components/Estimated";
+import { costsFor, TOTAL_COST } from "@/features/explorer/costs";
+import type { Objective } from "@/features/explorer/objectives";
 import { Gain } from "@/features/plan/Gain";
 import { objectivesOf } from "@/features/plan/objectivesOf";
 import type { OpenPlan } from "@/features/plan/types";
-import { NONE, tonnes } from "@/text/format";
 import classes from "./compare.module.css";
 
 export function FigureTable({ a, b }: { a: OpenPlan; b: OpenPlan }) {
-  const objectives = objectivesOf(b);
-  const estimated = objectivesOf(a).map(
-    (own, index) => own.estimated || objectives[index]?.estimated,
-  );
+  const estimated = [...a.call.vessel.estimated, ...b.call.vessel.estimated];
+  const vessel = { ...b.call.vessel, estimated };
+  const objectives = objectivesOf({ ...b, call: { ...b.call, vessel } });
+  const costs = [...costsFor(estimated), TOTAL_COST];
   const path = { plan_id: b.summary.id, other_plan_id: a.summary.id };
   const tradeOff = useQuery({
     queryKey: ["plans", path.plan_id, "against", path.other_plan_id],
@@ -27,46 +28,8 @@ export function FigureTable({ a, b }: { a: OpenPlan; b: OpenPlan }) {
   });
   return (
     <section aria-label="Figures" className={classes.figures}>
-      <Table verticalSpacing={2} withRowBorders={false} layout="fixed">
-        <Table.Thead>
-          <Table.Tr>
-            <Table.Th w={48}>Plan</Table.Th>
-            {objectives.map(({ key, label, meaning }, index) => (
-              <Table.Th
-                key={key}
-                title={meaning}
-                w={
-                  key === "trim" || key === "time_in_port"
-                    ? "14.5%"
-                    : key === "heel"
-                      ? "12.5%"
-                      : undefined
-                }
-              >
-                {label}
-                {estimated[index] && <EstimateMark />}
-              </Table.Th>
-            ))}
-            <Table.Th w={76}>Ballast</Table.Th>
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {Object.entries({ A: a, B: b }).map(([name, { view }]) => (
-            <Table.Tr key={name}>
-              <Table.Th scope="row">{name}</Table.Th>
-              {objectives.map((objective) => (
-                <Table.Td key={objective.key} fw={550}>
-                  {objective.text(view.figures)}
-                  <Gain objective={objective} plan={view.figures} against={a.view.figures} />
-                </Table.Td>
-              ))}
-              <Table.Td fw={550}>
-                {view.figures.ballast_change_t ? tonnes(view.figures.ballast_change_t) : NONE}
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
+      <Figures label="Objectives" objectives={objectives} {...{ a, b }} />
+      <Figures label="Costs" objectives={costs} {...{ a, b }} />
       <Text className={classes.tradeOff}>
         {a.summary.id === b.summary.id ? (
           "Pick another plan for either side."
@@ -78,5 +41,43 @@ export function FigureTable({ a, b }: { a: OpenPlan; b: OpenPlan }) {
         )}
       </Text>
     </section>
+  );
+}
+
+interface FiguresProps {
+  label: string;
+  objectives: Objective[];
+  a: OpenPlan;
+  b: OpenPlan;
+}
+
+function Figures({ label, objectives, a, b }: FiguresProps) {
+  return (
+    <Table aria-label={label} verticalSpacing={1} horizontalSpacing={8} withRowBorders={false}>
+      <Table.Thead>
+        <Table.Tr>
+          <Table.Th w={48}>Plan</Table.Th>
+          {objectives.map(({ key, label, meaning, estimated }) => (
+            <Table.Th key={key} title={meaning} w={`${96 / objectives.length}%`}>
+              {label}
+              {estimated && <EstimateMark />}
+            </Table.Th>
+          ))}
+        </Table.Tr>
+      </Table.Thead>
+      <Table.Tbody>
+        {Object.entries({ A: a, B: b }).map(([name, { view }]) => (
+          <Table.Tr key={name}>
+            <Table.Th scope="row">{name}</Table.Th>
+            {objectives.map((objective) => (
+              <Table.Td key={objective.key} fw={550}>
+                {objective.text(view.figures)}
+                <Gain objective={objective} plan={view.figures} against={a.view.figures} />
+              </Table.Td>
+            ))}
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
   );
 }

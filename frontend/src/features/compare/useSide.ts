@@ -27,6 +27,15 @@ export function useSide(plan: OpenPlan, ports: readonly string[], address: Addre
       ship.layout,
       view.violations.map(({ slot }) => slot),
     ),
-    colours: useColours({ ...ship, ports, marked: drawn.marked }, address, go),
+    colours: useColours(
+      {
+        ...ship,
+        ports,
+        marked: drawn.marked,
+        weighed: { stowage: drawn.stowage, loads: view.departure.stack_loads },
+      },
+      address,
+      go,
+    ),
   };
 }

@@ -1,10 +1,12 @@
 import { Switch } from "@mantine/core";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { Schemas } from "@/api/client";
 import { Panel } from "@/components/Panel";
 import { type Plan, planTitle } from "@/text/planNames";
+import { AxesMenu } from "./AxesMenu";
 import { axisFor } from "./axis";
 import { passes } from "./brushes";
+import { BALLAST, costsFor, LEFT_BEHIND, TOTAL_COST } from "./costs";
 import classes from "./explorer.module.css";
 import type { Pointing } from "./front";
 import { NamedPlans } from "./NamedPlans";
@@ -23,7 +25,18 @@ interface Props {
 }
 
 /** A finished search: its plans in parallel coordinates, a table and a scatter, all linked. */
-export function Explorer({ job, plans, objectives }: Props) {
+export function Explorer({ job, plans, objectives: own }: Props) {
+  const { objectives, optional, columns } = useMemo(() => {
+    const known = (all: Objective[]) =>
+      all.filter(({ value }) => plans.some((plan) => value(plan) !== null));
+    const [total, costs] = [known([TOTAL_COST]), known(costsFor(job.estimated))];
+    const optional = [...total, ...costs, LEFT_BEHIND];
+    return {
+      objectives: [...own, ...optional],
+      optional,
+      columns: { objectives: [...own, ...total], costs: [...costs, LEFT_BEHIND, ...total] },
+    };
+  }, [own, plans, job.estimated]);
   const view = useExplorerView(objectives, job.settings.time_in_port_objective);
   const [hovered, hover] = useState<number>();
   const selected =
@@ -32,6 +45,17 @@ export function Explorer({ job, plans, objectives }: Props) {
 
   const axes = objectives.map((objective) => axisFor(objective, plans));
   const withTime = view.timeAxis || "time_in_port" in view.brushes;
+  const differing = [BALLAST, LEFT_BEHIND].filter(
+    ({ value }) => new Set(plans.map(value)).size > 1,
+  );
+  const picked = view.moreAxes ?? differing.map(({ key }) => key);
+  const more = optional
+    .map(({ key }) => key)
+    .filter((key) => picked.includes(key) || key in view.brushes);
+  const isDrawn = (objective: Objective) => {
+    if (objective.key === "time_in_port") return withTime;
+    return own.includes(objective) || more.includes(objective.key);
+  };
   const marks = plans.map((plan) => ({
     ...plan,
     label: planTitle(plan),
@@ -51,24 +75,44 @@ export function Explorer({ job, plans, objectives }: Props) {
           title="Trade-offs"
           hint={`A line is a plan, and up is better. ${help}`}
           actions={
-            <Switch
-              label="Time in port"
-              checked={withTime}
-              onChange={() => view.setTimeAxis(!withTime)}
-            />
+            <>
+              {" "}
+              <Switch
+                label="Time in port"
+                flex="none"
+                checked={withTime}
+                onChange={() => view.setTimeAxis(!withTime)}
+              />
+              <AxesMenu
+                offered={optional}
+                shown={more}
+                onChange={(shown) =>
+                  view.setMoreAxes(
+                    shown,
+                    more.filter((key) => !shown.includes(key)),
+                  )
+                }
+              />
+            </>
           }
         >
           <ParallelCoordinates
-            axes={axes.filter(({ objective }) => withTime || objective.key !== "time_in_port")}
+            axes={axes.filter(({ objective }) => isDrawn(objective))}
             marks={marks}
             pointing={pointing}
             brushing={view}
           />
         </Panel>
-        <PlansPanel jobId={job.id} {...{ plans, objectives, view, pointing }} />
+        <PlansPanel
+          jobId={job.id}
+          columns={columns[view.figures]}
+          {...{ plans, objectives, view, pointing }}
+        />
       </div>
       <div className={classes.column}>
-        {selected && <SelectedPlan plan={selected} {...{ job, plans, objectives }} />}
+        {selected && (
+          <SelectedPlan plan={selected} objectives={columns[view.figures]} {...{ job, plans }} />
+        )}
         <ScatterPanel {...{ axes, marks, view, pointing }} />
       </div>
     </div>

@@ -30,7 +30,7 @@ export function FigureList({ objectives, plan, against }: Props) {
               {objective.text(plan)}
             </Table.Td>
             {against && (
-              <Table.Td ta="right" w={82} pl={6}>
+              <Table.Td ta="right" miw={82} pl={6}>
                 <Difference objective={objective} by={gain(objective, plan, against)} />
               </Table.Td>
             )}

@@ -1,6 +1,7 @@
 import { Badge } from "@mantine/core";
 import { count, number, tonnes } from "@/text/format";
 import { nameOf, type Plan } from "@/text/planNames";
+import { isStale, StaleBadge } from "./Staleness";
 
 /** What must never be overlooked comes first, then what the plan is known for. */
 export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {
@@ -10,7 +11,11 @@ export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {
       {plan.left_behind_count > 0 && (
         <Badge color="yellow">{number(plan.left_behind_count)} left behind</Badge>
       )}
-      {plan.chosen && <Badge color="green">Chosen</Badge>}
+      {(most === undefined || plan.chosen) && <StaleBadge plan={plan} />}
+      {plan.chosen && !isStale(plan) && <Badge color="green">Chosen</Badge>}
+      {plan.caution_count > 0 && (
+        <Badge color="yellow">{count(plan.caution_count, "warning")}</Badge>
+      )}
       {plan.parent_id !== null && <Badge color="gray">Edited by {plan.author}</Badge>}
       {plan.names.slice(0, most).map((name) => (
         <Badge key={name}>{nameOf(plan, name)}</Badge>

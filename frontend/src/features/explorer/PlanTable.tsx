@@ -106,6 +106,9 @@ const Row = memo(function Row({
             <PlanBadges plan={plan} most={1} />
           </Group>
         </Group>
+        <span className={classes.apart} title={plan.sets_apart}>
+          {plan.sets_apart}
+        </span>
       </Table.Td>
       {objectives.map((objective, column) => (
         <Table.Td

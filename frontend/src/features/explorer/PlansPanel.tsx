@@ -1,4 +1,4 @@
-import { Button, Switch } from "@mantine/core";
+import { Button, SegmentedControl, Switch } from "@mantine/core";
 import type { Schemas } from "@/api/client";
 import { useRanking } from "@/api/queries/jobs";
 import { Empty } from "@/components/Empty";
@@ -13,25 +13,31 @@ import { PlanTable } from "./PlanTable";
 import { RangeFilter } from "./RangeFilter";
 import type { ExplorerView } from "./useExplorerView";
 
-const FIRST_WEIGHTS: Schemas["Weights"] = {
+const FIRST_WEIGHTS: Partial<Schemas["Weights"]> = {
   gm: 1,
   heel: 1,
   trim: 1,
   yard_relocations: 2,
   voluntary_shifts: 3,
   necessary_shifts: 3,
-  time_in_port: 0,
 };
+
+const FIGURES = [
+  { value: "objectives", label: "Objectives" },
+  { value: "costs", label: "Costs" },
+];
 
 interface Props {
   jobId: number;
   plans: Plan[];
   objectives: Objective[];
+  /** Those of them that the table shows. */
+  columns: Objective[];
   view: ExplorerView;
   pointing: Pointing;
 }
 
-export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) {
+export function PlansPanel({ jobId, plans, objectives, columns, view, pointing }: Props) {
   const ranking = useRanking(jobId, view.weights);
   const sortedBy = objectives.find(({ key }) => key === view.sort?.key);
   const rank = (plan: Plan): number => {
@@ -43,7 +49,8 @@ export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) 
     .filter((plan) => passes(plan, objectives, view.brushes))
     .sort((a, b) => rank(a) - rank(b));
   const filtered = Object.keys(view.brushes).length > 0;
-  const order = view.weights ? "by what matters to you" : "by handling cost, then stability";
+  const cost = plans[0]?.costs ? "total cost" : "handling cost";
+  const order = view.weights ? "by what matters to you" : `by ${cost}`;
 
   return (
     <Panel
@@ -53,6 +60,13 @@ export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) 
       hint={sortedBy ? `Sorted by ${sortedBy.label}` : `Ranked ${order}`}
       actions={
         <>
+          <SegmentedControl
+            aria-label="Figures"
+            flex="none"
+            data={FIGURES}
+            value={view.figures}
+            onChange={view.setFigures}
+          />
           <Switch
             label="Rank by what matters"
             checked={!!view.weights}
@@ -69,7 +83,7 @@ export function PlansPanel({ jobId, plans, objectives, view, pointing }: Props) 
       }
     >
       <Refusal error={ranking.error} />
-      <PlanTable plans={shown} all={plans} {...{ objectives, view, pointing }} />
+      <PlanTable plans={shown} all={plans} objectives={columns} {...{ view, pointing }} />
       {shown.length === 0 && (
         <Empty title="No plan passes these filters" hint="Widen a range, or clear the filters." />
       )}

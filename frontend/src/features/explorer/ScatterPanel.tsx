@@ -14,7 +14,9 @@ interface Props {
 
 /** The count of moves in which the plans differ most. */
 function widestCount(axes: Axis[]): Axis | undefined {
-  const counts = axes.filter(({ objective }) => objective.resolution === 1);
+  const counts = axes.filter(
+    ({ objective }) => objective.unit === "moves" && objective.key !== "long_crane",
+  );
   return counts.sort((a, b) => b.worst - b.best - (a.worst - a.best))[0];
 }
 

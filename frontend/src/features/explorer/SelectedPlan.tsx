@@ -13,9 +13,11 @@ import { ExportMenu } from "@/features/choose/ExportMenu";
 import { isEstimate } from "@/text/estimates";
 import { count } from "@/text/format";
 import { type Plan, planTitle } from "@/text/planNames";
+import { againstBound } from "./costs";
 import { FigureList } from "./FigureList";
 import type { Objective } from "./objectives";
 import { PlanBadges } from "./PlanBadges";
+import { isStale, WhyStale } from "./Staleness";
 
 interface Props {
   job: Job;
@@ -24,36 +26,36 @@ interface Props {
   objectives: Objective[];
 }
 
-function summary(plan: Plan, { shift_cost }: Job["settings"], alone: boolean): string {
-  if (plan.against_recommended) {
-    return plan.against_recommended.sentence.replace(/^It/, "Against the recommended plan, it");
-  }
-  const why = plan.seaworthy
-    ? `Of the plans that load the most, it costs least to handle, at ${count(shift_cost, "yard relocation")} to a shift.`
-    : "It comes closest to the limits, but breaks some. Its bay plans show where.";
-  return `${why} ${alone ? "The search kept no other plan." : "Select another to see what it gains and gives up."}`;
-}
-
 export function SelectedPlan({ job, plan, plans, objectives }: Props) {
   const [choosing, dialog] = useDisclosure();
   const recommended = plans.find(({ names }) => names.includes("recommended"));
+  const notes = plan.warning_count - plan.caution_count;
+  const bound = againstBound(plan);
   return (
     <Panel
       title={`Plan ${plan.number}`}
-      hint={plan.seaworthy && <Verdict estimated={job.estimated} />}
+      hint={plan.seaworthy && !isStale(plan) && <Verdict estimated={job.estimated} />}
       flex="none"
       actions={<ExportMenu planId={plan.id} />}
     >
       <Stack gap={8}>
-        <Stack gap={6} mih={120} aria-live="polite">
+        <Stack gap={6} mih={104} aria-live="polite">
           <Group gap={4}>
             <PlanBadges plan={plan} />
-            {plan.warning_count > 0 && (
-              <Badge color="gray">{count(plan.warning_count, "warning")}</Badge>
-            )}
+            {notes > 0 && <Badge color="gray">{count(notes, "note")}</Badge>}
           </Group>
           {job.from_plan_id && <Changes plan={plan.id} origin={job.from_plan_id} />}
-          <Text>{summary(plan, job.settings, plans.length === 1)}</Text>
+          {isStale(plan) && (
+            <Text size="xs" c="yellow.8">
+              <WhyStale plan={plan} />
+            </Text>
+          )}
+          <Text fw={500}>{plan.sets_apart}</Text>
+          {bound && (
+            <Text size="xs" c="dimmed">
+              {bound}
+            </Text>
+          )}
         </Stack>
         <FigureList
           objectives={objectives}

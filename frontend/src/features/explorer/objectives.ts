@@ -5,10 +5,8 @@ import * as format from "@/text/format";
 export type ObjectiveKey = keyof Schemas["Weights"];
 
 /** A stored plan, or a point of a front that is still growing. */
-export interface Measured {
-  objectives: Schemas["Objectives"];
-  time_in_port_s?: number | null;
-}
+export type Measured = Pick<Schemas["Figures"], "objectives"> &
+  Partial<Omit<Schemas["Figures"], "objectives">>;
 
 export interface Objective {
   key: ObjectiveKey;

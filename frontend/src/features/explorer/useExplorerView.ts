@@ -36,10 +36,23 @@ export function useExplorerView(objectives: readonly Objective[], timeByDefault:
     setSort: (sort?: Sort) => change({ sort: sort && `${sort.worstFirst ? "-" : ""}${sort.key}` }),
     weights:
       given && (Object.fromEntries(keys.map((key, at) => [key, weight(at)])) as Schemas["Weights"]),
-    setWeights: (weights?: Schemas["Weights"]) =>
-      change({ weights: weights && keys.map((key) => weights[key]).join("-"), sort: null }),
+    setWeights: (weights?: Partial<Schemas["Weights"]>) =>
+      change({ weights: weights && keys.map((key) => weights[key] ?? 0).join("-"), sort: null }),
     scatter: { x: keyIn(query.get("x")), y: keyIn(query.get("y")) },
     setScatter: (axes: { x?: string; y?: string }) => change(axes),
+    /** Undefined until the planner picks some. */
+    moreAxes: query
+      .get("axes")
+      ?.split(",")
+      .flatMap((key) => keyIn(key) ?? []),
+    /** An axis that goes takes its filter with it. */
+    setMoreAxes: (shown: ObjectiveKey[], gone: ObjectiveKey[]) =>
+      change({
+        axes: shown.join() || "none",
+        ...Object.fromEntries(gone.map((key) => [key, null])),
+      }),
+    figures: query.get("figures") === "costs" ? ("costs" as const) : ("objectives" as const),
+    setFigures: (figures: string) => change({ figures: figures === "costs" ? figures : null }),
     timeAxis: query.has("time") ? query.get("time") === "on" : timeByDefault,
     setTimeAxis: (on: boolean) => change({ time: on ? "on" : "off", time_in_port: null }),
   };

@@ -1,8 +1,10 @@
 import { EstimateMark } from "@/components/Estimated";
+import { TOTAL_COST } from "@/features/explorer/costs";
 import type { Editor } from "./edit/useEditor";
 import { Gain } from "./Gain";
 import { objectivesOf } from "./objectivesOf";
 import classes from "./plan.module.css";
+import { isPressing } from "./side/findings";
 import type { OpenPlan } from "./types";
 
 /** The objectives at departure, and what the unsaved edits have done to each. */
@@ -15,10 +17,15 @@ export function FigureStrip({
 }) {
   return (
     <dl aria-label="Figures at departure" aria-busy={!checked} className={classes.figures}>
-      {objectivesOf(plan).map((objective) => (
+      {[...objectivesOf(plan), ...(view.figures.costs ? [TOTAL_COST] : [])].map((objective) => (
         <div
           key={objective.key}
           title={objective.meaning}
+          data-warned={
+            view.warnings.some(
+              (found) => isPressing(found) && found.rule === `${objective.key}_margin`,
+            ) || undefined
+          }
           data-broken={view.violations.some(({ rule }) => rule === objective.key) || undefined}
         >
           <dt>

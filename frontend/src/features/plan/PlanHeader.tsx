@@ -1,16 +1,19 @@
-import { ActionIcon, Badge, Button } from "@mantine/core";
-import { Redo2, Undo2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { Badge, Button } from "@mantine/core";
+import { useState } from "react";
+import { Link } from "react-router";
 import { paths } from "@/app/paths";
+import { Banner } from "@/components/Banner";
 import { Estimated } from "@/components/Estimated";
 import { PageHeader } from "@/components/PageHeader";
 import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { ChooseDialog } from "@/features/choose/ChooseDialog";
 import { ExportMenu } from "@/features/choose/ExportMenu";
+import { isStale, StaleBadge, WhyStale } from "@/features/explorer/Staleness";
 import { boxes, moment, tonnes } from "@/text/format";
 import { planTitle } from "@/text/planNames";
 import { CompareMenu } from "./CompareMenu";
 import type { EditDialog } from "./edit/EditDialogs";
+import { UndoButtons } from "./edit/UndoButtons";
 import type { Editor } from "./edit/useEditor";
 import type { SidePanel } from "./side/SidePanels";
 import type { OpenPlan } from "./types";
@@ -23,21 +26,6 @@ interface Props {
   onOpenDialog: (dialog: EditDialog) => void;
 }
 
-function stepper(label: string, keys: string, icon: ReactNode, action: false | (() => void)) {
-  return (
-    <ActionIcon
-      variant="default"
-      size={30}
-      aria-label={label}
-      title={`${label} (${keys})`}
-      disabled={!action}
-      onClick={action || undefined}
-    >
-      {icon}
-    </ActionIcon>
-  );
-}
-
 export function PlanHeader({
   plan: { summary, call, view },
   editor,
@@ -46,14 +34,16 @@ export function PlanHeader({
 }: Props) {
   const [choosing, setChoosing] = useState(false);
   const { dirty } = editor;
+  const stale = isStale(summary);
   const status = (
     <>
-      <Verdict editor={editor} vessel={call.vessel} onOpen={onOpenPanel} />
+      <StaleBadge plan={summary} />
+      <Verdict editor={editor} stale={stale} vessel={call.vessel} onOpen={onOpenPanel} />
       {dirty && <Badge color="yellow">{boxes(editor.draft.changes.length)} moved, not saved</Badge>}
       {call.containers.some((box) => box.forecast) && (
         <Badge color="yellow">With forecast boxes</Badge>
       )}
-      {summary.chosen && !dirty && <Badge color="green">Chosen</Badge>}
+      {summary.chosen && !dirty && !stale && <Badge color="green">Chosen</Badge>}
       {summary.author !== null && !dirty && (
         <Badge color="gray" maw={180} title={`${moment(summary.created_at)}\n${summary.note}`}>
           Edited by {summary.author}
@@ -70,7 +60,14 @@ export function PlanHeader({
     <>
       <Button
         variant="default"
-        onClick={() => editor.step({ changes: [], said: "Discarded all edits." })}
+        onClick={() =>
+          editor.step({
+            changes: [],
+            lockedBoxes: [],
+            lockedBays: [],
+            said: "Discarded all edits.",
+          })
+        }
       >
         Discard
       </Button>
@@ -83,8 +80,8 @@ export function PlanHeader({
       <CompareMenu plan={summary} />
       <ExportMenu planId={summary.id} />
       <ForPlanners>
-        <Button onClick={() => setChoosing(true)}>
-          {summary.chosen ? "Chosen…" : "Choose this plan"}
+        <Button variant={stale ? "default" : "filled"} onClick={() => setChoosing(true)}>
+          {summary.chosen ? (stale ? "Review the choice" : "Chosen…") : "Choose this plan"}
         </Button>
       </ForPlanners>
     </>
@@ -99,12 +96,7 @@ export function PlanHeader({
         status={status}
         actions={
           <>
-            {(editor.canUndo || editor.canRedo) && (
-              <ActionIcon.Group>
-                {stepper("Undo", "Ctrl+Z", <Undo2 size={15} />, editor.canUndo && editor.undo)}
-                {stepper("Redo", "Ctrl+Y", <Redo2 size={15} />, editor.canRedo && editor.redo)}
-              </ActionIcon.Group>
-            )}
+            <UndoButtons {...editor} />
             <ForPlanners>
               <Button variant="default" onClick={() => onOpenDialog("optimise")}>
                 Optimise the rest
@@ -114,6 +106,25 @@ export function PlanHeader({
           </>
         }
       />
+      {stale && (
+        <Banner
+          tone="warn"
+          actions={
+            summary.call_id && (
+              <Button
+                component={Link}
+                to={paths.call(summary.call_id)}
+                variant="default"
+                flex="none"
+              >
+                Go to the call
+              </Button>
+            )
+          }
+        >
+          <WhyStale plan={summary} />
+        </Banner>
+      )}
       {choosing && <ChooseDialog planId={summary.id} opened onClose={() => setChoosing(false)} />}
     </>
   );

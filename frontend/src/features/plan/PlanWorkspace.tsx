@@ -1,8 +1,11 @@
 import { Tabs } from "@mantine/core";
 import { type MouseEvent, useState } from "react";
 import { Loaded } from "@/components/Loaded";
+import { CostsTab } from "./costs/CostsTab";
 import { CranesTab } from "./cranes/CranesTab";
+import { MarkMoves } from "./edit/DoneDialog";
 import { type EditDialog, EditDialogs } from "./edit/EditDialogs";
+import { useUndoKeys } from "./edit/UndoButtons";
 import { type Editor, useEditor } from "./edit/useEditor";
 import { FigureStrip } from "./FigureStrip";
 import { PlanHeader } from "./PlanHeader";
@@ -14,13 +17,13 @@ import { StabilityTab } from "./stability/StabilityTab";
 import { StowageTab } from "./stowage/StowageTab";
 import type { OpenPlan } from "./types";
 import { type Address, type Go, oneOf, useAddress } from "./useAddress";
-import { usePageKeys } from "./usePageKeys";
 
 const TABS = {
   stowage: "Stowage",
   stability: "Stability",
   moves: "Moves and yard",
   cranes: "Cranes",
+  costs: "Costs",
 };
 
 /** A tab keeps the arrow keys while it has the focus. After a click, the player should get them. */
@@ -33,12 +36,7 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
   const editor = useEditor(plan);
   const [dialog, setDialog] = useState<EditDialog>();
   const tab = oneOf(TABS, address.tab);
-  usePageKeys({
-    "mod+Z": editor.undo,
-    "mod+Y": editor.redo,
-    "mod+shift+Z": editor.redo,
-    "mod+S": () => editor.dirty && setDialog("save"),
-  });
+  useUndoKeys(editor, () => editor.dirty && setDialog("save"));
   const shared = { plan, editor, address, go };
   return (
     <Tabs className={classes.page} value={tab} onChange={(to) => go({ tab: to ?? undefined })}>
@@ -58,8 +56,9 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
         <FigureStrip {...{ plan, editor }} />
       </div>
       <Tabs.Panel value={tab} className={classes.body}>
-        {tab === "stowage" && <StowageTab {...shared} />}
+        {tab === "stowage" && <StowageTab {...shared} openDialog={setDialog} />}
         {tab === "stability" && <StabilityTab call={plan.call} view={editor.view} />}
+        {tab === "costs" && <CostsTab {...{ plan, editor }} />}
         {(tab === "moves" || tab === "cranes") && <WithMoves {...shared} />}
       </Tabs.Panel>
       <EditDialogs plan={plan.summary} editor={editor} open={dialog} onOpen={setDialog} />
@@ -78,7 +77,11 @@ function WithMoves(props: { plan: OpenPlan; editor: Editor; address: Address; go
     <Loaded query={query} what="the moves">
       {({ moves, heels_deg }) =>
         address.tab === "moves" ? (
-          <MovesTab {...shown} {...{ ship, moves, address, go }} />
+          <MovesTab
+            {...shown}
+            {...{ ship, moves, address, go }}
+            actions={(made) => made > 0 && <MarkMoves {...{ made, editor }} />}
+          />
         ) : (
           <CranesTab
             {...shown}

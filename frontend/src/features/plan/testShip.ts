@@ -1,5 +1,6 @@
 /** A ship for the unit tests: a lone 20 ft bay 01, 40 ft bays 04 and 08, and a step in bay 12. */
 
+import type { Guards, Outcome } from "./edit/rearrange";
 import { layoutOf } from "./ship/layout";
 import { boxesById, Stowage, stowOf } from "./ship/stowage";
 import type { Container, Stack, Vessel } from "./types";
@@ -19,6 +20,7 @@ export function stack(row: number, tiers: number[], more: Partial<Stack> = {}): 
     tiers_45: [],
     takes_20: true,
     step_tiers: 0,
+    guessed_tiers: [],
     ...more,
   };
 }
@@ -60,6 +62,11 @@ export function box(id: string, more: Partial<Container> = {}): Container {
     dangerous_goods: [],
     requests: [],
     bundled: [],
+    priority: 0,
+    weight_verified: false,
+    handling_codes: [],
+    optional_ports: [],
+    breakbulk: false,
     ...more,
   };
 }
@@ -74,3 +81,15 @@ export function place(slot: string) {
   if (!found) throw new Error(`The test ship has no slot ${slot}`);
   return found;
 }
+
+export const UNGUARDED: Guards = {
+  arrival: new Map(),
+  lockedBoxes: new Set(),
+  lockedBays: new Set(),
+  doneBoxes: new Set(),
+  doneBays: new Set(),
+  closed: [],
+};
+
+export const result = (outcome: Outcome) =>
+  "refusal" in outcome ? outcome.refusal : Object.fromEntries(outcome.changes);

@@ -2,7 +2,7 @@ import type { Schemas } from "@/api/client";
 
 export type CallView = Schemas["CallView"];
 export type PlanView = Schemas["PlanView"];
-export type PlanSummary = Schemas["PlanSummary"];
+export type PlanSummary = Schemas["ListedPlan"];
 export type Vessel = CallView["vessel"];
 export type Bay = Vessel["bays"][number];
 export type Stack = Bay["stacks"][number];

@@ -29,6 +29,7 @@ interface Props {
 
 const OUTLINES = {
   free: { stroke: colours.accent, strokeWidth: 1.25, strokeDasharray: "3 2", fill: colours.tint },
+  grouped: { stroke: colours.ink, strokeWidth: 1.5, fill: "white", fillOpacity: 0.3 },
   differs: { stroke: colours.ink, strokeOpacity: 0.45 },
   held: { stroke: colours.ink, strokeDasharray: "3 2", fill: "white", fillOpacity: 0.65 },
   alarm: { stroke: inks.alarm, strokeWidth: 2.5 },
@@ -80,8 +81,8 @@ function Section({
         {Object.entries(OUTLINES).map(([kind, look]) =>
           visible(highlights[kind as keyof Highlights]).map(({ slot, rect }) => (
             <g key={slot} data-highlight={kind} data-slot={slot}>
-              {"strokeWidth" in look && look.strokeWidth > 2 && (
-                <rect {...rect} rx={2} stroke="white" strokeWidth={4.5} />
+              {"strokeWidth" in look && look.strokeWidth >= 1.5 && (
+                <rect {...rect} rx={2} stroke="white" strokeWidth={look.strokeWidth + 2} />
               )}
               <rect {...rect} rx={2} {...look} />
             </g>

@@ -5,6 +5,8 @@ import type { Rect, Size } from "../ship/tiles";
 
 export const ROW_LABEL_PX = 15;
 export const WEIGHT_PX = 27;
+/** A deck stack's share of its lashing limit, over its weight. */
+export const LASHING_PX = 15;
 const TIER_LABEL_PX = 24;
 const MAX_CELL: Size = { width: 84, height: 64 };
 
@@ -16,8 +18,9 @@ export interface BayFrame {
 
 export function bayFrame(layout: ShipLayout, size: Size, withWeights: boolean): BayFrame {
   const margin = ROW_LABEL_PX + (withWeights ? WEIGHT_PX : 0) + 3;
+  const above = withWeights ? LASHING_PX : 0;
   const roomAcross = (size.width - 2 * TIER_LABEL_PX) / layout.width;
-  const roomDown = (size.height - 2 * margin) / layout.height;
+  const roomDown = (size.height - above - 2 * margin) / layout.height;
   const width = Math.max(4, Math.floor(Math.min(roomAcross, roomDown * 1.6, MAX_CELL.width)));
   const height = Math.max(4, Math.floor(Math.min(roomDown, width * 1.1, MAX_CELL.height)));
   const grid = { width: width * layout.width, height: height * layout.height };
@@ -26,7 +29,7 @@ export function bayFrame(layout: ShipLayout, size: Size, withWeights: boolean): 
     grid: {
       ...grid,
       x: Math.round((size.width - grid.width) / 2),
-      y: Math.round((size.height - grid.height) / 2),
+      y: Math.round((size.height + above - grid.height) / 2),
     },
   };
 }

@@ -28,6 +28,8 @@ test("a stack shows whichever weight is nearer its limit", () => {
       fore_20_t: [fore],
       aft_20_t: [aft],
       weight_40_t: [whole],
+      lashing_pct: [],
+      lashing_by: [],
       height_m: [],
     });
   expect(weigh(40, 40, 80)).toMatchObject({ value: 80, limit: 90 });

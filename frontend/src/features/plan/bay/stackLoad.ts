@@ -39,3 +39,11 @@ export function stackHeight({ index, stack }: Column, loads: StackLoads): Measur
 
 export const againstLimit = ({ value, limit, unit }: Measure) =>
   `${number(value, 1)} of ${number(limit, 1)} ${unit}`;
+
+/** A deck stack's share of its lashing limit. A share over the limit is never rounded down to it. */
+export function lashingOf({ index }: Column, loads: StackLoads) {
+  const pct = loads.lashing_pct[index];
+  if (pct == null) return undefined;
+  const shown = pct > 100 ? Math.max(101, Math.round(pct)) : Math.round(pct);
+  return { pct, shown, text: `${shown}% of the limit for ${loads.lashing_by[index]}` };
+}

@@ -1,5 +1,7 @@
-import { Anchor, SegmentedControl } from "@mantine/core";
+import { Anchor, Group, SegmentedControl } from "@mantine/core";
+import { Palette } from "lucide-react";
 import { type ReactNode, useMemo } from "react";
+import { PortColoursButton } from "@/components/PortColoursButton";
 import { number } from "@/text/format";
 import type { Container } from "../types";
 import { COLOUR_BY, type ColourBy, type Colouring } from "./colourings";
@@ -12,13 +14,18 @@ interface Props {
   by: ColourBy;
   onColourBy: (by: ColourBy) => void;
   colouring: Colouring;
+  ports: readonly string[];
   marked: MarkedBoxes;
   /** The boxes to count. */
   aboard: readonly Container[];
   /** Lists what there is without counting it, as when it serves two plans. */
   uncounted?: boolean;
+  /** A colouring that has no meaning here. */
+  without?: ColourBy;
   filter: Filter;
   onFilter: (filter: Filter) => void;
+  /** Selects the boxes that the filter shows. */
+  onSelect?: () => void;
 }
 
 function groupCounts({ groups, paint }: Colouring, boxes: readonly Container[]): number[] {
@@ -71,13 +78,28 @@ export function Legend({ by, onColourBy, colouring, marked, aboard, ...props }: 
       <SegmentedControl
         aria-label="Colour by"
         fullWidth
+        classNames={{ label: classes.colourBy }}
         value={by}
         onChange={(value) => onColourBy(value as ColourBy)}
-        data={Object.entries(COLOUR_BY).map(([value, label]) => ({ value, label }))}
+        data={Object.entries(COLOUR_BY)
+          .filter(([value]) => value !== props.without)
+          .map(([value, label]) => ({ value, label }))}
       />
       <div className={classes.entries}>
         {colouring.groups.map((group, index) =>
           entry("groups", index, group.key, group.label, <Swatch paint={group} />),
+        )}
+        {by === "port" && (
+          <PortColoursButton
+            ports={props.ports}
+            size="compact-xs"
+            variant="subtle"
+            h={21}
+            px={4}
+            fw={400}
+            justify="start"
+            leftSection={<Palette size={14} />}
+          />
         )}
       </div>
       <div className={classes.entries}>
@@ -86,9 +108,16 @@ export function Legend({ by, onColourBy, colouring, marked, aboard, ...props }: 
         )}
       </div>
       {filtering && (
-        <Anchor component="button" fz="xs" onClick={() => onFilter({ groups: [], marks: [] })}>
-          Show all boxes
-        </Anchor>
+        <Group justify="center" fz="xs">
+          <Anchor component="button" onClick={() => onFilter({ groups: [], marks: [] })}>
+            Show all boxes
+          </Anchor>
+          {props.onSelect && (
+            <Anchor component="button" onClick={props.onSelect}>
+              Select these
+            </Anchor>
+          )}
+        </Group>
       )}
     </section>
   );

@@ -1,7 +1,9 @@
 /** The ways to sort boxes into coloured groups. */
 
+import type { PortColours } from "@/api/queries/portColours";
 import type { Container } from "../types";
-import { NEUTRAL_FILL, type Paint, PORT_FILLS, paintOf } from "./palette";
+import { LASHING_STEPS, lashingStep } from "./lashing";
+import { NEUTRAL_FILL, type Paint, paintOf } from "./palette";
 
 export interface Group extends Paint {
   key: string;
@@ -20,7 +22,13 @@ export interface Handling {
   restows: ReadonlySet<string>;
 }
 
-export const COLOUR_BY = { port: "Port", weight: "Weight", type: "Type", move: "Move" } as const;
+export const COLOUR_BY = {
+  port: "Port",
+  weight: "Weight",
+  type: "Type",
+  move: "Move",
+  lashing: "Lashing",
+} as const;
 export type ColourBy = keyof typeof COLOUR_BY;
 
 type Row = readonly [key: string, label: string, letter: string, fill: string];
@@ -38,31 +46,14 @@ function colouring(groups: Group[], keyOf: (box: Container) => string): Colourin
   return { groups, paint: (box) => byKey.get(keyOf(box)) };
 }
 
-/** The initial of the place in a UN/LOCODE, as S for AUSYD, or the next letter that is free. */
-export function portLetters(ports: readonly string[]): string[] {
-  const taken = new Set(ports.filter((port) => port.length <= 2));
-  return ports.map((port, index) => {
-    if (port.length <= 2) return port;
-    const name = (/^[A-Z]{2}[A-Z2-9]{3}$/.test(port) ? port.slice(2) : port).toUpperCase();
-    const own = name.match(/[A-Z]/g) ?? [];
-    const wanted = [...(/\d+$/.exec(port)?.filter((n) => n.length <= 2) ?? []), ...own];
-    const spare = [..."ABCDEFGHJKLMNPQRSTUVWXYZ", ...ports.map((_, n) => `${index + n}`)];
-    const letter = [...wanted, ...spare].find((one) => !taken.has(one)) ?? "?";
-    taken.add(letter);
-    return letter;
-  });
-}
-
-/** The first port is this one. Its cargo is grey, unless the ship loads for it to come back. */
-export function byPort(rotation: readonly string[]): Colouring {
-  const ports = [...new Set(rotation)];
-  const letters = portLetters([...ports.slice(1), ...ports.slice(0, 1)]);
-  const groups = ports.map((port, order) => {
-    const fill = PORT_FILLS[(order - 1) % PORT_FILLS.length] ?? NEUTRAL_FILL;
+/** In the order of the calls. Until the server has given a port its colour, it is grey. */
+export function byPort(rotation: readonly string[], colours: PortColours): Colouring {
+  const groups = [...new Set(rotation)].map((port, order) => {
+    const { colour = NEUTRAL_FILL, letter = "", repeated = false } = colours[port] ?? {};
     return {
       key: port,
       label: /^\d+$/.test(port) ? `Port ${port}` : port,
-      ...paintOf(fill, letters.at(order - 1) ?? "", order, order > PORT_FILLS.length),
+      ...paintOf(colour, letter, order, repeated),
     };
   });
   return colouring(groups, (box) => box.discharge_port);
@@ -121,8 +112,26 @@ export function handlingOf(box: Container, { port, arrival, restows }: Handling)
   return restows.has(box.id) ? "restow" : "stay";
 }
 
-export function colouringFor(by: ColourBy, ports: readonly string[], handling: Handling) {
-  if (by === "port") return byPort(ports);
+/** The share of its lashing limit of the stack that a box is in. A hold has none. */
+export type LashingOf = (box: Container) => number | null | undefined;
+
+function byLashing(lashingOf: LashingOf | undefined): Colouring {
+  const rows = LASHING_STEPS.map(({ label, letter, fill }): Row => [letter, label, letter, fill]);
+  return colouring(groupsOf([...rows, ["hold", "In a hold", "H", NEUTRAL_FILL]]), (box) => {
+    const pct = lashingOf?.(box);
+    return pct == null ? "hold" : lashingStep(pct).letter;
+  });
+}
+
+interface Known extends Handling {
+  ports: readonly string[];
+  portColours: PortColours;
+  lashingOf?: LashingOf;
+}
+
+export function colouringFor(by: ColourBy, known: Known): Colouring {
+  if (by === "port") return byPort(known.ports, known.portColours);
   if (by === "weight") return byWeight();
-  return by === "type" ? byType() : colouring(MOVE_GROUPS, (box) => handlingOf(box, handling));
+  if (by === "lashing") return byLashing(known.lashingOf);
+  return by === "type" ? byType() : colouring(MOVE_GROUPS, (box) => handlingOf(box, known));
 }

@@ -9,6 +9,9 @@ export interface MarkedBoxes {
   /** Those that the planner has moved by hand. */
   edited?: ReadonlySet<string>;
   locked?: ReadonlySet<string>;
+  /** In cells that an estimated profile only guessed. */
+  guessed?: ReadonlySet<string>;
+  done?: ReadonlySet<string>;
 }
 
 export interface Mark {
@@ -36,6 +39,12 @@ export const MARKS: readonly Mark[] = [
     has: ({ overhang }) => overhang != null && Object.values(overhang).some(Boolean),
   },
   {
+    key: "done",
+    label: "Loaded",
+    path: "M.7 4.3 3.2 6.8 7.3 1.4",
+    has: (box, { done }) => done?.has(box.id) ?? false,
+  },
+  {
     key: "locked",
     label: "Locked",
     path: "M1 3.5H1.8V2.4A2.2 2.2 0 0 1 6.2 2.4V3.5H7V8H1ZM3 3.5H5V2.4A1 1 0 0 0 3 2.4Z",
@@ -60,6 +69,12 @@ export const MARKS: readonly Mark[] = [
     label: "Live reefer",
     path: "M4 .3V7.7M.8 2.1 7.2 5.9M.8 5.9 7.2 2.1",
     has: (box) => box.needs_plug,
+  },
+  {
+    key: "guessed",
+    label: "Guessed cell",
+    path: "M2 2.4A2 1.9 0 1 1 4.9 4.1C4.2 4.5 4 4.7 4 5.3M4 7.5V7.6",
+    has: (box, { guessed }) => guessed?.has(box.id) ?? false,
   },
   {
     key: "edited",

@@ -15,29 +15,6 @@ export interface Paint {
 /** Undefined for a box that is filtered out. */
 export type Painter = (box: Container) => Paint | undefined;
 
-/**
- * Neighbours differ in lightness as well as hue, as ports next in rotation share stacks.
- * There is no bright red, which is kept for violations.
- */
-export const PORT_FILLS = [
-  "#2f6fb7",
-  "#f2b134",
-  "#1f7d63",
-  "#f2a0b5",
-  "#6a4a9e",
-  "#8fd0ee",
-  "#b4531f",
-  "#b9d66b",
-  "#8c2d5c",
-  "#f5e27a",
-  "#1d3f66",
-  "#c3b1e6",
-  "#6b6420",
-  "#7fd6be",
-  "#6b4130",
-  "#f6c39a",
-] as const;
-
 export const NEUTRAL_FILL = "#9aa5b1";
 
 /** Relative luminance, as WCAG 2 defines it. */

@@ -1,15 +1,16 @@
-import { Button, Group, Modal, Text } from "@mantine/core";
 import { useNavigate } from "react-router";
 import { paths } from "@/app/paths";
-import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { boxes } from "@/text/format";
 import type { PlanSummary } from "../types";
+import { UNTOUCHED } from "./draft";
+import { storeDraft } from "./draftStore";
+import { LeaveDialog, useLeaveGuard } from "./leaving";
 import { OptimiseDialog } from "./OptimiseDialog";
 import { SaveDialog } from "./SaveDialog";
 import type { Editor } from "./useEditor";
-import { useLeaveGuard } from "./useLeaveGuard";
 
-export type EditDialog = "save" | "optimise" | undefined;
+/** With `only`, just those boxes are planned again. */
+export type EditDialog = "save" | "optimise" | { only: string[] } | undefined;
 
 interface Props {
   plan: PlanSummary;
@@ -21,11 +22,12 @@ interface Props {
 /** Every way that unsaved edits end: saved, searched on from, or given up on leaving. */
 export function EditDialogs({ plan, editor, open, onOpen }: Props) {
   const navigate = useNavigate();
-  const { blocker, release } = useLeaveGuard(plan, editor);
+  const guard = useLeaveGuard(editor.dirty);
   const shared = { original: plan, editor, onClose: () => onOpen(undefined) };
   const leave = (otherwise: string) => {
-    release();
-    return blocker.state === "blocked" ? blocker.proceed() : navigate(otherwise);
+    guard.release();
+    storeDraft(plan, { ...UNTOUCHED, blockedSlots: editor.draft.blockedSlots });
+    return guard.isHolding ? guard.proceed() : navigate(otherwise);
   };
   if (open === "save") {
     return (
@@ -35,24 +37,13 @@ export function EditDialogs({ plan, editor, open, onOpen }: Props) {
       />
     );
   }
-  if (open === "optimise") {
-    return <OptimiseDialog {...shared} onStarted={(id) => leave(paths.job(id))} />;
+  if (open) {
+    const only = open === "optimise" ? undefined : open.only;
+    return <OptimiseDialog {...shared} only={only} onStarted={(id) => leave(paths.job(id))} />;
   }
-  if (blocker.state !== "blocked") return null;
   return (
-    <Modal opened title="Save your edits?" onClose={blocker.reset}>
-      <Text>You have moved {boxes(editor.draft.changes.length)}, and not saved the result.</Text>
-      <Group justify="end" gap="xs" mt="md">
-        <Button variant="subtle" color="red" mr="auto" onClick={() => leave(paths.home)}>
-          Discard and leave
-        </Button>
-        <Button variant="default" data-autofocus onClick={blocker.reset}>
-          Stay
-        </Button>
-        <ForPlanners>
-          <Button onClick={() => onOpen("save")}>Save and leave</Button>
-        </ForPlanners>
-      </Group>
-    </Modal>
+    <LeaveDialog guard={guard} onSave={() => onOpen("save")} onDiscard={() => leave(paths.home)}>
+      You have moved {boxes(editor.draft.changes.length)}, and not saved the result.
+    </LeaveDialog>
   );
 }

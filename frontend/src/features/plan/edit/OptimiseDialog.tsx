@@ -2,19 +2,21 @@ import { Alert, Checkbox, NumberInput, Text } from "@mantine/core";
 
 import { useRef, useState } from "react";
 import type { Schemas } from "@/api/client";
+import { editCall, useCall } from "@/api/queries/calls";
 import { startJob, useJob } from "@/api/queries/jobs";
 import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { FormDialog } from "@/components/FormDialog";
 import { boxes, count, list } from "@/text/format";
 import type { PlanSummary } from "../types";
-import type { Draft } from "./draft";
 import { saveDraft } from "./saveDraft";
 import type { Editor } from "./useEditor";
 
 interface Props {
   original: PlanSummary;
   editor: Editor;
+  /** The only boxes that may get other slots. */
+  only?: string[];
   onStarted: (jobId: number) => unknown;
   onClose: () => void;
 }
@@ -25,75 +27,90 @@ interface Wishes {
   fewestChanges: boolean;
 }
 
-function newJob(
-  job: Schemas["JobDetail"],
-  editor: Editor,
-  planId: number,
+function fromPlan(
+  { draft, stow }: Editor,
+  plan_id: number,
   wishes: Wishes,
-): Schemas["NewJob"] {
-  const { draft, view, stow } = editor;
-  const edited = wishes.keepEdits ? draft.changes.map(([id]) => id) : [];
-  const blocked_slots = [...new Set([...view.limits.blocked_slots, ...draft.blockedSlots])];
+  only: string[] | undefined,
+): Schemas["FromPlan"] {
+  const edited = wishes.keepEdits && !only ? draft.changes.map(([id]) => id) : [];
   return {
-    settings: {
-      ...job.settings,
-      limits: { ...view.limits, blocked_slots },
-      algorithm: "default",
-      time_limit_s: wishes.seconds,
-      generations: null,
-    },
-    from_plan: {
-      plan_id: planId,
-      locked_containers: [...new Set([...draft.lockedBoxes, ...edited])].filter((id) =>
-        stow.has(id),
-      ),
-      locked_bays: [...draft.lockedBays],
-      fewest_changes: wishes.fewestChanges,
-    },
+    plan_id,
+    locked_containers: [...new Set([...draft.lockedBoxes, ...edited])].filter((id) => stow.has(id)),
+    locked_bays: [...draft.lockedBays],
+    fewest_changes: wishes.fewestChanges,
+    only: only ?? [],
   };
 }
 
-function kept({ lockedBoxes, lockedBays, blockedSlots }: Draft): string {
+/** Blocked slots become part of the call's limits, so that later searches keep them too. */
+async function block(call: Schemas["CallDetail"], slots: readonly string[]) {
+  const blocked_slots = [...new Set([...call.limits.blocked_slots, ...slots])];
+  if (blocked_slots.length > call.limits.blocked_slots.length) {
+    await editCall(call, { change_limits: { blocked_slots } });
+  }
+}
+
+function kept({ guards: { lockedBoxes, lockedBays }, draft, locks }: Editor): string {
   const parts = [
-    lockedBoxes.length && count(lockedBoxes.length, "locked box", "locked boxes"),
-    lockedBays.length && count(lockedBays.length, "locked bay"),
-    blockedSlots.length && count(blockedSlots.length, "blocked slot"),
+    lockedBoxes.size && count(lockedBoxes.size, "locked box", "locked boxes"),
+    lockedBays.size && count(lockedBays.size, "locked bay"),
+    draft.blockedSlots.length && count(draft.blockedSlots.length, "blocked slot"),
+    locks.done.moves && count(locks.done.moves, "done move"),
   ].filter((part) => typeof part === "string");
   return parts.length ? `It keeps to ${list(parts)}.` : "Nothing is locked.";
 }
 
-export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) {
+export function OptimiseDialog({ original, editor, only, onStarted, onClose }: Props) {
   const { draft, dirty } = editor;
   const job = useJob(original.job_id, original.leg);
+  const { call_id } = original;
+  const call = useCall(call_id ?? undefined);
   const [wishes, setWishes] = useState<Wishes>({
-    seconds: 30,
+    seconds: only ? 10 : 30,
     keepEdits: true,
-    fewestChanges: false,
+    fewestChanges: Boolean(only),
   });
   const wish = (change: Partial<Wishes>) => setWishes({ ...wishes, ...change });
   // If the job is refused, a second try must not save the same edit again.
   const saved = useRef<PlanSummary>(undefined);
   const start = useWrite(
-    async ({ earlier, call_id }: { earlier: Schemas["JobDetail"]; call_id: number }) => {
-      if (dirty) saved.current ??= await saveDraft(original, draft, "Before optimising the rest");
-      const body = newJob(earlier, editor, (saved.current ?? original).id, wishes);
-      return startJob(call_id, body);
+    async ({ earlier, now }: { earlier: Schemas["Settings"]; now: Schemas["CallDetail"] }) => {
+      if (dirty) saved.current ??= await saveDraft(original, editor, "Before optimising the rest");
+      await block(now, draft.blockedSlots);
+      // Without limits, the search takes the call's as they are now.
+      const { limits: _, ...search } = earlier;
+      const settings = {
+        ...search,
+        algorithm: "default",
+        time_limit_s: wishes.seconds,
+        generations: null,
+      };
+      return startJob(now.id, {
+        settings: settings as Schemas["Settings"],
+        from_plan: fromPlan(editor, (saved.current ?? original).id, wishes, only),
+      });
     },
     (started) => onStarted(started.id),
   );
-  const call_id = job.data?.call_id;
-  const leftAshore = draft.changes.filter(([, slot]) => slot === null).length;
+  const wanted = new Set(only);
+  const leftAshore = draft.changes.filter(([id, slot]) => !slot && !wanted.has(id)).length;
   return (
     <FormDialog
-      title="Optimise the rest"
+      title={only ? `Plan ${boxes(only.length)} again` : "Optimise the rest"}
       action="Start search"
       request={start}
-      disabled={!call_id || !(wishes.seconds > 0)}
-      onSubmit={() => job.data && call_id && start.mutate({ earlier: job.data, call_id })}
+      disabled={!call.data || editor.locks.sending || !(wishes.seconds > 0)}
+      onSubmit={() =>
+        job.data && call.data && start.mutate({ earlier: job.data.settings, now: call.data })
+      }
       onClose={onClose}
     >
       <Text>
-        A new search goes on from this stow. {kept(draft)}
+        {only
+          ? "A new search finds slots for the selected boxes. Every other box keeps its slot, so a gap under one is filled again."
+          : "A new search goes on from this stow."}{" "}
+        {kept(editor)}
         {dirty && " Your edits are first saved as a new plan."}
       </Text>
       {leftAshore > 0 && (
@@ -102,7 +119,7 @@ export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) 
           ashore, cancel it on the call’s page.
         </Alert>
       )}
-      {job.data?.outdated && (
+      {original.outdated && (
         <Alert color="yellow" p="xs">
           The call has changed since this plan was made. The search uses the call as it is now.
         </Alert>
@@ -111,10 +128,10 @@ export function OptimiseDialog({ original, editor, onStarted, onClose }: Props) 
         error={
           call_id === null
             ? "This plan’s call has been deleted, so it cannot be planned again."
-            : job.error
+            : (job.error ?? call.error)
         }
       />
-      {dirty && (
+      {dirty && !only && (
         <Checkbox
           label="Keep the boxes that I moved where they are"
           checked={wishes.keepEdits}

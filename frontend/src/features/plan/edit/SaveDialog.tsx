@@ -21,7 +21,7 @@ interface Props {
 export function SaveDialog({ original, editor, onSaved, onClose }: Props) {
   const [note, setNote] = useState("");
   const save = useWrite(
-    () => saveDraft(original, editor.draft, note),
+    () => saveDraft(original, editor, note),
     (plan) => {
       notifications.show({ message: `Saved as plan ${plan.number}.` });
       return onSaved(plan);

@@ -17,7 +17,7 @@ export function storedDraft(plan: PlanSummary): Draft | undefined {
 
 export function storeDraft(plan: PlanSummary, draft: Draft): void {
   try {
-    sessionStorage.setItem(keyOf(plan), JSON.stringify(draft));
+    sessionStorage.setItem(keyOf(plan), JSON.stringify({ ...draft, sent: undefined }));
   } catch {
     // Storage is full or switched off. The page still asks before it is left with unsaved edits.
   }

@@ -1,18 +1,8 @@
 import { expect, test } from "vitest";
 import { spotOf } from "../bay/cursor";
 import { slotOf } from "../ship/layout";
-import { box, place, stowed } from "../testShip";
-import { freePlaces, type Guards, leaveBehind, moveBox, type Outcome } from "./rearrange";
-
-const NONE: Guards = {
-  arrival: new Map(),
-  lockedBoxes: new Set(),
-  lockedBays: new Set(),
-  closed: [],
-};
-
-const result = (outcome: Outcome) =>
-  "refusal" in outcome ? outcome.refusal : Object.fromEntries(outcome.changes);
+import { box, place, result, stowed, UNGUARDED } from "../testShip";
+import { freePlaces, type Guards, leaveBehind, moveBox } from "./rearrange";
 
 function move(
   stow: Record<string, string>,
@@ -20,7 +10,7 @@ function move(
   slot: string,
   guards: Partial<Guards> = {},
 ) {
-  return result(moveBox(stowed(stow), { ...NONE, ...guards }, box(id), spotOf(place(slot))));
+  return result(moveBox(stowed(stow), { ...UNGUARDED, ...guards }, box(id), spotOf(place(slot))));
 }
 
 test("a box put down in mid-air lands on the stack", () => {
@@ -93,15 +83,16 @@ test("putting a box back changes nothing", () => {
 test("leaving a box behind lets its stack settle", () => {
   const stowage = stowed({ f: "0040202", g: "0040204" });
   const lifted = { ...place("0040202"), box: box("f") };
-  expect(result(leaveBehind(stowage, NONE, lifted))).toEqual({ f: null, g: "0040202" });
+  expect(result(leaveBehind(stowage, UNGUARDED, lifted))).toEqual({ f: null, g: "0040202" });
 });
 
 test("the free places for a live reefer have a plug, and none for a 20 is on a 40", () => {
   const stowage = stowed({ f: "0040270" });
-  const free = (id: string) => freePlaces(stowage, NONE, box(id, { needs_plug: true })).map(slotOf);
+  const free = (id: string) =>
+    freePlaces(stowage, UNGUARDED, box(id, { needs_plug: true })).map(slotOf);
   expect(free("r")).toEqual(["0080270"]);
   expect(free("t")).toEqual(["0010270", "0070270", "0090270"]);
-  expect(freePlaces(stowage, NONE, box("t")).map(slotOf)).not.toContain("0030272");
+  expect(freePlaces(stowage, UNGUARDED, box("t")).map(slotOf)).not.toContain("0030272");
 });
 
 test("nothing falls into, or is put into, the half of a cell that a step takes", () => {
@@ -113,7 +104,7 @@ test("nothing falls into, or is put into, the half of a cell that a step takes",
 
 test("a 40 can stand on a step once a 20 is under its other end", () => {
   const free = (stow: Record<string, string>) =>
-    freePlaces(stowed(stow), NONE, box("f")).map(slotOf);
+    freePlaces(stowed(stow), UNGUARDED, box("f")).map(slotOf);
   expect(free({})).not.toContain("0120104");
   expect(free({ t: "0130102" })).toContain("0120104");
 });

@@ -2,7 +2,7 @@
 
 import { boxes } from "@/text/format";
 import type { Spot } from "../bay/cursor";
-import { type Cell, exists, type Half, type Place, slotOf } from "../ship/layout";
+import { type Cell, type Column, exists, type Half, type Place, slotOf } from "../ship/layout";
 import { spokenSlot, twoDigits } from "../ship/slots";
 import { type Stow, Stowage, type Stowed } from "../ship/stowage";
 import type { Container } from "../types";
@@ -16,6 +16,9 @@ export interface Guards {
   arrival: Stow;
   lockedBoxes: ReadonlySet<string>;
   lockedBays: ReadonlySet<number>;
+  /** Boxes that the cranes have loaded already, and bays that they have finished. */
+  doneBoxes: ReadonlySet<string>;
+  doneBays: ReadonlySet<number>;
   closed: readonly Place[];
 }
 
@@ -32,9 +35,9 @@ export function applied(stow: Stow, changes: Changes): Stow {
 export const overlap = (a: Place, b: Place) =>
   a.cell === b.cell && a.halves.some((half) => b.halves.includes(half));
 
-const spoken = (place: Place) => spokenSlot(slotOf(place));
+export const spoken = (place: Place) => spokenSlot(slotOf(place));
 
-function under({ cell, halves }: Place): Place | undefined {
+export function under({ cell, halves }: Place): Place | undefined {
   const below = cell.column.cells[cell.level - 1];
   return below && { cell: below, halves };
 }
@@ -95,13 +98,27 @@ function onlyTwenties(cell: Cell): Outcome {
   return { refusal: `Slot ${spoken({ cell, halves: cell.halves })} takes only a 20 ft box.` };
 }
 
+/** Why a box may not be lifted, whatever its bay. */
+export function whyFixed(guards: Guards, id: string): string | undefined {
+  if (guards.doneBoxes.has(id)) return `${id} is loaded already, and done work never changes.`;
+  return guards.lockedBoxes.has(id) ? `${id} is locked. Unlock it first.` : undefined;
+}
+
+export function whyShut(guards: Guards, bay: number | undefined): string | undefined {
+  if (bay === undefined) return undefined;
+  if (guards.doneBays.has(bay)) return `Bay ${twoDigits(bay)} is done, and never changes.`;
+  return guards.lockedBays.has(bay)
+    ? `Bay ${twoDigits(bay)} is locked. Unlock it first.`
+    : undefined;
+}
+
 function objection(stowage: Stowage, guards: Guards, [id, slot]: Changes[number]) {
   const to = slot === null ? undefined : stowage.layout.placeOf(slot);
-  const lockedBay = [stowage.find(id), to]
-    .flatMap((place) => place?.cell.column.bay.number ?? [])
-    .find((number) => guards.lockedBays.has(number));
-  if (guards.lockedBoxes.has(id)) return `${id} is locked. Unlock it first.`;
-  if (lockedBay !== undefined) return `Bay ${twoDigits(lockedBay)} is locked. Unlock it first.`;
+  const held =
+    whyFixed(guards, id) ??
+    whyShut(guards, stowage.find(id)?.cell.column.bay.number) ??
+    whyShut(guards, to?.cell.column.bay.number);
+  if (held) return held;
   if (!to)
     return guards.arrival.has(id)
       ? `${id} arrives on board, so it cannot be left behind.`
@@ -110,7 +127,7 @@ function objection(stowage: Stowage, guards: Guards, [id, slot]: Changes[number]
   return closed ? `Slot ${spoken(to)} is blocked.` : undefined;
 }
 
-function guarded(stowage: Stowage, guards: Guards, outcome: Outcome): Outcome {
+export function guarded(stowage: Stowage, guards: Guards, outcome: Outcome): Outcome {
   if ("refusal" in outcome) return outcome;
   const refusal = outcome.changes.map((change) => objection(stowage, guards, change)).find(Boolean);
   return refusal ? { refusal } : outcome;
@@ -142,7 +159,10 @@ export function leaveBehind(stowage: Stowage, guards: Guards, stowed: Stowed): O
   });
 }
 
-function suits(stowage: Stowage, box: Container, place: Place): boolean {
+/** What stands where, in a stow or in one that is being changed. */
+type Occupied = Pick<Stowage, "at">;
+
+function suits(stowage: Occupied, box: Container, place: Place): boolean {
   const { stack } = place.cell.column;
   const { tier } = place.cell;
   const below = under(place);
@@ -154,20 +174,26 @@ function suits(stowage: Stowage, box: Container, place: Place): boolean {
   return box.length_ft !== 20 || (stack.takes_20 && supports.every((b) => b?.length_ft === 20));
 }
 
-/** The tops of the stacks that suit a box's length and have a plug if it needs one. */
+/** The first place over all that stands in these halves of a stack. */
+export function topOf(stowage: Occupied, { cells }: Column, halves: readonly Half[]) {
+  const top = cells.findLastIndex((c) => halves.some((h) => stowage.at(c, h)));
+  const cell = cells.slice(top + 1).find((c) => exists({ cell: c, halves }));
+  return cell && { cell, halves };
+}
+
+/** The places on top of a stack that suit a box's length and have a plug if it needs one. */
+export function freeTops(stowage: Occupied, guards: Guards, column: Column, box: Container) {
+  const { halves } = column.bay;
+  const twenty = box.length_ft === 20;
+  if (!twenty && halves.length === 1) return [];
+  return (twenty ? halves.map((half) => [half]) : [halves])
+    .flatMap((taken): Place | [] => topOf(stowage, column, taken) ?? [])
+    .filter((place) => suits(stowage, box, place))
+    .filter((place) => !guards.closed.some((closed) => overlap(closed, place)));
+}
+
 export function freePlaces(stowage: Stowage, guards: Guards, box: Container): Place[] {
-  return stowage.layout.bays.flatMap((bay) => {
-    const twenty = box.length_ft === 20;
-    if (guards.lockedBays.has(bay.number) || (!twenty && bay.halves.length === 1)) return [];
-    return bay.columns.flatMap(({ cells }) =>
-      (twenty ? bay.halves.map((half) => [half]) : [bay.halves]).flatMap((halves) => {
-        const top = cells.findLastIndex((c) => halves.some((h) => stowage.at(c, h)));
-        const cell = cells.slice(top + 1).find((c) => exists({ cell: c, halves }));
-        if (!cell) return [];
-        const place = { cell, halves };
-        const open = !guards.closed.some((closed) => overlap(closed, place));
-        return open && suits(stowage, box, place) ? [place] : [];
-      }),
-    );
-  });
+  return stowage.layout.bays
+    .filter((bay) => !whyShut(guards, bay.number))
+    .flatMap((bay) => bay.columns.flatMap((column) => freeTops(stowage, guards, column, box)));
 }

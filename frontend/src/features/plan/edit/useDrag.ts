@@ -1,6 +1,7 @@
 import { type PointerEvent, useEffect, useEffectEvent, useRef, useState } from "react";
 import { type Spot, spotAt } from "../bay/cursor";
 import type { ShipLayout } from "../ship/layout";
+import { DRAG_FROM_PX } from "../ship/sweep";
 import type { Container } from "../types";
 
 interface Handlers {
@@ -11,7 +12,6 @@ interface Handlers {
   openBay: (number: number) => void;
 }
 
-const DRAG_FROM_PX = 5;
 const OPEN_AFTER_MS = 220;
 
 function bayUnder(x: number, y: number): number | undefined {

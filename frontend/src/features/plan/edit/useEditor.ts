@@ -2,12 +2,24 @@ import { keepPreviousData, useQuery, useQueryClient } from "@tanstack/react-quer
 import { useEffect, useMemo, useState } from "react";
 import { previewOf } from "../queries";
 import { shipOf } from "../ship/shipOf";
+import { bayOfSlot } from "../ship/slots";
 import { stowOf } from "../ship/stowage";
 import { usePlaces } from "../ship/usePlaces";
 import type { OpenPlan } from "../types";
-import { advanced, type Draft, merged, redone, startingAt, UNTOUCHED, undone } from "./draft";
+import {
+  advanced,
+  type Draft,
+  merged,
+  redone,
+  startingAt,
+  UNTOUCHED,
+  undone,
+  unsent,
+} from "./draft";
 import { storeDraft, storedDraft } from "./draftStore";
+import { type LockStep, lockedDraft } from "./locks";
 import { applied, type Guards, type Outcome } from "./rearrange";
+import { useCallLocks } from "./useCallLocks";
 
 export interface Notice {
   text: string;
@@ -21,7 +33,7 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
   const [history, setHistory] = useState(() => {
     const stored = storedDraft(summary);
     return stored?.changes.length
-      ? advanced(startingAt({ ...stored, changes: [] }), {
+      ? advanced(startingAt({ ...UNTOUCHED, blockedSlots: stored.blockedSlots }), {
           ...stored,
           said: "Made the edits from before the reload.",
         })
@@ -53,9 +65,18 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
       : [],
   );
   const closed = usePlaces(layout, [...lost, ...saved.limits.blocked_slots, ...blockedSlots]);
+  const locks = useCallLocks(summary, savedStow, (text) => say({ text, refused: true }));
+  const { containers, bays, done } = locks;
   const guards = useMemo<Guards>(
-    () => ({ arrival, closed, lockedBoxes: new Set(lockedBoxes), lockedBays: new Set(lockedBays) }),
-    [arrival, closed, lockedBoxes, lockedBays],
+    () => ({
+      arrival,
+      closed,
+      lockedBoxes: new Set([...Object.keys(containers), ...lockedBoxes]),
+      lockedBays: new Set([...bays, ...lockedBays]),
+      doneBoxes: new Set(Object.keys(done.loaded)),
+      doneBays: new Set(done.bays),
+    }),
+    [arrival, closed, containers, bays, done, lockedBoxes, lockedBays],
   );
 
   const step = (change: Partial<Draft> & { said: string }) => {
@@ -65,11 +86,23 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
     setHistory(advanced(history, change));
     say({ text: change.said });
   };
+  const undo = () => {
+    if (draft.sent) locks.send({ ...draft.sent, lock: !draft.sent.lock });
+    say({ text: `Undone: ${draft.said}` });
+    setHistory(undone(history));
+  };
+  const redo = () => {
+    const next = redone(history);
+    if (next.present.sent) locks.send(next.present.sent);
+    say({ text: next.present.said });
+    setHistory(next);
+  };
   return {
     draft,
     dirty,
     stow,
     guards,
+    locks,
     notice,
     say,
     step,
@@ -78,20 +111,24 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
     checked,
     failure: dirty ? preview.error : null,
     checkAgain: () => preview.refetch(),
-    canUndo: history.past.length > 0,
-    canRedo: history.future.length > 0,
     make(outcome: Outcome) {
       if ("refusal" in outcome) say({ text: outcome.refusal, refused: true });
       else if (!outcome.changes.length) say({ text: outcome.said });
       else step({ changes: merged(savedStow, changes, outcome.changes), said: outcome.said });
     },
-    undo() {
-      if (history.past.length) say({ text: `Undone: ${draft.said}` });
-      setHistory(undone(history));
+    lock(locking: LockStep) {
+      const slots = changes.flatMap(([id, slot]) => [slot ?? [], savedStow.get(id) ?? []].flat());
+      const editedBays = new Set(
+        slots.flatMap((slot) => layout.bayAt(bayOfSlot(slot))?.number ?? []),
+      );
+      const next = lockedDraft(draft, locking, editedBays);
+      // Undo would lock a box where this plan has it, so it leaves out those locked elsewhere.
+      const isHere = (id: string) => locking.lock || containers[id] === savedStow.get(id);
+      const sent = next.sent && { ...next.sent, boxes: next.sent.boxes.filter(isHere) };
+      step({ ...next, sent });
+      if (next.sent && sent) locks.send(next.sent, () => setHistory((now) => unsent(now, sent)));
     },
-    redo() {
-      if (history.future[0]) say({ text: history.future[0].said });
-      setHistory(redone(history));
-    },
+    undo: history.past.length > 0 && undo,
+    redo: history.future.length > 0 && redo,
   };
 }

@@ -1,5 +1,5 @@
-import { NativeSelect } from "@mantine/core";
-import { useCallback, useMemo } from "react";
+import { NativeSelect, Text } from "@mantine/core";
+import { type ReactNode, useCallback, useMemo } from "react";
 import { duration, number } from "@/text/format";
 import { BayDrawing } from "../bay/BayDrawing";
 import { BayHeading } from "../bay/BayHeading";
@@ -25,6 +25,8 @@ interface Props {
   moves: readonly Move[];
   address: Address;
   go: Go;
+  /** What can be done with the moves that have been made. */
+  actions: (made: number) => ReactNode;
 }
 
 function sentence(move: Move | undefined, made: number): string {
@@ -35,7 +37,7 @@ function sentence(move: Move | undefined, made: number): string {
 }
 
 /** Steps through the moves, in the ship and the yard together. */
-export function MovesTab({ call, ship, view, moves, address, go }: Props) {
+export function MovesTab({ call, ship, view, moves, address, go, actions }: Props) {
   const { layout, boxes, arrival } = ship;
   const made = Math.max(0, Math.min(Math.trunc(Number(address.move)) || 0, moves.length));
   const move = moves[made - 1];
@@ -43,7 +45,11 @@ export function MovesTab({ call, ship, view, moves, address, go }: Props) {
     () => ({ restows: new Set(view.restows), overstows: new Set<string>() }),
     [view],
   );
-  const { paint, colouring } = useColours({ ...ship, marked }, { colour: address.colour }, go);
+  const { paint, colouring } = useColours(
+    { ...ship, marked },
+    { colour: address.colour === "lashing" ? undefined : address.colour },
+    go,
+  );
   const used = useMemo(() => new Set(call.containers.map(colouring.paint)), [call, colouring]);
   const allStops = useMemo(() => stopsFor(moves, marked.restows), [moves, marked]);
   const stops = allStops.get(address.stops ?? "") ?? allStops.get("All moves") ?? [];
@@ -88,8 +94,11 @@ export function MovesTab({ call, ship, view, moves, address, go }: Props) {
           number={bay}
           highlights={{ [move?.kind === "load" ? "cursor" : "held"]: place && [place] }}
         />
-        <div role="status" className={planClasses.statusLine}>
-          {sentence(move, made)}
+        <div className={planClasses.statusLine}>
+          <Text role="status" size="xs" flex={1}>
+            {sentence(move, made)}
+          </Text>
+          {actions(made)}
         </div>
       </section>
       <YardPanel

@@ -1,27 +1,50 @@
-import { Lock } from "lucide-react";
-import { type CSSProperties, memo, type ReactNode, useCallback, useMemo } from "react";
+import { Check, Lock } from "lucide-react";
+import {
+  type CSSProperties,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useCallback,
+  useMemo,
+} from "react";
 import type { Paint } from "../colour/palette";
 import { Swatch } from "../colour/Swatch";
 import {
+  cellsWithin,
   drawOverview,
   drawSigns,
   LETTER_FROM_PX,
   type OverviewScene,
   type OverviewSigns,
 } from "./drawOverview";
-import type { BayLayout } from "./layout";
-import { CAPTION_PX, overviewFrame, type Profile } from "./overviewFrame";
+import type { BayLayout, Cell } from "./layout";
+import { CAPTION_PX, type OverviewFrame, overviewFrame, type Profile } from "./overviewFrame";
 import { Sized } from "./Sized";
 import classes from "./ship.module.css";
 import { twoDigits } from "./slots";
+import { isAdding, sweep } from "./sweep";
 import type { Rect, Size } from "./tiles";
 import { type Draw, useCanvas } from "./useCanvas";
+
+/** A click or a drag over the drawing. */
+export interface Swept {
+  cells: readonly Cell[];
+  /** The bay that was pressed. */
+  bay: BayLayout | undefined;
+  dragged: boolean;
+  /** With Shift or Ctrl. */
+  adding: boolean;
+}
 
 interface Props extends OverviewScene, OverviewSigns {
   profileOnly?: boolean;
   openBay?: BayLayout;
   onOpenBay?: (number: number) => void;
+  onSweep?: (swept: Swept) => void;
+  /** Draws over the cargo. */
+  overlay?: (to: CanvasRenderingContext2D, frame: OverviewFrame) => void;
   lockedBays?: ReadonlySet<number>;
+  doneBays?: ReadonlySet<number>;
   /** Beside a small bay's number. By default the letters of its main colours. */
   caption?: (bay: BayLayout) => string;
 }
@@ -36,7 +59,7 @@ export const ShipDrawing = memo(function ShipDrawing(props: Props) {
 });
 
 function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { size: Size }) {
-  const { alarms, crossed, selected, openBay, onOpenBay, lockedBays } = props;
+  const { alarms, crossed, selected, grouped, overlay, openBay, onOpenBay, onSweep } = props;
   const { layout } = stowage;
   const frame = useMemo(
     () => overviewFrame(layout, size, !profileOnly),
@@ -47,15 +70,29 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
     [frame, stowage, paint],
   );
   const signs = useCallback<Draw>(
-    (to) => drawSigns(to, frame, { alarms, crossed, selected }),
-    [frame, alarms, crossed, selected],
+    (to) => {
+      overlay?.(to, frame);
+      drawSigns(to, frame, { alarms, crossed, selected, grouped });
+    },
+    [frame, overlay, alarms, crossed, selected, grouped],
   );
   const [below, above] = [useCanvas(size, cargo), useCanvas(size, signs)];
   const lettered = frame.cell.width > LETTER_FROM_PX;
   const { profile } = frame;
   const labelled = labelledBays(profile);
+  const onPointerDown = (event: PointerEvent) => {
+    const origin = below.current?.getBoundingClientRect();
+    if (!onSweep || !origin || event.button !== 0) return;
+    const pressed = (event.target as Element).closest<HTMLElement>("[data-bay]");
+    const bay = layout.bayAt(Number(pressed?.dataset.bay));
+    const adding = isAdding(event);
+    sweep(event, (area, dragged) => {
+      const cells = cellsWithin(frame, { ...area, x: area.x - origin.x, y: area.y - origin.y });
+      onSweep({ cells, bay, dragged, adding });
+    });
+  };
   return (
-    <>
+    <div className={classes.sweepable} onPointerDown={onPointerDown}>
       <canvas ref={below} style={size} role="img" aria-label="The whole ship, bow to the right" />
       <canvas ref={above} style={size} className={classes.signs} />
       {profile.bays.map(({ bay, x, width }) => (
@@ -77,7 +114,8 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
           {...{ bay, openBay, onOpenBay }}
         >
           <b>{twoDigits(bay.number)}</b>
-          {lockedBays?.has(bay.number) && <Lock size={11} aria-label="locked" />}
+          {props.lockedBays?.has(bay.number) && <Lock size={11} aria-label="locked" />}
+          {props.doneBays?.has(bay.number) && <Check size={11} aria-label="done" />}
           {props.caption ? (
             <span>{props.caption(bay)}</span>
           ) : (
@@ -85,7 +123,7 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
           )}
         </BayArea>
       ))}
-    </>
+    </div>
   );
 }
 
@@ -137,7 +175,7 @@ function BayArea({ bay, rect, openBay, onOpenBay, repeated, ...shown }: AreaProp
     width: rect.width,
     height: rect.height,
   };
-  if (!onOpenBay) return <div style={style} {...shown} />;
+  if (!onOpenBay) return <div style={style} data-bay={bay.number} {...shown} />;
   return (
     <button
       type="button"

@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { usePortColours } from "@/api/queries/portColours";
 import { ColourKey } from "../colour/ColourKey";
 import { byPort } from "../colour/colourings";
 import type { Container, Vessel } from "../types";
@@ -12,7 +13,7 @@ interface Props {
   containers?: readonly Container[];
   /** The slot of each box on board, by its id. */
   stow?: Record<string, string>;
-  /** This port, then those that follow. Give the same list to keep the same colours. */
+  /** This port, then those that follow. */
   ports?: readonly string[];
   profileOnly?: boolean;
   height?: number | string;
@@ -22,11 +23,13 @@ interface Props {
 
 /** The whole ship, coloured by discharge port. With a vessel alone it shows the empty cells. */
 export function ShipOverview({ vessel, containers, stow, ports, height = 480, ...props }: Props) {
-  const { stowage, colouring, shown } = useMemo(() => {
+  const { stowage, all, shown } = useMemo(() => {
     const stowage = new Stowage(layoutOf(vessel), boxesById(containers ?? []), stowOf(stow ?? {}));
     const shown = new Set(stowage.aboard().map((box) => box.discharge_port));
-    return { stowage, shown, colouring: byPort([...(ports ?? []), ...shown]) };
+    return { stowage, shown, all: [...(ports ?? []), ...shown] };
   }, [vessel, containers, stow, ports]);
+  const portColours = usePortColours(all);
+  const colouring = useMemo(() => byPort(all, portColours), [all, portColours]);
   return (
     <div className={classes.overview} style={{ height }}>
       <ShipDrawing

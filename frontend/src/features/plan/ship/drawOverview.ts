@@ -1,4 +1,4 @@
-import { FONT } from "@/app/theme";
+import { colours, FONT } from "@/app/theme";
 import type { Paint, Painter } from "../colour/palette";
 import { inks } from "../inks";
 import {
@@ -11,6 +11,7 @@ import {
 } from "./layout";
 import type { OverviewFrame, Profile, SmallBay } from "./overviewFrame";
 import type { Stowage } from "./stowage";
+import { meet } from "./sweep";
 import type { Rect, Size } from "./tiles";
 
 export interface OverviewScene {
@@ -24,6 +25,8 @@ export interface OverviewSigns {
   /** Crossed: slots that are closed, or that are filled only in another plan. */
   crossed?: readonly Place[];
   selected?: Place;
+  /** The boxes that are selected together. All else is dimmed. */
+  grouped?: readonly Place[];
 }
 
 type Context = CanvasRenderingContext2D;
@@ -42,6 +45,7 @@ export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewS
 }
 
 export function drawSigns(to: Context, frame: OverviewFrame, signs: OverviewSigns) {
+  if (signs.grouped?.length) spotlight(to, frame, signs.grouped);
   for (const place of signs.crossed ?? []) cross(to, inks.text, frame, place);
   for (const place of signs.alarms ?? []) ring(to, inks.alarm, frame, place);
   if (signs.selected) ring(to, inks.text, frame, signs.selected);
@@ -162,7 +166,7 @@ export function drawBox(to: Context, rect: Rect, paint: Paint | undefined) {
   }
 }
 
-function locate(frame: OverviewFrame, { cell, halves }: Place): Rect | undefined {
+export function locate(frame: OverviewFrame, { cell, halves }: Place): Rect | undefined {
   const small = frame.smallBays.find(({ bay }) => bay === cell.column.bay);
   if (small) return rectOf(small, frame.cell, cell, halves);
   const { bays, y, tierPx } = frame.profile;
@@ -192,4 +196,28 @@ function cross(to: Context, colour: string, frame: OverviewFrame, place: Place) 
   to.moveTo(rect.x, rect.y + rect.height);
   to.lineTo(rect.x + rect.width, rect.y);
   to.stroke();
+}
+
+function spotlight(to: Context, frame: OverviewFrame, places: readonly Place[]) {
+  to.fillStyle = "rgb(255 255 255 / 62%)";
+  to.fillRect(0, frame.smallBays[0]?.tile.y ?? 0, to.canvas.width, to.canvas.height);
+  const rects = places.flatMap((place) => locate(frame, place) ?? []);
+  to.fillStyle = colours.ink;
+  for (const { x, y, width, height } of rects) to.fillRect(x - 1, y - 1, width + 2, height + 2);
+  for (const { x, y, width, height } of rects) to.clearRect(x, y, width, height);
+}
+
+/** The cells that an area touches, in the small bays or in the side profile. */
+export function cellsWithin(frame: OverviewFrame, area: Rect): Cell[] {
+  const { cell: px, profile } = frame;
+  const small = frame.smallBays.flatMap(({ bay, x, y }) =>
+    bay.cells.filter((cell) =>
+      meet(area, { ...px, x: x + cell.column.x * px.width, y: y + cell.y * px.height }),
+    ),
+  );
+  const height = profile.tierPx;
+  const side = profile.bays.flatMap(({ bay, x, width }) =>
+    bay.cells.filter((cell) => meet(area, { x, width, height, y: profile.y + cell.y * height })),
+  );
+  return [...small, ...side];
 }

@@ -32,6 +32,8 @@ export interface Column {
 export interface HatchCover {
   x: number;
   width: number;
+  /** One of the stacks under it, or on it where there is no hold. */
+  column: Column;
 }
 
 export interface BayLayout {
@@ -100,11 +102,13 @@ function tiersFromTop(stacks: readonly Stack[], onDeck: boolean): number[] {
 
 function hatchCovers(columns: readonly Column[]): HatchCover[] {
   const numbers = new Set(columns.flatMap((column) => column.stack.hatch_cover ?? []));
-  return [...numbers].map((number) => {
+  return [...numbers].flatMap((number) => {
     const own = columns.filter((column) => column.stack.hatch_cover === number);
     const above = own.filter((column) => column.stack.on_deck);
     const xs = (above.length ? above : own).map((column) => column.x);
-    return { x: Math.min(...xs), width: Math.max(...xs) - Math.min(...xs) + 1 };
+    const column = own.find(({ stack }) => !stack.on_deck) ?? own[0];
+    const x = Math.min(...xs);
+    return column ? { x, width: Math.max(...xs) - x + 1, column } : [];
   });
 }
 

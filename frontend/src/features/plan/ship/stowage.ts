@@ -69,3 +69,9 @@ export class Stowage {
     return [...this.stow.keys()].map((id) => this.boxes.get(id)).filter((box) => box !== undefined);
   }
 }
+
+export const teuOf = (boxes: readonly Container[]) =>
+  boxes.reduce((sum, box) => sum + (box.length_ft === 20 ? 1 : 2), 0);
+
+export const tonnesOf = (boxes: readonly Container[]) =>
+  boxes.reduce((sum, box) => sum + box.weight_kg / 1000, 0);

@@ -1,54 +1,31 @@
 import { Text } from "@mantine/core";
-import { Info, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
-import { colours } from "@/app/theme";
 import { Failure } from "@/components/Failure";
 import type { Finding } from "../types";
-import { CRANE_RULES, STABILITY_RULES } from "./findings";
-import { LongList } from "./LongList";
+import { FindingList } from "./FindingList";
+import { CRANE_RULES, isPressing, STABILITY_RULES, wayToPlace } from "./findings";
 import type { SideProps } from "./SidePanels";
-import classes from "./side.module.css";
 
-/** The violations, then the warnings. Each leads to where it can be seen. */
-export function Checks({ editor, stage, selection, go }: SideProps) {
+/** The violations, the warnings, then the notes. Each leads to where it can be seen. */
+export function Checks({ editor, stage, selection, group, go }: SideProps) {
   const { violations, warnings } = editor.view;
-  const { layout } = stage.ship;
   if (editor.failure) {
     return (
       <Failure what="the checks on your edits" error={editor.failure} retry={editor.checkAgain} />
     );
   }
-  const wayTo = ({ rule, slot, container, bay }: Finding) => {
-    const place = layout.placeOf(slot ?? editor.stow.get(container ?? "") ?? "");
-    if (place && container && editor.stow.has(container)) {
-      const stands = layout.placeOf(editor.stow.get(container) ?? "");
-      return () => selection.selectBox(container, stands);
-    }
-    if (place) return () => selection.selectPlace(place);
-    if (STABILITY_RULES.has(rule)) return () => go({ tab: "stability" });
-    if (CRANE_RULES.has(rule)) return () => go({ tab: "cranes" });
-    return bay ? () => selection.openBay(bay) : undefined;
-  };
-  const line = (icon: ReactNode) => (finding: Finding) => {
-    const lead = wayTo(finding);
-    const content = (
-      <>
-        {icon}
-        {finding.message}
-      </>
-    );
-    if (!lead) return <div className={classes.item}>{content}</div>;
-    const onClick = () => {
+  const wayTo = (finding: Finding) => {
+    const { rule, slot, container } = finding;
+    const tab = STABILITY_RULES.has(rule) ? "stability" : CRANE_RULES.has(rule) && "cranes";
+    if (tab && !slot && !container) return () => go({ tab });
+    const show = wayToPlace(finding, stage.ship.layout, editor.stow, selection);
+    if (!show) return undefined;
+    return () => {
       go({ stage: undefined });
-      lead();
+      group.clear();
+      show();
     };
-    const current = Boolean(finding.container) && finding.container === selection.box?.id;
-    return (
-      <button type="button" className={classes.item} aria-current={current} onClick={onClick}>
-        {content}
-      </button>
-    );
   };
+  const shared = { wayTo, selectedBox: selection.box?.id };
   return (
     <>
       {!violations.length && (
@@ -58,12 +35,9 @@ export function Checks({ editor, stage, selection, go }: SideProps) {
             : "Checking…"}
         </Text>
       )}
-      <LongList label="Violations" items={violations}>
-        {line(<TriangleAlert size={14} color={colours.bad} />)}
-      </LongList>
-      <LongList label="Warnings" items={warnings}>
-        {line(<Info size={14} color={colours.warn} />)}
-      </LongList>
+      <FindingList label="Violations" findings={violations} {...shared} />
+      <FindingList label="Warnings" findings={warnings.filter(isPressing)} {...shared} />
+      <FindingList label="Notes" findings={warnings.filter((w) => !isPressing(w))} {...shared} />
     </>
   );
 }

@@ -1,73 +1,57 @@
-import { Tabs } from "@mantine/core";
 import { useMemo } from "react";
-import { number } from "@/text/format";
+import type { EditDialog } from "../edit/EditDialogs";
 import type { Editor } from "../edit/useEditor";
+import { GroupDetails } from "../group/GroupDetails";
+import type { Group } from "../group/useGroup";
 import type { Hand } from "../stowage/useHand";
 import type { Selection } from "../stowage/useSelection";
 import type { Stage } from "../stowage/useStage";
 import type { OpenPlan } from "../types";
-import { type Address, type Go, oneOf } from "../useAddress";
+import type { Address, Go } from "../useAddress";
 import { Checks } from "./Checks";
 import { LeftBehind } from "./LeftBehind";
 import { Locks } from "./Locks";
+import { checksTab, SideTabs } from "./SideTabs";
 import { SlotDetails } from "./SlotDetails";
-import classes from "./side.module.css";
 
-const PANELS = { box: "Box", checks: "Checks", behind: "Left behind", locks: "Locks" };
-export type SidePanel = keyof typeof PANELS;
+export type SidePanel = "box" | "checks" | "behind" | "locks";
 
 export interface SideProps {
   plan: OpenPlan;
   editor: Editor;
   stage: Stage;
   selection: Selection;
+  group: Group;
   hand: Hand;
   address: Address;
   go: Go;
   focusBay: () => void;
+  openDialog: (dialog: EditDialog) => void;
 }
 
 export function SidePanels(props: SideProps) {
-  const { plan, editor, stage, address, go } = props;
-  const { draft, stow, view } = editor;
-  const panel = oneOf(PANELS, address.panel);
+  const { plan, editor, stage, group, address, go } = props;
+  const { draft, guards, stow, view } = editor;
   const behind = useMemo(
     () => plan.call.containers.filter(({ id }) => !stow.has(id) && !stage.ship.arrival.has(id)),
     [plan.call, stow, stage.ship],
   );
-  const counts = {
-    box: 0,
-    checks: view.violations.length || view.warnings.length,
-    behind: behind.length,
-    locks: draft.lockedBays.length + draft.lockedBoxes.length + draft.blockedSlots.length,
+  const grouped = group.members.length;
+  const panels = {
+    box: grouped
+      ? { label: "Group", content: <GroupDetails {...props} /> }
+      : { label: "Box", content: <SlotDetails {...props} /> },
+    checks: { ...checksTab(view.violations, view.warnings), content: <Checks {...props} /> },
+    behind: {
+      label: "Left behind",
+      count: behind.length,
+      content: <LeftBehind {...props} boxes={behind} />,
+    },
+    locks: {
+      label: "Locks",
+      count: guards.lockedBays.size + guards.lockedBoxes.size + draft.blockedSlots.length,
+      content: <Locks {...props} />,
+    },
   };
-  return (
-    <Tabs
-      className={classes.panels}
-      value={panel}
-      onChange={(to) => go({ panel: to ?? undefined })}
-    >
-      <Tabs.List grow aria-label="Details">
-        {(Object.keys(PANELS) as SidePanel[]).map((key) => (
-          <Tabs.Tab key={key} value={key}>
-            {PANELS[key]}{" "}
-            {counts[key] > 0 && (
-              <span
-                className={classes.count}
-                data-alarm={(key === "checks" && view.violations.length > 0) || undefined}
-              >
-                {counts[key] > 99 ? "99+" : number(counts[key])}
-              </span>
-            )}
-          </Tabs.Tab>
-        ))}
-      </Tabs.List>
-      <Tabs.Panel value={panel} className={classes.panel} tabIndex={0}>
-        {panel === "box" && <SlotDetails {...props} />}
-        {panel === "checks" && <Checks {...props} />}
-        {panel === "behind" && <LeftBehind {...props} boxes={behind} />}
-        {panel === "locks" && <Locks {...props} />}
-      </Tabs.Panel>
-    </Tabs>
-  );
+  return <SideTabs {...{ panels, address, go }} />;
 }

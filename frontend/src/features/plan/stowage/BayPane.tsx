@@ -1,18 +1,16 @@
-import { ActionIcon, VisuallyHidden } from "@mantine/core";
-import { Lock, LockOpen } from "lucide-react";
-import type { KeyboardEvent, PointerEvent, RefObject } from "react";
-import { boxes, tonnes } from "@/text/format";
-import { BayDrawing } from "../bay/BayDrawing";
-import { BayHeading } from "../bay/BayHeading";
+import { VisuallyHidden } from "@mantine/core";
+import type { PointerEvent, RefObject } from "react";
+import { boxes } from "@/text/format";
 import { spotAt } from "../bay/cursor";
 import type { Editor } from "../edit/useEditor";
-import planClasses from "../plan.module.css";
-import { type BayLayout, slotOf } from "../ship/layout";
-import { spokenSlot, twoDigits } from "../ship/slots";
-import { describe } from "../side/boxFacts";
-import { bayKeys } from "./bayKeys";
+import { pressToSelect } from "../group/pointing";
+import type { Group } from "../group/useGroup";
+import type { BayLayout } from "../ship/layout";
+import { isAdding } from "../ship/sweep";
+import { BayLocks } from "./BayLocks";
+import { bayKeys, KEY_HELP } from "./bayKeys";
+import { LargeBay } from "./LargeBay";
 import { StatusLine } from "./StatusLine";
-import classes from "./stowage.module.css";
 import type { Hand } from "./useHand";
 import type { Selection } from "./useSelection";
 import type { Stage } from "./useStage";
@@ -21,86 +19,61 @@ interface Props {
   bay: BayLayout;
   stage: Stage;
   selection: Selection;
+  group: Group;
   hand: Hand;
   editor: Editor;
-  estimatedLimits: boolean;
   surface: RefObject<HTMLDivElement | null>;
 }
 
-export function BayPane({ bay, stage, selection, hand, editor, estimatedLimits, surface }: Props) {
-  const { stowage, colours, loads, alarms, onArrival } = stage;
-  const { place, box } = selection;
-  const locked = editor.guards.lockedBays.has(bay.number);
-  const cargo = stowage.inBay(bay);
-  const weightT = cargo.reduce((sum, stowed) => sum + stowed.box.weight_kg / 1000, 0);
-  const selected =
-    place && `${spokenSlot(slotOf(place))}: ${box ? `${box.id}, ${describe(box)}` : "empty"}`;
-  const heldAt = stowage.find(hand.held?.id);
+function holding({ held, carried }: Hand): string | undefined {
+  if (carried.length > 1) {
+    return `Holding ${boxes(carried.length)} by ${held?.id}. Choose an empty cell to move them, or a box to swap. Esc puts them back.`;
+  }
+  return held && `Holding ${held.id}. Choose a slot, or a box to swap with. Esc puts it back.`;
+}
 
+/** The large bay of a plan, in which boxes are selected and moved. */
+export function BayPane({ bay, stage, selection, group, hand, editor, surface }: Props) {
+  const { stowage, onArrival } = stage;
   const onPointerDown = (event: PointerEvent) => {
-    const spot = event.button === 0 && spotAt(stowage.layout, event.clientX, event.clientY);
-    if (!spot) return;
-    if (hand.held) return hand.putDown(spot);
+    const spot = spotAt(stowage.layout, event.clientX, event.clientY);
+    if (hand.held) return spot && hand.putDown(spot);
     editor.say(undefined);
+    const pressed = spot && stowage.at(spot.cell, spot.half)?.box;
+    if (!pressed || isAdding(event)) {
+      return pressToSelect(event, { stowage, bay, selection, group, spot });
+    }
+    if (!group.has(pressed)) group.clear();
     selection.selectSpot(spot, false);
-    const pressed = stowage.at(spot.cell, spot.half);
-    if (pressed) hand.drag.begin(pressed.box, event);
+    hand.drag.begin(pressed, event);
   };
-  const onKeyDown = (event: KeyboardEvent) => {
-    const action = bayKeys(stowage, bay, selection, hand).get(event.key.toLowerCase());
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    editor.say(undefined);
-    action(event.shiftKey);
-  };
-  const lock = (
-    <ActionIcon
-      variant={locked ? "filled" : "default"}
-      size={26}
-      aria-label={`Lock bay ${twoDigits(bay.number)}`}
-      title="Lock the bay, so that nothing in it changes"
-      aria-pressed={locked}
-      disabled={onArrival}
-      onClick={() => hand.lockBay(bay.number)}
-    >
-      {locked ? <Lock size={14} /> : <LockOpen size={14} />}
-    </ActionIcon>
-  );
+  const { notice } = editor;
   return (
-    <section aria-label="Bay plan" className={planClasses.pane}>
-      <BayHeading
-        layout={stowage.layout}
-        number={selection.bay}
-        onOpenBay={selection.openBay}
-        hint={`${boxes(cargo.length)}, ${tonnes(weightT)}${estimatedLimits ? ". Stack limits est." : ""}`}
-        actions={lock}
+    <LargeBay
+      {...{ bay, selection, surface, onPointerDown }}
+      scene={stage}
+      label="Slots. The arrow keys move the cursor, and Enter picks a box up or puts it down."
+      keys={bayKeys(stowage, bay, selection, group, hand)}
+      onKey={() => editor.say(undefined)}
+      hand={hand.held ? "holding" : "open"}
+      highlights={{
+        free: hand.free,
+        grouped: group.places,
+        held: hand.carried.flatMap(({ id }) => stowage.find(id) ?? []),
+      }}
+      actions={<BayLocks bay={bay.number} disabled={onArrival} {...{ editor, hand }} />}
+    >
+      <VisuallyHidden aria-live="polite">{hand.held && selection.spoken}</VisuallyHidden>
+      <StatusLine
+        keys={KEY_HELP}
+        refused={notice?.refused}
+        text={notice?.refused ? notice.text : (holding(hand) ?? notice?.text ?? selection.spoken)}
+        idle={
+          onArrival
+            ? "The ship as it arrives."
+            : "Drag a box to move or swap it. Drag around boxes, or hold Ctrl or Shift, to select many."
+        }
       />
-      <div
-        ref={surface}
-        role="application"
-        aria-label="Slots. The arrow keys move the cursor, and Enter picks a box up or puts it down."
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it is worked from the keyboard
-        tabIndex={0}
-        className={classes.surface}
-        data-holding={hand.held && true}
-        {...{ onPointerDown, onKeyDown }}
-      >
-        <BayDrawing
-          {...{ stowage, loads }}
-          number={selection.bay}
-          paint={colours.paint}
-          marked={colours.marked}
-          highlights={{
-            closed: onArrival ? [] : editor.guards.closed,
-            free: hand.free,
-            held: heldAt && [heldAt],
-            alarm: alarms,
-            cursor: place && [place],
-          }}
-        />
-      </div>
-      <VisuallyHidden aria-live="polite">{hand.held && selected}</VisuallyHidden>
-      <StatusLine held={hand.held} notice={editor.notice} {...{ selected, onArrival }} />
-    </section>
+    </LargeBay>
   );
 }

@@ -1,6 +1,7 @@
 import { Combobox, Group, Text, TextInput, useCombobox } from "@mantine/core";
 import { Search } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
+import { number } from "@/text/format";
 import type { Place, ShipLayout } from "../ship/layout";
 import { parseSlot, spokenSlot } from "../ship/slots";
 import type { Container } from "../types";
@@ -13,11 +14,13 @@ interface Props {
   whereIs: (id: string) => string;
   onBox: (id: string) => void;
   onPlace: (place: Place) => void;
+  /** Offered where more than one box is found. */
+  onHits?: (boxes: Container[], text: string) => void;
 }
 
 const MOST_SHOWN = 8;
 
-export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) {
+export function FindBox({ containers, layout, whereIs, onBox, onPlace, onHits }: Props) {
   const [text, setText] = useState("");
   const input = useRef<HTMLInputElement>(null);
   const combobox = useCombobox();
@@ -26,12 +29,22 @@ export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) 
   usePageKeys({ "/": focus, "shift+/": focus });
   const slot = parseSlot(text) ?? "";
   const place = layout.placeOf(slot);
+  const hits = useMemo(() => matching(containers, text), [containers, text]);
   const options = [
-    ...matching(containers, text)
+    ...hits
       .slice(0, MOST_SHOWN)
       .map(({ id }) => ({ label: id, aside: whereIs(id), pick: () => onBox(id) })),
     ...(place
       ? [{ label: `Slot ${spokenSlot(slot)}`, aside: "", pick: () => onPlace(place) }]
+      : []),
+    ...(onHits && hits.length > 1
+      ? [
+          {
+            label: `Select all ${number(hits.length)}`,
+            aside: "Shift+Enter",
+            pick: () => onHits(hits, text),
+          },
+        ]
       : []),
   ];
   const { selectFirstOption } = combobox;
@@ -59,13 +72,18 @@ export function FindBox({ containers, layout, whereIs, onBox, onPlace }: Props) 
           flex="0 1 220px"
           miw={120}
           aria-label="Find a box or a slot"
-          placeholder="Find box or slot"
+          placeholder="Find box, slot or port"
           leftSection={<Search size={14} />}
           value={text}
           onChange={({ currentTarget: { value } }) => {
             setText(value);
             if (value) combobox.openDropdown();
             else combobox.closeDropdown();
+          }}
+          onKeyDownCapture={(event) => {
+            if (event.key !== "Enter" || !event.shiftKey || !options.length) return;
+            event.stopPropagation();
+            submit(String(options.length - 1));
           }}
           onBlur={() => combobox.closeDropdown()}
         />

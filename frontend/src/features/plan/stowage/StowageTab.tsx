@@ -2,17 +2,18 @@ import { SegmentedControl } from "@mantine/core";
 import { useHotkeys } from "@mantine/hooks";
 import { useMemo, useRef } from "react";
 import { Empty } from "@/components/Empty";
-import { boxes, number } from "@/text/format";
-import bayClasses from "../bay/bay.module.css";
+import { boxes } from "@/text/format";
 import { Legend } from "../colour/Legend";
 import { Swatch } from "../colour/Swatch";
+import type { EditDialog } from "../edit/EditDialogs";
 import type { Editor } from "../edit/useEditor";
+import { useGroup } from "../group/useGroup";
 import planClasses from "../plan.module.css";
 import type { BayLayout } from "../ship/layout";
-import { ShipDrawing } from "../ship/ShipDrawing";
+import type { Swept } from "../ship/ShipDrawing";
 import { spokenSlot } from "../ship/slots";
 import { SidePanels } from "../side/SidePanels";
-import type { OpenPlan } from "../types";
+import type { Container, OpenPlan } from "../types";
 import type { Address, Go } from "../useAddress";
 import { BayPane } from "./BayPane";
 import { FindBox } from "./FindBox";
@@ -20,12 +21,14 @@ import classes from "./stowage.module.css";
 import { useHand } from "./useHand";
 import { useSelection } from "./useSelection";
 import { useStage } from "./useStage";
+import { WholeShip } from "./WholeShip";
 
 interface Props {
   plan: OpenPlan;
   editor: Editor;
   address: Address;
   go: Go;
+  openDialog: (dialog: EditDialog) => void;
 }
 
 const STAGES = [
@@ -34,14 +37,20 @@ const STAGES = [
 ];
 
 /** The whole ship, one large bay, and what there is to say about the selection. */
-export function StowageTab({ plan, editor, address, go }: Props) {
+export function StowageTab(props: Props) {
+  const { plan, editor, address, go } = props;
   const stage = useStage(plan, editor, address, go);
   const selection = useSelection(stage, address, go);
-  const hand = useHand(stage, selection, editor);
+  const group = useGroup(stage, () => go({ panel: undefined }));
+  const hand = useHand(stage, selection, group, editor);
   const surface = useRef<HTMLDivElement>(null);
   const { stowage, colours, ship, onArrival } = stage;
-  const { free, held } = hand;
-  useHotkeys([["Escape", hand.letGo, { preventDefault: false }]], []);
+  const { free, held, carried } = hand;
+  const onEscape = ({ target }: KeyboardEvent) => {
+    if (held) hand.letGo();
+    else if (!(target as Element).closest('input, [role="dialog"]')) group.clear();
+  };
+  useHotkeys([["Escape", onEscape, { preventDefault: false }]], []);
   const room = useMemo(
     () =>
       free &&
@@ -67,56 +76,61 @@ export function StowageTab({ plan, editor, address, go }: Props) {
     selection.selectBox(id, ship.layout.placeOf(slot ?? ""));
     focusBay();
   };
+  const selectHits = (hits: Container[]) => {
+    const shown = hits.find(({ id }) => stowage.stow.has(id)) ?? hits[0];
+    if (shown) showBox(shown.id);
+    group.pick(hits);
+  };
+  const onSweep = ({ cells, bay: pressed, dragged, adding }: Swept) => {
+    if (held) return;
+    if (dragged) group.pickCells(cells, adding ? "add" : "replace");
+    else if (adding && pressed) group.pickCells(pressed.cells, "toggle");
+    focusBay();
+  };
   const heldPaint = held && colours.colouring.paint(held);
-  const teu = stage.aboard.reduce((sum, box) => sum + (box.length_ft === 20 ? 1 : 2), 0);
   return (
     <div className={classes.tab}>
-      <section aria-label="Whole ship" className={planClasses.pane}>
-        <div className={bayClasses.heading}>
+      <WholeShip
+        {...{ selection, onSweep }}
+        scene={stage}
+        grouped={group.places}
+        lockedBays={editor.guards.lockedBays}
+        doneBays={editor.guards.doneBays}
+        caption={carried.length === 1 ? room : undefined}
+        heading={
           <SegmentedControl
             aria-label="Moment"
             data={STAGES}
             value={onArrival ? "arrival" : "departure"}
             onChange={(to) => go({ stage: to })}
           />
-          <span className={classes.totals} title={`${boxes(stage.aboard.length)} on board`}>
-            {number(teu)} TEU
-          </span>
+        }
+        find={
           <FindBox
             containers={plan.call.containers}
             layout={ship.layout}
             whereIs={whereIs}
-            onBox={showBox}
+            onBox={(id) => {
+              group.clear();
+              showBox(id);
+            }}
+            onHits={selectHits}
             onPlace={(place) => {
+              group.clear();
               selection.selectPlace(place);
               focusBay();
             }}
           />
-        </div>
-        <div className={classes.overview}>
-          <ShipDrawing
-            stowage={stowage}
-            paint={colours.paint}
-            alarms={stage.alarms}
-            crossed={onArrival ? undefined : editor.guards.closed}
-            selected={selection.place}
-            lockedBays={editor.guards.lockedBays}
-            caption={room}
-            openBay={bay}
-            onOpenBay={selection.openBay}
-          />
-        </div>
-      </section>
-      <BayPane
-        {...{ bay, stage, selection, hand, editor, surface }}
-        estimatedLimits={plan.call.vessel.estimated.includes("stack_limits")}
+        }
       />
+      <BayPane {...{ bay, stage, selection, group, hand, editor, surface }} />
       <div className={planClasses.pane}>
-        <Legend {...colours} aboard={stage.aboard} />
-        <SidePanels {...{ plan, editor, stage, selection, hand, address, go, focusBay }} />
+        <Legend {...colours} aboard={stage.aboard} onSelect={() => group.pickShown(stage.aboard)} />
+        <SidePanels {...props} {...{ stage, selection, group, hand, focusBay }} />
       </div>
       <div ref={hand.drag.ghost} className={classes.ghost} hidden>
-        {heldPaint && <Swatch paint={heldPaint} />} {held?.id}
+        {heldPaint && <Swatch paint={heldPaint} />}{" "}
+        {carried.length > 1 ? boxes(carried.length) : held?.id}
       </div>
     </div>
   );

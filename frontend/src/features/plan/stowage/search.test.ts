@@ -21,3 +21,9 @@ test("a number is found as it is painted on the box, and within a bundle", () =>
     [],
   ]);
 });
+
+test("a pasted list finds each of its boxes, and words find the boxes that they all describe", () => {
+  expect(found("MSCU 120456-0, mscu4560123 XXXU0000000")).toEqual(["MSCU1204560", "MSCU4560123"]);
+  const mixed = [box("a", { discharge_port: "NLRTM", empty: true }), box("b", { empty: true })];
+  expect(matching(mixed, "nlrtm empty 40ft")).toEqual([mixed[0]]);
+});

@@ -1,17 +1,21 @@
 import { useCallback, useMemo, useState } from "react";
 import { type Spot, spotOf } from "../bay/cursor";
 import { bayNumber, halvesOf, type Place, slotOf } from "../ship/layout";
+import { spokenSlot } from "../ship/slots";
 import type { Stowage } from "../ship/stowage";
+import { describe } from "../side/boxFacts";
 import type { Address, Go } from "../useAddress";
-import type { Stage } from "./useStage";
+import type { Scene } from "./useScene";
 
 export type Selection = ReturnType<typeof useSelection>;
 
-/** The bay with the most boxes that this call puts there. */
-function busiestBay({ stowage, ship }: Stage): number {
-  const counts = stowage.layout.bays.map(
-    (bay) => stowage.inBay(bay).filter(({ box }) => !ship.arrival.has(box.id)).length,
-  );
+/** The bay with the most boxes that this call puts there, or without loads the fullest. */
+function busiestBay({ stowage, ship }: Scene): number {
+  const counts = stowage.layout.bays.map((bay) => {
+    const cargo = stowage.inBay(bay);
+    const loads = cargo.filter(({ box }) => !ship.arrival.has(box.id));
+    return loads.length + cargo.length / stowage.layout.cellCount / 2;
+  });
   return stowage.layout.bays[counts.indexOf(Math.max(...counts))]?.number ?? 0;
 }
 
@@ -23,10 +27,10 @@ function showing(stowage: Stowage, open: number, { cell, halves }: Place): numbe
 }
 
 /** The open bay, and the box or the empty slot that the cursor is on. */
-export function useSelection(stage: Stage, address: Address, go: Go) {
-  const { stowage } = stage;
+export function useSelection(scene: Scene, address: Address, go: Go) {
+  const { stowage } = scene;
   const { layout } = stowage;
-  const [firstBay] = useState(() => busiestBay(stage));
+  const [firstBay] = useState(() => busiestBay(scene));
   const place = useMemo<Place | undefined>(() => {
     const named = layout.placeOf(address.slot ?? "");
     return stowage.find(address.box) ?? (named && (stowage.inPlace(named)[0] ?? named));
@@ -47,6 +51,9 @@ export function useSelection(stage: Stage, address: Address, go: Go) {
     bay,
     box,
     place,
+    /** What the cursor is on, in words. */
+    spoken:
+      place && `${spokenSlot(slotOf(place))}: ${box ? `${box.id}, ${describe(box)}` : "empty"}`,
     spot: place && spotOf(place),
     openBay: useCallback((number: number) => go({ bay: number }), [go]),
     selectPlace,
