@@ -8,6 +8,7 @@ import { paths } from "./paths";
 
 const SECTIONS = [
   { label: "Voyages", to: paths.home },
+  { label: "Look at a ship", to: paths.look },
   { label: "Vessels", to: paths.vessels },
   { label: "Yards", to: paths.yards },
   { label: "History", to: paths.history },

@@ -15,6 +15,11 @@ const pages = [
   page("voyages/:id/route", async () => (await import("@/features/route/RoutePage")).RoutePage),
   page("calls/new", async () => (await import("@/features/upload/NewCallPage")).NewCallPage),
   page("calls/:id", async () => (await import("@/features/calls/CallPage")).CallPage),
+  page(
+    "calls/:id/instructions",
+    async () => (await import("@/features/instructions/InstructionsPage")).InstructionsPage,
+  ),
+  page("look", async () => (await import("@/features/look/LookPage")).LookPage),
   page("jobs/:id", async () => (await import("@/features/search/JobPage")).JobPage),
   page("history", async () => (await import("@/features/history/HistoryPage")).HistoryPage),
   page("vessels", async () => (await import("@/features/vessels/VesselsPage")).VesselsPage),

@@ -1,6 +1,7 @@
 import { Button, Text } from "@mantine/core";
 import { Link, useNavigate } from "react-router";
 import { useCalls } from "@/api/queries/calls";
+import { useMay } from "@/api/queries/session";
 import { useVoyages, type Voyage } from "@/api/queries/voyages";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
@@ -19,6 +20,14 @@ import { CallTable } from "@/features/calls/CallTable";
 import { route } from "@/text/format";
 import { VoyageDialog } from "./VoyageDialog";
 
+const HEAD_BYTES = 2000;
+
+/** It only picks the page to open. The server reads the file, and either page leads to the other. */
+async function isLoneBayPlan([file, other]: File[]): Promise<boolean> {
+  const head = file && !other ? await file.slice(0, HEAD_BYTES).text() : "";
+  return /UNH\W.*BAPLIE/s.test(head);
+}
+
 export function HomePage() {
   const navigate = useNavigate();
   const search = useQueryString()[0].get("q") ?? undefined;
@@ -26,6 +35,11 @@ export function HomePage() {
   // A search finds calls by name wherever they are. Otherwise a voyage lists its own.
   const calls = useCalls({ search, in_voyage: search ? undefined : false, ...usePaging() });
   const nothing = voyages.data?.total === 0 && calls.data?.total === 0;
+  const mayPlan = useMay("planner");
+  const open = async (files: File[]) => {
+    const looking = !mayPlan || (await isLoneBayPlan(files));
+    await navigate(looking ? paths.look : paths.newCall(), { state: { files } });
+  };
 
   return (
     <Page>
@@ -34,6 +48,9 @@ export function HomePage() {
         actions={
           <>
             <SearchBox label="Find a voyage or a call" />
+            <Button component={Link} to={paths.look} variant="default">
+              Look at a ship
+            </Button>
             <DialogButton dialog={(close) => <VoyageDialog onClose={close} />}>
               New voyage
             </DialogButton>
@@ -72,14 +89,20 @@ export function HomePage() {
           </>
         )}
       </Loaded>
-      <ForPlanners>
-        <DropArea
-          title="Drop a call’s files here to plan it"
-          hint="An arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough."
-          height={120}
-          onFiles={(files) => navigate(paths.newCall(), { state: { files } })}
-        />
-      </ForPlanners>
+      <DropArea
+        title={
+          mayPlan
+            ? "Drop a BAPLIE to look at the ship, or a call’s files to plan it"
+            : "Drop a BAPLIE to look at the ship"
+        }
+        hint={
+          mayPlan
+            ? "To plan, an arrival bay plan (BAPLIE) and a load list (COPRAR or a spreadsheet) are enough."
+            : "Nothing is stored."
+        }
+        height={120}
+        onFiles={open}
+      />
     </Page>
   );
 }
