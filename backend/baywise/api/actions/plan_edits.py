@@ -14,10 +14,9 @@ from baywise.formats.intake.validation import located
 from baywise.model import Call, Container, Limits, Plan
 from baywise.rules import Ship, departure_stow
 from baywise.rules.assessment import assess_replay
+from baywise.rules.going_on import LEFT_BY_HAND
 from baywise.rules.replay import Replay
 from baywise.sequencing import build_moves
-
-LEFT_BY_HAND = "The planner left it ashore"
 
 
 def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Ship]:
