@@ -26,6 +26,7 @@ def look_at_ship(app: App, sent: SentFiles) -> ShipLook:
     """
     bay_plan, draft = _read(app.database, sent)
     look = Look(draft.assembly.call, sent.choices.limits)
+    read = (notice for document in draft.documents for notice in document.warnings)
     return ShipLook(
         call=drawing.call_view(look.call),
         header=bay_plan.header,
@@ -33,7 +34,7 @@ def look_at_ship(app: App, sent: SentFiles) -> ShipLook:
         ports_proposed=draft.assembly.ports_proposed,
         faults=look.plan.violations,
         warnings=look.plan.warnings,
-        notices=(*draft.file_warnings, *draft.assembly.warnings),
+        notices=(*read, *draft.assembly.warnings),
     )
 
 

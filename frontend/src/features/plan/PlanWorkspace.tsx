@@ -1,6 +1,8 @@
 import { Tabs } from "@mantine/core";
 import { type MouseEvent, useState } from "react";
 import { Loaded } from "@/components/Loaded";
+import { PreparationTab } from "@/features/preparation/PreparationTab";
+import { PrestowTab, usePlanAgainstPrestow } from "@/features/prestow/PrestowTab";
 import { CostsTab } from "./costs/CostsTab";
 import { CranesTab } from "./cranes/CranesTab";
 import { MarkMoves } from "./edit/DoneDialog";
@@ -24,6 +26,8 @@ const TABS = {
   moves: "Moves and yard",
   cranes: "Cranes",
   costs: "Costs",
+  prestow: "Prestow",
+  prepare: "Prepare the yard",
 };
 
 /** A tab keeps the arrow keys while it has the focus. After a click, the player should get them. */
@@ -37,6 +41,13 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
   const [dialog, setDialog] = useState<EditDialog>();
   const tab = oneOf(TABS, address.tab);
   useUndoKeys(editor, () => editor.dirty && setDialog("save"));
+  const hidden: Record<string, boolean> = {
+    prestow: !usePlanAgainstPrestow(plan.summary.id).data,
+    prepare: !plan.call.yard.bays.length,
+  };
+  const saved = { planId: plan.summary.id, edited: editor.dirty };
+  const showSlot = (slot: string) =>
+    go({ tab: "stowage", stage: undefined, box: undefined, bay: undefined, slot });
   const shared = { plan, editor, address, go };
   return (
     <Tabs className={classes.page} value={tab} onChange={(to) => go({ tab: to ?? undefined })}>
@@ -47,11 +58,13 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
       />
       <div className={classes.tabBar}>
         <Tabs.List>
-          {Object.entries(TABS).map(([value, label]) => (
-            <Tabs.Tab key={value} value={value} onClick={freeTheArrowKeys}>
-              {label}
-            </Tabs.Tab>
-          ))}
+          {Object.entries(TABS)
+            .filter(([value]) => !hidden[value])
+            .map(([value, label]) => (
+              <Tabs.Tab key={value} value={value} onClick={freeTheArrowKeys}>
+                {label}
+              </Tabs.Tab>
+            ))}
         </Tabs.List>
         <FigureStrip {...{ plan, editor }} />
       </div>
@@ -60,6 +73,8 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
         {tab === "stability" && <StabilityTab call={plan.call} view={editor.view} />}
         {tab === "costs" && <CostsTab {...{ plan, editor }} />}
         {(tab === "moves" || tab === "cranes") && <WithMoves {...shared} />}
+        {tab === "prestow" && <PrestowTab {...saved} onOpenSlot={showSlot} />}
+        {tab === "prepare" && <PreparationTab {...saved} />}
       </Tabs.Panel>
       <EditDialogs plan={plan.summary} editor={editor} open={dialog} onOpen={setDialog} />
     </Tabs>

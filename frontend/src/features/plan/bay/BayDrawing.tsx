@@ -15,7 +15,9 @@ import classes from "./bay.module.css";
 import { type BayFrame, bayFrame, rectOf } from "./bayFrame";
 
 /** Places to single out, by how they are drawn. Those in other bays are ignored. */
-export type Highlights = Partial<Record<keyof typeof OUTLINES | "closed", readonly Place[]>>;
+export type Highlights = Partial<
+  Record<keyof typeof OUTLINES | keyof typeof CROSSES, readonly Place[]>
+>;
 
 interface Props {
   stowage: Stowage;
@@ -26,6 +28,9 @@ interface Props {
   loads?: StackLoads;
   highlights: Highlights;
 }
+
+/** Blocked slots, and those that awkward cargo costs. */
+const CROSSES = { closed: inks.steel, lost: colours.selected };
 
 const OUTLINES = {
   free: { stroke: colours.accent, strokeWidth: 1.25, strokeDasharray: "3 2", fill: colours.tint },
@@ -68,16 +73,21 @@ function Section({
     >
       <Cells {...props} {...{ bay, shown, frame }} />
       <g pointerEvents="none" fill="none">
-        {visible(highlights.closed).map(({ slot, rect: { x, y, width, height } }) => (
-          <path
-            key={slot}
-            data-closed={slot}
-            d={`M${x} ${y}h${width}v${height}h${-width}zl${width} ${height}m${-width} 0l${width} ${-height}`}
-            stroke={inks.steel}
-            fill={inks.steel}
-            fillOpacity={0.2}
-          />
-        ))}
+        {Object.entries(CROSSES).map(([kind, ink]) =>
+          visible(highlights[kind as keyof Highlights]).map(
+            ({ slot, rect: { x, y, width, height } }) => (
+              <path
+                key={slot}
+                data-closed={slot}
+                data-why={kind}
+                d={`M${x} ${y}h${width}v${height}h${-width}zl${width} ${height}m${-width} 0l${width} ${-height}`}
+                stroke={ink}
+                fill={ink}
+                fillOpacity={0.2}
+              />
+            ),
+          ),
+        )}
         {Object.entries(OUTLINES).map(([kind, look]) =>
           visible(highlights[kind as keyof Highlights]).map(({ slot, rect }) => (
             <g key={slot} data-highlight={kind} data-slot={slot}>

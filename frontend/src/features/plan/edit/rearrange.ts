@@ -162,13 +162,15 @@ export function leaveBehind(stowage: Stowage, guards: Guards, stowed: Stowed): O
 /** What stands where, in a stow or in one that is being changed. */
 type Occupied = Pick<Stowage, "at">;
 
+const bearsLoad = (box: Container) => !box.overhang?.top_cm && !box.requests.includes("top");
+
 function suits(stowage: Occupied, box: Container, place: Place): boolean {
   const { stack } = place.cell.column;
   const { tier } = place.cell;
   const below = under(place);
   const offTheFloor = place.halves.filter((half) => below?.cell.halves.includes(half));
   const supports = offTheFloor.map((half) => below && stowage.at(below.cell, half)?.box);
-  if (supports.some((support) => !support || support === box)) return false;
+  if (supports.some((support) => !support || support === box || !bearsLoad(support))) return false;
   if (box.needs_plug && !stack.plugs?.[tier]) return false;
   if (box.length_ft === 45) return stack.tiers_45.includes(tier);
   return box.length_ft !== 20 || (stack.takes_20 && supports.every((b) => b?.length_ft === 20));

@@ -1,13 +1,15 @@
 import { Group, Text, Title } from "@mantine/core";
 import { Fragment, type ReactNode } from "react";
 import { EstimateMark } from "@/components/Estimated";
+import { count } from "@/text/format";
 import { againstLimit, governingWeight, isOver, lashingOf, stackHeight } from "../bay/stackLoad";
 import { Swatch } from "../colour/Swatch";
+import { overlap } from "../edit/rearrange";
 import { type Place, slotOf } from "../ship/layout";
 import { spokenSlot } from "../ship/slots";
 import type { Scene } from "../stowage/useScene";
 import type { Selection } from "../stowage/useSelection";
-import type { Finding } from "../types";
+import type { Container, Finding } from "../types";
 import { cargoFacts, describe } from "./boxFacts";
 import classes from "./side.module.css";
 
@@ -38,6 +40,7 @@ export function SlotFacts({
     ...journey,
     Overstow: overstows && "Over cargo for an earlier port",
     ...(box ? cargoFacts(box) : place && fittings(place)),
+    ...lostSlots(scene, box, place),
     Cell:
       place?.cell.column.stack.guessed_tiers.includes(place.cell.tier) &&
       "Guessed: no bay plan has shown a box here",
@@ -99,6 +102,21 @@ export function SlotFacts({
       </dl>
     </div>
   );
+}
+
+/** What an awkward box costs, or which box an empty slot is lost to. */
+function lostSlots(
+  { lost, lostTo }: Scene,
+  box: Container | undefined,
+  place: Place | undefined,
+): Facts {
+  if (!box) {
+    const slot = place && lost.find((other) => overlap(other, place));
+    return { "Lost to": slot && lostTo[slotOf(slot)] };
+  }
+  const own = lost.filter((other) => lostTo[slotOf(other)] === box.id);
+  const teu = own.reduce((sum, { halves }) => sum + halves.length, 0);
+  return { Costs: teu > 0 && `${count(own.length, "slot")}, ${teu} TEU` };
 }
 
 function fittings({ cell: { column, tier, halves } }: Place) {

@@ -68,6 +68,7 @@ export function LargeBay({ bay, scene, selection, keys, ...props }: Props) {
           marked={colours.marked}
           highlights={{
             closed: scene.closed,
+            lost: scene.lost,
             alarm: scene.alarms,
             cursor: selection.place && [selection.place],
             ...props.highlights,

@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from "react";
+import { type ComponentProps, type ReactNode, useMemo } from "react";
 import { boxes, number } from "@/text/format";
 import bayClasses from "../bay/bay.module.css";
 import planClasses from "../plan.module.css";
@@ -17,7 +17,9 @@ interface Props extends Partial<ComponentProps<typeof ShipDrawing>> {
 
 /** The pane with every bay in small. */
 export function WholeShip({ scene, selection, heading, find, ...drawing }: Props) {
-  const { stowage, aboard } = scene;
+  const { stowage, aboard, closed, lost } = scene;
+  const crossed = useMemo(() => [...closed, ...lost], [closed, lost]);
+  const lostTeu = lost.reduce((sum, { halves }) => sum + halves.length, 0);
   return (
     <section aria-label="Whole ship" className={planClasses.pane}>
       <div className={bayClasses.heading}>
@@ -25,6 +27,14 @@ export function WholeShip({ scene, selection, heading, find, ...drawing }: Props
         <span className={classes.totals} title={`${boxes(aboard.length)} on board`}>
           {number(teuOf(aboard))} TEU
         </span>
+        {lostTeu > 0 && (
+          <span
+            className={classes.totals}
+            title="Empty slots that out-of-gauge and top-stow cargo costs"
+          >
+            {number(lostTeu)} lost
+          </span>
+        )}
         {find}
       </div>
       <div className={classes.overview}>
@@ -32,7 +42,7 @@ export function WholeShip({ scene, selection, heading, find, ...drawing }: Props
           stowage={stowage}
           paint={scene.colours.paint}
           alarms={scene.alarms}
-          crossed={scene.closed}
+          crossed={crossed}
           selected={selection.place}
           openBay={stowage.layout.bayAt(selection.bay)}
           onOpenBay={selection.openBay}

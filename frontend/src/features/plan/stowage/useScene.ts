@@ -39,6 +39,9 @@ export function useScene(moment: Moment, address: Address, go: Go) {
     stowage,
     closed,
     loads: measured.stack_loads,
+    /** The empty slots that awkward cargo costs, each with its box. */
+    lostTo: measured.lost_slots,
+    lost: usePlaces(ship.layout, Object.keys(measured.lost_slots)),
     alarms: usePlaces(
       ship.layout,
       violations.map(({ slot }) => slot),
