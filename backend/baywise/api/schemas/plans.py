@@ -11,7 +11,8 @@ from baywise.store.planning.plans import Figures
 PlanName = Literal["recommended", "fewest_shifts", "least_yard_work", "most_stable"]
 Measure = Literal[
     "gm", "heel", "trim", "yard_relocations", "voluntary_shifts", "necessary_shifts",
-    "time_in_port", "ballast", "left_behind", "violations",
+    "time_in_port", "ballast", "left_behind", "violations", "cautions", "cover_openings",
+    "bay_visits", "long_crane", "mixed_sections", "empty_hatches", "towers",
 ]  # fmt: skip
 ExportFormat = Literal["json", "baplie", "movins", "csv", "xlsx", "pdf"]
 Weight = Annotated[float, Field(ge=0, le=1000)]
@@ -46,6 +47,10 @@ class PlanSummary(Figures, Answer):
     created_at: AwareDatetime
     chosen: bool
     against_recommended: TradeOff | None
+    sets_apart: str = Field(
+        examples=["A shorter stay: 35 min less in port, for 6 more bay visits."]
+    )
+    """What a planner would take it for, among the plans of its job."""
 
 
 class Weights(Value):
@@ -58,6 +63,15 @@ class Weights(Value):
     voluntary_shifts: Weight = 1
     necessary_shifts: Weight = 1
     time_in_port: Weight = 0
+    total_cost: Weight = 0
+    cover_openings: Weight = 0
+    bay_visits: Weight = 0
+    long_crane: Weight = 0
+    mixed_sections: Weight = 0
+    empty_hatches: Weight = 0
+    towers: Weight = 0
+    ballast: Weight = 0
+    left_behind: Weight = 0
 
 
 class RankedPlan(Answer):
