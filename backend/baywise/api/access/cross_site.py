@@ -24,6 +24,10 @@ HEADERS = {
     "Cross-Origin-Resource-Policy": "same-origin",
     "Cache-Control": "no-store",
 }
+_UNTIL = (
+    "Until it has accounts, Baywise answers {}. "
+    "Make an admin on its computer: baywise user add NAME --role admin"
+)
 _FORWARDING = re.compile(r"via|(x-)?(original-)?forwarded(-.+)?|.+-(real|client|connecting)-ip")
 _HOST = re.compile(r"(?:\[(?P<v6>.+)\]|(?P<name>[^:]+))(?::\d*)?")
 
@@ -66,16 +70,14 @@ async def _check(scope: Scope) -> None:
     # A site can point its own name at this computer, but the Host header then gives it away.
     host = _HOST.fullmatch(headers.get("host", ""))
     if not (host and is_loopback(host["v6"] or host["name"])):
-        refusal = "bad-host", "answers only as localhost or 127.0.0.1"
+        refusal = Refusal(403, "bad-host", _UNTIL.format("only as localhost or 127.0.0.1"))
     elif any(map(_FORWARDING.fullmatch, headers)):
-        refusal = "forwarded", "answers no request that a proxy has passed on"
+        refusal = Refusal(403, "forwarded", _UNTIL.format("no request that a proxy has passed on"))
     else:
         return
     service = scope["app"].state.service
     if not (service.accounts_seen or await run_in_threadpool(service.has_accounts)):
-        code, rule = refusal
-        remedy = "Make an admin on its computer: baywise user add NAME --role admin"
-        raise Refusal(403, code, f"Until it has accounts, Baywise {rule}. {remedy}")
+        raise refusal
 
 
 def _from_another_site(headers: Headers) -> bool:

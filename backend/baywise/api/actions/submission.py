@@ -9,16 +9,17 @@ from fastapi import Header, Response
 from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import Session
 
+from baywise.api.actions.limit_changes import with_limits
 from baywise.api.actions.replanning import Origin, call_and_settings
 from baywise.api.schemas.jobs import JobDetail
 from baywise.api.service import Service
 from baywise.api.transport.warnings import warn
 from baywise.api.views.listings import job_detail
 from baywise.errors import InputError
-from baywise.model import Call, Limits, Settings, StartingPlan
+from baywise.model import Call, Settings, StartingPlan
 from baywise.rules.instruction_room import unmet_instructions
 from baywise.store import Conflict, QueueFull
-from baywise.store.db.tables import CallRow, JobRow, LegRow
+from baywise.store.db.tables import CallRow, JobRow, Json, LegRow
 from baywise.store.planning import handover
 from baywise.store.queue import jobs
 from baywise.store.queue.jobs import Idempotency
@@ -73,12 +74,17 @@ class Submission:
         return job
 
 
-def call_job(row: CallRow, settings: Settings, by: str, origin: Origin | None = None) -> Prepared:
-    """Freeze a call as it is now. Settings that name no limits get the call's."""
+def call_job(
+    row: CallRow,
+    settings: Settings,
+    by: str,
+    origin: Origin | None = None,
+    change_limits: Json | None = None,
+) -> Prepared:
+    """Freeze a call as it is now."""
     handover.require_arrival(row)
     call, settings = call_and_settings(row, settings, origin)
-    if "limits" not in settings.model_fields_set:
-        settings = settings.replace(limits=Limits.model_validate(row.limits))
+    settings = with_limits(settings, row, change_limits or {})
     _check_places(call, settings)
     warn(*(found.message for found in unmet_instructions(call, settings.limits)))
     job = jobs.new_row(

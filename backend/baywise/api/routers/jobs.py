@@ -91,7 +91,11 @@ def start_job(
     origin = origin_of(app, new)
     return submission.submit(
         lambda session: call_job(
-            records.find(session, CallRow, call_id, lock=True), new.settings, who.name, origin
+            records.find(session, CallRow, call_id, lock=True),
+            new.settings,
+            who.name,
+            origin,
+            new.change_limits,
         )
     )
 

@@ -3,6 +3,7 @@ from sqlalchemy import select
 
 from baywise.api.access.identity import Who
 from baywise.api.actions.call_edits import aliases_for
+from baywise.api.actions.limit_changes import with_limits
 from baywise.api.actions.submission import IdempotencyKey, Submission
 from baywise.api.schemas.calls import CallDetail
 from baywise.api.schemas.jobs import JobDetail
@@ -24,7 +25,7 @@ from baywise.formats.intake.validation import located
 from baywise.formats.tables.forecast import read_forecast
 from baywise.store.db import records
 from baywise.store.db.tables import CallRow, JobRow, PlanRow, VoyageRow
-from baywise.store.planning import choices, forecasts, handover
+from baywise.store.planning import choices, forecasts, handover, rechecks
 from baywise.store.queue import jobs, voyage_jobs
 
 reads, writes = reading_router("route"), writing_router("route")
@@ -104,7 +105,7 @@ def start_voyage_job(
         lambda session: voyage_jobs.prepare(
             session,
             records.find(session, VoyageRow, voyage_id, lock=True),
-            new.settings,
+            lambda row: with_limits(new.settings, row, new.change_limits),
             new.from_position,
             who.name,
         )
@@ -124,6 +125,7 @@ def choose_route(app: App, who: Who, job_id: RowId, request: RouteChoice) -> Rou
             former = handover.chosen_plan_id(session, session.get(CallRow, call_id or 0))
             if former != plan.id:
                 replaces = former if former in request.replaces_plan_ids else None
+                rechecks.refresh(session, [plan])
                 choice = choices.choose(
                     session, plan.id, by, note=request.note, replaces_plan_id=replaces
                 )

@@ -1,3 +1,5 @@
+from typing import Any
+
 from pydantic import AwareDatetime, ConfigDict, Field
 
 from baywise.api.schemas.common import Answer, Id
@@ -26,7 +28,9 @@ class NewJob(Value):
     )
 
     settings: Settings = Settings()
-    """Without `limits`, the call's own apply. Slots are blocked in `limits.blocked_slots`."""
+    """Without `limits`, the call's own apply. With it, none of them does."""
+    change_limits: dict[str, Any] = Field(default_factory=dict)
+    """Changes just these of the call's limits, for this job. Null resets one."""
     from_plan: FromPlan | None = None
 
 

@@ -34,6 +34,8 @@ class NewVoyageJob(Value):
 
     settings: Settings = Settings()
     """The time limit is for all the calls together. Without `limits`, each call's own apply."""
+    change_limits: dict[str, Any] = Field(default_factory=dict)
+    """Changes just these of each call's limits, for this job. Null resets one."""
     from_position: Position | None = None
     """By default the first call that has no chosen plan, or a stale one."""
 

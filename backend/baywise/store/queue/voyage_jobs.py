@@ -1,6 +1,6 @@
 """Jobs that plan a voyage. Each has a leg for each call, and one plan for each leg."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 
 from sqlalchemy import select
 from sqlalchemy.orm import Session
@@ -64,14 +64,19 @@ def first_to_plan(session: Session, rows: Sequence[CallRow]) -> int:
 
 
 def prepare(
-    session: Session, voyage: VoyageRow, settings: Settings, first: int | None, by: str
+    session: Session,
+    voyage: VoyageRow,
+    settings_for: Callable[[CallRow], Settings],
+    first: int | None,
+    by: str,
 ) -> tuple[JobRow, list[LegRow]]:
     """Freeze the calls from a position on. A port in between that has no call gets an empty one."""
+    rows = _calls_from(session, voyage, first, by)
+    frozen = [(row, calls.load(row), settings_for(row)) for row in rows]
+    settings = frozen[0][2]
     if settings.start or settings.algorithm != "default":
         cause = "a voyage is planned from nothing, by the default algorithm"
         raise InputError(cause, place="settings")
-    rows = _calls_from(session, voyage, first, by)
-    frozen = [(row, calls.load(row), _settings_for(row, settings)) for row in rows]
     require_one_voyage([call for _, call, _ in frozen])
     for row in rows[1:]:
         if handover.has_own_arrival(row):
@@ -100,12 +105,6 @@ def _calls_from(session: Session, voyage: VoyageRow, first: int | None, by: str)
         cause = f"a job plans at most {MAX_PORTS} calls, and these are {len(positions)}"
         raise InputError(cause, place="from_position")
     return [placed.get(at) or add_call(session, voyage, at, by) for at in positions]
-
-
-def _settings_for(row: CallRow, settings: Settings) -> Settings:
-    if "limits" in settings.model_fields_set:
-        return settings
-    return settings.replace(limits=Limits.model_validate(row.limits))
 
 
 def results_by_call(session: Session, job_ids: Collection[int]) -> dict[tuple[int, int], Json]:

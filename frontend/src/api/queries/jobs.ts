@@ -35,11 +35,19 @@ export function useJob(id: number | undefined, leg?: number) {
   });
 }
 
+/** The API keeps the figures that a plan was stored with. The page shows today's verdict. */
+export const asChecked = (plan: Schemas["ListedPlan"]): Schemas["ListedPlan"] => ({
+  ...plan,
+  seaworthy: plan.violation_count_now === 0,
+  violation_count: plan.violation_count_now,
+});
+
 export function usePlans(id: number) {
   const params = { ...of(id), query: ALL };
   return useQuery({
     queryKey: ["jobs", id, "plans"],
-    queryFn: async () => (await unwrap(api.GET("/api/v1/jobs/{job_id}/plans", { params }))).items,
+    queryFn: async () =>
+      (await unwrap(api.GET("/api/v1/jobs/{job_id}/plans", { params }))).items.map(asChecked),
   });
 }
 

@@ -1,16 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { ALL, api, type Schemas, unwrap } from "@/api/client";
+import { asChecked } from "@/api/queries/jobs";
 
 const of = (plan_id: number) => ({ path: { plan_id } });
 
 export type ListedPlan = Schemas["ListedPlan"];
-
-/** The API keeps the figures that a plan was stored with. The page shows today's verdict. */
-export const asChecked = (plan: ListedPlan): ListedPlan => ({
-  ...plan,
-  seaworthy: plan.violation_count_now === 0,
-  violation_count: plan.violation_count_now,
-});
 
 export const fetchPlanSummary = (id: number) =>
   unwrap(api.GET("/api/v1/plans/{plan_id}/summary", { params: of(id) })).then(asChecked);

@@ -127,7 +127,8 @@ function Plans({ job, objectives }: { job: Job; objectives: Objective[] }) {
       )}
       {job.outdated && job.call_id !== null && (
         <Banner tone="warn" actions={link(paths.call(job.call_id), "Go to the call")}>
-          The call has changed since this search, so these plans are out of date.
+          The call, its limits or the rules have changed since this search. Plans that no longer
+          hold are marked as outdated.
         </Banner>
       )}
       <Loaded query={query} what="the plans">
