@@ -12,6 +12,7 @@ from baywise.api.access.roles import declare_access
 from baywise.api.routers import (
     audit,
     calls,
+    change_papers,
     choices,
     edits,
     exports,
@@ -81,7 +82,7 @@ def create_app(config: Config | None = None) -> FastAPI:
     for resource in (*planning, port_colours, prestows, instructions):
         app.include_router(resource.reads, prefix=PREFIX)
         app.include_router(resource.writes, prefix=PREFIX)
-    for router in (exports.reads, look.reads, yard_work.reads):
+    for router in (exports.reads, change_papers.reads, look.reads, yard_work.reads):
         app.include_router(router, prefix=PREFIX)
     for router in (sessions.public, sessions.own, tokens.own, users.admin, audit.admin):
         app.include_router(router, prefix=PREFIX)
