@@ -14,10 +14,12 @@ BARE_LENGTH = re.compile(r"[2-4][05]\W*(ft)?\W*", re.IGNORECASE)
 
 
 def with_fields(box: Container, fields: Mapping[str, Any]) -> Container:
-    """A new weight is not a verified one unless it is said to be."""
+    """A new weight is not a verified one unless it is said to be, and a new shape loses its code."""
     updated = box.replace(**{name: value for name, value in fields.items() if name not in OWN})
     if updated.weight_kg != box.weight_kg and "weight_verified" not in fields:
         updated = updated.replace(weight_verified=False)
+    if "size_type" not in fields and any(getattr(updated, n) != getattr(box, n) for n in SHAPE):
+        updated = updated.replace(size_type=None)
     return updated
 
 
@@ -46,6 +48,7 @@ def guarded(stored: Container, updated: Container) -> Container:
     }
     if stored.needs_plug:
         kept["kind"] = stored.kind
+        kept["size_type"] = updated.size_type if updated.kind == stored.kind else stored.size_type
     if updated.temperature_c is None:
         kept["temperature_c"] = stored.temperature_c
     safe = updated.replace(**kept)

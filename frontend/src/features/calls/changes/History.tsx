@@ -19,7 +19,7 @@ type DialogProps = { call: Call; change: Change; onClose(): void };
 export function History({ call }: { call: Call }) {
   const columns: Column<Change>[] = [
     { title: "Number", width: 70, cell: ({ number }) => number },
-    { title: "When", width: 150, cell: ({ changed_at }) => moment(changed_at) },
+    { title: "When", width: 170, cell: ({ changed_at }) => moment(changed_at) },
     { title: "Who", cell: ({ changed_by }) => changed_by },
     {
       title: "What",
