@@ -5,17 +5,16 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from baywise.api.actions.limit_changes import limits_for
 from baywise.api.schemas.calls import BoxEdit, CallEdit
-from baywise.api.transport.warnings import warn
 from baywise.errors import InputError
 from baywise.formats.calls.rotation import Aliases
 from baywise.formats.cargo.identity import container_number
 from baywise.formats.intake.validation import located
-from baywise.formats.late.comparison import in_words
 from baywise.formats.late.updating import with_fields
-from baywise.model import Container, Limits
+from baywise.model import Container
 from baywise.store.db import records
-from baywise.store.db.tables import CallRow, Json, VesselRow, VoyageRow, YardRow
+from baywise.store.db.tables import CallRow, VesselRow, VoyageRow, YardRow
 from baywise.store.planning import calls, history, voyages
 from baywise.store.planning.deltas import CallDifference
 
@@ -42,7 +41,7 @@ def apply(
         if "reference" in edit.model_fields_set:
             calls.set_reference(session, row, edit.reference)
         if edit.limits is not None or edit.change_limits:
-            row.limits = _limits(row, edit).model_dump(mode="json")
+            row.limits = limits_for(row, edit.limits, edit.change_limits).model_dump(mode="json")
     return recorded.difference
 
 
@@ -52,33 +51,6 @@ def known_aliases(session: Session, voyage_id: int | None) -> dict[str, str]:
 
 def aliases_for(session: Session, row: CallRow, voyage_id: int | None) -> Aliases:
     return Aliases(known_aliases(session, voyage_id), row.ports)
-
-
-def _limits(row: CallRow, edit: CallEdit) -> Limits:
-    stored = Limits.model_validate(row.limits)
-    if edit.limits is not None:
-        stated = edit.limits.model_fields_set | edit.change_limits.keys()
-        for name, value in stored.model_dump(exclude=stated, exclude_defaults=True).items():
-            warn(
-                f"The limit {name} was {in_words(value)[:100]}, and is dropped, as limits replaces "
-                "them all. To change only some, send change_limits"
-            )
-    with located("change_limits"):
-        base = (edit.limits or stored).model_dump(mode="json")
-        return Limits.model_validate(_patched(base, edit.change_limits))
-
-
-def _patched(values: Json, patch: Json) -> Json:
-    """As RFC 7396: objects are merged, and null takes a value away."""
-    merged = dict(values)
-    for name, value in patch.items():
-        if isinstance(value, dict) and isinstance(merged.get(name), dict):
-            merged[name] = _patched(merged[name], value)
-        elif value is None and name in merged:
-            del merged[name]
-        else:
-            merged[name] = value
-    return merged
 
 
 def _changes(
