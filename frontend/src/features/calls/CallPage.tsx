@@ -17,6 +17,7 @@ import { Page } from "@/components/Page";
 import { PageHeader } from "@/components/PageHeader";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
+import { InstructionsButton, UnmetInstructions } from "@/features/instructions/InstructionsNotice";
 import { PrestowPanel } from "@/features/prestow/PrestowPanel";
 import { ArrivalNotice } from "@/features/route/ArrivalNotice";
 import { Steps } from "@/features/upload/Steps";
@@ -43,6 +44,7 @@ export function CallPage() {
           <Header call={call} />
           <Summary call={call} />
           <ArrivalNotice call={call} />
+          <UnmetInstructions callId={call.id} />
           <Standing call={call} />
           <AddressTabs
             tabs={[
@@ -80,6 +82,7 @@ function Header({ call }: { call: Call }) {
       status={call.latest_job_id ? <CallState call={call} /> : <Steps current="limits" />}
       actions={
         <>
+          <InstructionsButton callId={call.id} />
           <DialogButton dialog={(close) => <LateFilesDialog call={call} onClose={close} />}>
             Apply late files
           </DialogButton>
