@@ -49,6 +49,11 @@ def merge_lists(documents: Sequence[Document], notices: Notices) -> list[Listed]
         for entry in listed_in(message):
             _add(entry, merged, again, notices)
         done.append(message)
+    for message in originals:
+        for box_id in filter(merged.__contains__, message.cancelled):
+            where = ", ".join(filter(None, (message.name, message.found_at.get(box_id))))
+            problem = f"{box_id} is listed here, but is cancelled in {where}. It is loaded"
+            merged[box_id].warn(notices, "duplicate", problem)
     return list(merged.values())
 
 

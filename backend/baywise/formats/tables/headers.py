@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from baywise.formats.options import ColumnField
-from baywise.formats.tables.words import folded, stems, vocabulary, words_of
+from baywise.formats.tables.words import folded, says_total, stems, vocabulary, words_of
 
 # Case, spaces and accents do not count. Names after a bar give way to those before.
 NAMES: dict[ColumnField, str] = {
@@ -117,7 +117,7 @@ KEYWORDS: dict[str, ColumnField] = {
 }
 """One of these in a header names its field, when no other header does."""
 OTHER_THINGS = vocabulary(
-    "net tare cargo max date time terminal page method by signed signature source party"
+    "net tare cargo min max date time terminal page method by signed signature source party"
 )
 """One of these shows that a header is about something else, as in Net weight."""
 HAZARD_HINT = stems("haz dang imdg gefahr gevaar pelig perig peric tehlike niebezp 危 위험 опасн")
@@ -183,6 +183,13 @@ def exact_meaning(header: str) -> Meaning:
         # OF and OR are overhangs on their own, and mere words in a longer header.
         if (ranks := _FIELDS.get(name)) and not (name in ("of", "or") and "no" in words):
             return Meaning(ranks, unit or UNITS.get(joined.removeprefix(name)))
+    # As in Total weight, and in UN 2 for a box's second good.
+    for kept, fields in (
+        ([word for word in bare if not says_total(word)], {"weight", "vgm", "quantity"}),
+        ([word.rstrip("123456789") for word in bare], {"imdg_class", "un_number"}),
+    ):
+        if (ranks := _FIELDS.get("".join(kept), {})).keys() & fields:
+            return Meaning(ranks, unit)
     return Meaning({}, unit)
 
 

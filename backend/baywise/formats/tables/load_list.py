@@ -1,5 +1,6 @@
 """A load list, a bay plan or an update, from the tables of a sheet."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -60,7 +61,7 @@ def read_load_list(
                 withdrawn[container_number(text) or text] = review.sheet.place(row.number)
     check_totals(listings, titles, review)
     entries = joined_entries(entries, review)
-    if not entries:
+    if not entries and not withdrawn:
         review.notices.add("empty", "it lists no boxes")
     if main.missing_cargo_fields():
         fields = updates_of(entries, review)
@@ -96,10 +97,12 @@ def _is_wanted(table: Table, main: Table, rows: Sequence[Row], review: Review) -
 def _warn_of_the_unread(table: Table, rows: Sequence[Row], review: Review) -> None:
     named = []
     for at in table.unread():
-        example = next((r.texts[at] for r in rows if r.texts[at].upper() not in NOTHING), None)
-        if example:
+        counts = Counter(row.texts[at] for row in rows)
+        if texts := [text for text, _ in counts.most_common() if text.upper() not in NOTHING]:
             header = quoted(table.headers[at]) if table.headers[at] else f"column {at + 1}"
-            named.append(f"{header} (such as {quoted(example, 20)})")
+            # Where a column has only a few values, the rare one is that which matters.
+            shown = ", ".join(quoted(text, 20) for text in (texts[:1] if texts[4:] else texts))
+            named.append(f"{header} ({'such as ' if texts[4:] else ''}{shown})")
     place = review.sheet.place(table.header_row or 1)
     if named:
         message = f"these columns were not read: {', '.join(named[:60])}"

@@ -16,7 +16,7 @@ from baywise.formats.tables.words import ERROR_VALUE
 PARTS: tuple[ColumnField, ...] = ("block", "bay", "row", "tier")
 YARD_FIELDS: tuple[ColumnField, ...] = ("container", "yard_position", *PARTS)
 LETTERED_ROW = re.compile(r"(\w*?[A-Z])?(\d{1,3})([A-Z])(\d{1,2})")
-CARRIER = re.compile(r"([YVTR])-([A-Z]\w{2,})-(.+)")
+CARRIER = re.compile(r"([YVTR])-([A-Z]\w{2,})(?:-(.*))?")
 """Terminal systems write Y-TERMINAL-position, or V, T or R for a box on a ship, truck or train."""
 ROW_LETTERS = {"10": "A follows 9, as row 10", "1": "A is row 1"}
 
@@ -101,7 +101,7 @@ def _split(text: str, block: str) -> _Written | None:
     if carried := CARRIER.fullmatch(own):
         if carried[1] != "Y":
             return None
-        prefix, own = carried[2], carried[3]
+        prefix, own = carried[2], carried[3] or ""
     parts = re.findall(r"[^\W_]+", own)
     if len(parts) > 4:
         # What comes before the block names the terminal, unless what comes last is no tier.

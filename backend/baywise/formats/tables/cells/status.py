@@ -19,7 +19,7 @@ CANCELLED = stems(
 CANCELLED_CODES = vocabulary("cxl cnl canx cncl void roll dnl")
 CONFIRMED = vocabulary(
     "ok confirmed conf booked accepted approved released cleared ready active planned load toload "
-    "new yard inyard gatein gatedin in received arrived export exp transhipment transshipment ts "
+    "new inbound yard inyard gatein gatedin in received arrived export exp transhipment transshipment ts "
     "bestätigt confirmado confirmé"
 )
 AROUND_CANCELLED = vocabulary(

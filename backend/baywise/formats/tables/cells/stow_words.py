@@ -88,11 +88,12 @@ def _clause(words: list[str], *, is_capitals: bool) -> StowWords | None:
     if len(codes) > 1 and {"HOLD", "DECK"} & {*codes}:
         return None
     unknown = [code for code in codes if code not in CODES and code not in NOT_RUNNING]
-    # A short word among others may be a negation in some language, so only capitals are codes.
+    # A short word among others may be a negation in some language, so only capitals are codes,
+    # and none that comes before a request.
     are_codes = (
         is_capitals and not is_in_words and all(re.fullmatch("[A-Z]{2,3}", x) for x in unknown)
     )
-    if unknown and not are_codes:
+    if unknown and (not are_codes or (codes[0] in unknown and any(map(CODES.get, codes)))):
         return None
     return StowWords(tuple(code for code in codes if code not in unknown), tuple(unknown))
 

@@ -37,7 +37,12 @@ class Temperatures:
             else:
                 # A column headed Reefer often holds the temperature.
                 details.temperature_c = self.celsius(cells, at, text)
-        for at, text in cells.each("temperature")[:1]:
+        settings = cells.each("temperature")
+        for at, text in settings[1:]:
+            if text != settings[0][1]:
+                both = f"has the temperatures {quoted(settings[0][1])} and {quoted(text)}"
+                cells.warn("temperature", f"{both}. The first is used", at)
+        for at, text in settings[:1]:
             if folded(text) in SWITCHED_OFF or (is_no(text) and not measure_or_none(text)):
                 details.running = details.running or False
                 continue

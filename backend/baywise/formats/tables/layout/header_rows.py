@@ -120,7 +120,9 @@ def _section(rows: list[list[str]], number: int, previous: Section | None) -> Se
 
 def _groups(above: list[str], headers: list[str]) -> bool:
     """Whether the row above is the header's upper half, and not a title."""
-    if not _is_all_words(above):
+    start = next((at for at, header in enumerate(headers) if header), 0)
+    is_title = len({*above} - {""}) == 1 and any(above[: start + 1])
+    if is_title or not _is_all_words(above):
         return False
     pairs = list(zip_longest(above, headers, fillvalue=""))
     alone = any(meaning(top).ranks for top, bottom in pairs if bottom in ("", top))

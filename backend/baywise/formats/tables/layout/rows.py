@@ -11,7 +11,7 @@ from baywise.formats.tables.cells.status import is_cancelled
 from baywise.formats.tables.layout.header_rows import MOST_COLUMNS
 from baywise.formats.tables.layout.table import SIZE_FIELDS, Row, Table
 from baywise.formats.tables.layout.totals import RunningSums
-from baywise.formats.tables.layout.value_kinds import mostly, size_or_none
+from baywise.formats.tables.layout.value_kinds import size_or_none
 from baywise.formats.tables.review import Review
 from baywise.formats.tables.words import BOX_NUMBER, DITTO, SAFETY_WORDS, says_total
 
@@ -70,7 +70,8 @@ class RowSorter:
     def sort(self, table: Table) -> Sorted:
         review, found = self.review, Sorted([], [], [], [])
         at = table.columns.get("container")
-        is_numbered = at is not None and mostly(BOX_NUMBER.fullmatch, table.sample(at))
+        names = [] if at is None else table.sample(at)
+        is_numbered = sum(bool(BOX_NUMBER.fullmatch(name)) for name in names) > len(names) / 4
         sums = RunningSums(table, found.boxes)
         has_looks = bool(self._struck_rows or self.sheet.looks.hidden_rows)
         if not self._heading_is_last:

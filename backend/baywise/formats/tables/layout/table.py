@@ -202,8 +202,8 @@ class Table:
             self._reassign("imdg_class", "dangerous", lambda cell: is_yes(cell) or is_no(cell), all)
         if "type" in self.candidates:
             self._reassign("type", "size_type", is_size_code)
-        if not self.has("size_type") and not self._mostly(self.columns.get("type"), is_size_code):
-            for at in [at for at in self.unread() if self._mostly(at, is_size_code)][:1]:
+        for at in self.unread():
+            if self._mostly(at, is_size_code):
                 self.add("size_type", at)
 
     def _reassign(

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from baywise.formats.intake.validation import quoted
 from baywise.formats.tables.layout.table import Row, Table
 from baywise.formats.tables.review import Review
-from baywise.formats.tables.words import NOTHING, folded, is_no, is_yes, stems, words_of
+from baywise.formats.tables.words import NOTHING, folded, is_no, is_yes, stems
 
+OL = re.compile(r"(?i)o\W?l(\W|_|$)")
 ONWARD = stems("final fpod delivery dest opt terminal date time eta country name")
 SHIP_PORT = re.compile(r"pod|disch|trans(s?hip|bord)|^via|^tsp?(ort)?$|^portts$|umlade|中转")
 
@@ -77,7 +78,7 @@ def _ask_which_port(table: Table, rows: Sequence[Row], review: Review) -> None:
 def _settle_over_length(table: Table, rows: Sequence[Row], review: Review) -> None:
     """OL is over left beside OR, and over length beside OW."""
     at = table.columns.get("over_front")
-    if at is None or at in table.settled or words_of(table.headers[at])[:1] != ["ol"]:
+    if at is None or at in table.settled or not OL.match(table.headers[at]):
         return
     if at != table.columns.get("over_back") or table.has("over_left"):
         return

@@ -10,7 +10,7 @@ from baywise.formats.intake.validation import quoted
 from baywise.formats.options import ColumnField
 from baywise.formats.tables.cells.gauge import overhangs_in
 from baywise.formats.tables.cells.goods import goods_or_none
-from baywise.formats.tables.cells.status import fullness
+from baywise.formats.tables.cells.status import CONFIRMED, fullness
 from baywise.formats.tables.headers import HAZARD_HINT, meaning
 from baywise.formats.tables.layout.table import Row, Table
 from baywise.formats.tables.layout.value_kinds import is_box_weight, is_locode, size_or_none
@@ -36,6 +36,7 @@ LABELS: dict[str, str] = {
     "over_back": "Overhangs to the back",
     "quantity": "Numbers of boxes",
     "full_empty": "Full or empty",
+    "status": "Booking statuses",
     "weight": "Gross weights",
     "vgm": "Verified gross masses",
     "discharge_port": "Discharge ports",
@@ -133,6 +134,9 @@ def _guesses(column: Column) -> Iterator[Guess]:
         lambda x: len(x) > 2 and fullness(x) is not None
     ):
         yield Guess(("full_empty",), "full_empty")
+    confirmed = sum(folded(row.texts[column.at]) in CONFIRMED for row in column.filled)
+    if len(column.filled) / 2 <= confirmed < len(column.filled) and len(texts) < 6:
+        yield Guess(("status",), "status")
     if "discharge_port" in lacking and column.holds(is_locode):
         yield Guess(("discharge_port", "load_port"))
     if column.figures and not column.is_harmless:
@@ -154,7 +158,8 @@ def _hazard_guesses(column: Column) -> Iterator[Guess]:
     is_named = bool(HAZARD_HINT.search(name)) or not HAZARD_WORDS.isdisjoint(words)
     if column.holds(is_yes) and (HAZARD_HINT.search(name) or {"dg", "imo"} & {*words}):
         yield Guess(("dangerous",), "dangerous")
-    if not column.holds(goods_or_none) or (column.is_harmless and not is_named):
+    is_other = column.is_harmless or (name.startswith("temp") and column.is_only_on("reefer"))
+    if not column.holds(goods_or_none) or (is_other and not is_named):
         return
     goods = [found for text in column.said if (found := goods_or_none(text))]
     is_spelled = any(re.search(r"(?i)\b(UN|IMO|IMDG|CL)", text) for text in column.said)
@@ -188,7 +193,7 @@ def _figure_guesses(column: Column) -> Iterator[Guess]:
         if not table.has("temperature"):
             is_sure = is_degrees and column.is_only_on("reefer")
             yield Guess(("temperature",), "temperature" if is_sure else None)
-        elif is_degrees:
+        elif is_degrees or "temp" in folded(column.header):
             yield Guess(("temperature",), "ignore")
     elif (
         units <= {None, *CM_PER} and max(values) <= 1_400 and column.is_only_on("flat", "open_top")
