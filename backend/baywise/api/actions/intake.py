@@ -13,8 +13,11 @@ from baywise.api.transport.uploads import CallFiles, Upload
 from baywise.errors import InputError
 from baywise.formats import Assembly, Document, DocumentKind, ReadOptions, TableError
 from baywise.formats.calls.rotation import Aliases
+from baywise.formats.edi import amended
+from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.validation import located
 from baywise.formats.options import OpenQuestions
+from baywise.formats.prestow import is_projected
 from baywise.formats.tables.memory import KnownLayouts
 from baywise.model import Vessel, Yard
 from baywise.store import Database
@@ -26,7 +29,8 @@ from baywise.store.queue import voyage_jobs
 ROLES: dict[DocumentKind, tuple[Role, ...]] = {
     "vessel": ("vessel",),
     "yard": ("yard",),
-    "bay_plan": ("arrival", "load_list"),
+    "bay_plan": ("arrival", "load_list", "prestow"),
+    "prestow": ("prestow",),
     "load_list": ("load_list",),
     "discharge_list": ("load_list",),
     "update": ("load_list",),
@@ -86,13 +90,15 @@ def try_reading(
 
 def read_upload(upload: Upload, known: KnownLayouts | None = None) -> ReadFile:
     role, options = upload.choice.role, upload.choice.options
-    if role in ("load_list", "yard", "vessel") and options.kind is None:
+    if role in ("load_list", "yard", "vessel", "prestow") and options.kind is None:
         options = options.replace(kind=role)
     document = formats.read_file(upload.name, upload.data, options=options, known=known)
     possible = ROLES[document.kind]
     if role is not None and role not in possible:
         found, wanted = (name.replace("_", " ") for name in (document.kind, role))
         raise InputError(f"it is a {found}, so it cannot be the {wanted}", file=upload.name)
+    if document.header.partial and document.header.function == "original":
+        role = role or ("prestow" if is_projected(document) else "load_list")
     return ReadFile(role or possible[0], document)
 
 
@@ -116,10 +122,21 @@ def read_yard(database: Database, file: Upload) -> Yard:
 def read_call(database: Database, sent: CallFiles) -> Draft:
     known = known_layouts(database)
     files = [read_upload(each, known) for each in sent.uploads if each.choice.role != "ignore"]
-    return draft_call(database, files, sent.choices)
+    return draft_call(database, with_prestow_role(files), sent.choices)
+
+
+def with_prestow_role(files: Sequence[ReadFile]) -> list[ReadFile]:
+    """Of two whole bay plans, the one that is a projection is the prestow."""
+    plans = [f for f in files if f.role == "arrival" and not f.document.header.partial]
+    projected = [file for file in plans if is_projected(file.document)]
+    if len(plans) != 2 or len(projected) != 1:
+        return list(files)
+    return [file._replace(role="prestow") if file is projected[0] else file for file in files]
 
 
 def draft_call(database: Database, files: Sequence[ReadFile], choices: CallChoices) -> Draft:
+    notices = Notices()
+    files = _with_amendments_applied(files, notices)
     arrival = _only(files, "arrival")
     load_lists = [file.document for file in files if file.role == "load_list"]
     brings_vessel = any(file.document.vessel for file in files)
@@ -135,7 +152,9 @@ def draft_call(database: Database, files: Sequence[ReadFile], choices: CallChoic
             ports=choices.ports,
             aliases=choices.aliases,
             name=choices.name or "",
+            prestow=_only(files, "prestow"),
         )
+        assembly = assembly.model_copy(update={"warnings": (*notices.all(), *assembly.warnings)})
         if choices.tanks_t is not None:
             assembly = assembly.replace(call=assembly.call.replace(tanks_t=choices.tanks_t))
     # Where a stored vessel or yard had to be fitted to these files, the call gets its own copy.
@@ -164,6 +183,22 @@ def store_call(session: Session, draft: Draft, by: str) -> CallRow:
     layouts.remember(session, draft.documents)
     voyages.place(session, row, choices.voyage_id, choices.position)
     return row
+
+
+def _with_amendments_applied(files: Sequence[ReadFile], notices: Notices) -> Sequence[ReadFile]:
+    """An arrival plan and the messages that add to it, change it or delete from it are one."""
+    arrivals = [file.document for file in files if file.role == "arrival"]
+    whole = [document for document in arrivals if not document.header.partial]
+    amendments = [d for d in arrivals if d.header.partial and d.header.function != "original"]
+    if len(whole) != 1 or len(amendments) != len(arrivals) - 1:
+        return files
+    plan = whole[0]
+    for amendment in sorted(amendments, key=lambda each: each.header.sent or ""):
+        notices.file = amendment.name
+        plan = amended(plan, amendment, notices)
+        plan = plan.model_copy(update={"warnings": (*plan.warnings, *amendment.warnings)})
+    rest = (f for f in files if f.role != "arrival" or f.document is whole[0])
+    return [file._replace(document=plan) if file.role == "arrival" else file for file in rest]
 
 
 def _only(files: Sequence[ReadFile], role: Role) -> Document | None:

@@ -28,10 +28,14 @@ def preview_files(app: App, sent: SentFiles) -> FilesPreview:
     """What is understood of each file, and the call that they would make. It stores nothing."""
     known = intake.known_layouts(app.database)
     reports, files = zip(*(intake.try_reading(each, known) for each in sent.uploads), strict=True)
+    settled = intake.with_prestow_role(list(filter(None, files)))
+    roles = iter(file.role for file in settled)
+    pairs = zip(reports, files, strict=True)
+    reports = tuple(r.model_copy(update={"role": next(roles)}) if file else r for r, file in pairs)
     call = problem = None
     if not any(report.error for report in reports):
         try:
-            draft = intake.draft_call(app.database, list(filter(None, files)), sent.choices)
+            draft = intake.draft_call(app.database, settled, sent.choices)
             call = _call_report(draft)
         except BaywiseError as error:
             problem = problem_for(error)
@@ -78,9 +82,6 @@ def forget_layout(app: App, who: Who, signature: Signature) -> None:
     """Forget the columns and answers that are remembered for a layout of list."""
     with app.database.writing() as session:
         layouts.forget(session, signature)
-
-
-_try_reading = intake.try_reading
 
 
 def _call_report(draft: intake.Draft) -> CallReport:

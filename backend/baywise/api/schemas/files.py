@@ -12,7 +12,7 @@ from baywise.model import Limits, Value
 from baywise.model.container import PortCode
 from baywise.model.vessel import Estimate, Tonnes
 
-Role = Literal["vessel", "arrival", "load_list", "yard", "ignore"]
+Role = Literal["vessel", "arrival", "load_list", "yard", "prestow", "ignore"]
 
 
 class FileChoice(Value):

@@ -8,7 +8,7 @@ from pydantic import TypeAdapter
 from baywise.cli.console.flags import pairs
 from baywise.cli.console.outputs import write_atomically
 from baywise.errors import InputError
-from baywise.formats import Document, ReadOptions
+from baywise.formats import Document, Notice, ReadOptions
 from baywise.formats.intake.validation import located, quoted
 from baywise.formats.tables.memory import KnownLayouts, worth_keeping
 from baywise.formats.tables.review import OWN_KEY, spelled_key
@@ -17,9 +17,9 @@ LAYOUTS = TypeAdapter(dict[str, ReadOptions])
 
 
 def answers_by_file(
-    entries: Sequence[str] | None, files: Sequence[Path], usual: Sequence[Path]
+    entries: Sequence[str] | None, files: Sequence[Path]
 ) -> dict[Path, dict[str, str]]:
-    """An answer is for the file that it starts with, as in loads.csv:E3=8, or else the `usual`."""
+    """An answer is for the file that it starts with, as in loads.csv:E3=8, or else for all."""
     found: dict[Path, dict[str, str]] = {path: {} for path in files}
     for key, answer in pairs("--answer", entries, "E3=8 or 'row 5=drop'").items():
         named = {
@@ -29,12 +29,24 @@ def answers_by_file(
             if key.startswith(prefix)
         }
         is_about_a_place = OWN_KEY.fullmatch(spelled_key(key)) or key.startswith("segment")
-        if not named and is_about_a_place and len(usual) > 1:
-            cause = f"say which file {quoted(key)} is in, as in {usual[0].name}:{key}={answer}"
+        if not named and is_about_a_place and len(found) > 1:
+            cause = f"say which file {quoted(key)} is in, as in {files[0].name}:{key}={answer}"
             raise InputError(cause, place="--answer")
-        for path, own_key in (named or dict.fromkeys(usual, key)).items():
+        for path, own_key in (named or dict.fromkeys(files, key)).items():
             found[path][own_key] = answer
     return found
+
+
+def warnings_of(documents: Sequence[Document]) -> list[Notice]:
+    """An answer for all files is not idle while one of them uses it."""
+    layouts = filter(None, (document.layout for document in documents))
+    used = [quoted(question.key) for layout in layouts for question in layout.questions]
+    return [
+        notice
+        for document in documents
+        for notice in document.warnings
+        if notice.rule != "answer" or not any(key in notice.message for key in used)
+    ]
 
 
 def read_layouts(path: Path | None) -> KnownLayouts:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from baywise.cli.console.answers import answers_by_file, read_layouts, save_layouts
+from baywise.cli.console.answers import answers_by_file, read_layouts, save_layouts, warnings_of
 from baywise.errors import InputError
 from baywise.formats import Assembly, Document, ReadOptions, assemble_call, read_file
 from baywise.formats.intake.bounds import require_size
@@ -47,13 +47,14 @@ def load_assembly(
     yard: Path | None = None,
     list_options: ReadOptions | None = None,
     yard_options: ReadOptions | None = None,
+    prestow: Path | None = None,
     answers: Sequence[str] | None = None,
     layouts: Path | None = None,
 ) -> Assembly:
     """The call, with the warnings of every file before those of putting them together."""
     list_options = (list_options or ReadOptions()).replace(kind="load_list")
     yard_options = (yard_options or ReadOptions()).replace(kind="yard")
-    said = answers_by_file(answers, [*filter(None, (arrival, yard)), *load_lists], load_lists)
+    said = answers_by_file(answers, [*load_lists, *filter(None, (arrival, yard, prestow))])
     known = read_layouts(layouts)
 
     def read(path: Path, options: ReadOptions) -> Document:
@@ -62,9 +63,10 @@ def load_assembly(
         return read_path(path, options, known)
 
     ship = read_path(vessel, ReadOptions(kind="vessel")) if isinstance(vessel, Path) else None
-    bay_plan = read(arrival, ReadOptions()) if arrival else None
+    bay_plan = read(arrival, ReadOptions(encoding=list_options.encoding)) if arrival else None
     lists = [read(path, list_options) for path in load_lists]
     yard_list = read(yard, yard_options) if yard else None
+    orders = read(prestow, list_options.replace(kind="prestow")) if prestow else None
     assembly = assemble_call(
         vessel=vessel if isinstance(vessel, Vessel) else ship,
         arrival=bay_plan,
@@ -72,10 +74,11 @@ def load_assembly(
         yard=_yard_of(yard_list) if yard_list else None,
         ports=ports,
         aliases=aliases,
+        prestow=orders,
     )
-    documents = [*filter(None, (ship, bay_plan, *lists, yard_list))]
+    documents = [*filter(None, (ship, bay_plan, *lists, yard_list, orders))]
     save_layouts(layouts, known, documents)
-    warnings = (*(notice for each in documents for notice in each.warnings), *assembly.warnings)
+    warnings = (*warnings_of(documents), *assembly.warnings)
     return assembly.model_copy(update={"warnings": warnings})
 
 

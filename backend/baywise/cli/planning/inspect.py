@@ -44,7 +44,7 @@ def inspect(
         weight_unit=weight_unit,
         temperature_unit=temperature_unit,
         encoding=encoding,
-        answers=answers_by_file(answer, [file], [file])[file],
+        answers=answers_by_file(answer, [file])[file],
     )
     known = read_layouts(layouts)
     document = read_path(file, options, known)

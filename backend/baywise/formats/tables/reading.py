@@ -155,7 +155,7 @@ def _is_yard(table: Table, options: ReadOptions) -> bool:
 
 def _missing(table: Table, options: ReadOptions) -> list[ColumnField]:
     if not _is_yard(table, options):
-        gives_any = given_fields(table) or table.has("status")
+        gives_any = given_fields(table) or table.has("status") or not table.header_row
         is_update = options.kind == "update" and table.has("container") and gives_any
         return [] if is_update else table.missing_cargo_fields()
     needed: dict[ColumnField, bool] = {

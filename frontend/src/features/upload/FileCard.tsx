@@ -16,6 +16,7 @@ const ROLES: { value: Role | ""; label: string }[] = [
   { value: "load_list", label: "Load list" },
   { value: "vessel", label: "Vessel profile" },
   { value: "yard", label: "Yard list" },
+  { value: "prestow", label: "Line’s prestow" },
   { value: "ignore", label: "Leave it out" },
 ];
 

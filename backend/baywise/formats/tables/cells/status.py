@@ -19,8 +19,8 @@ CANCELLED = stems(
 CANCELLED_CODES = vocabulary("cxl cnl canx cncl void roll dnl")
 CONFIRMED = vocabulary(
     "ok confirmed conf booked accepted approved released cleared ready active planned load toload "
-    "new inbound yard inyard gatein gatedin in received arrived export exp transhipment transshipment ts "
-    "bestätigt confirmado confirmé"
+    "new inbound yard inyard gatein gatedin in received arrived export exp "
+    "transhipment transshipment ts bestätigt confirmado confirmé"
 )
 AROUND_CANCELLED = vocabulary(
     "booking bookings container containers box boxes unit units by shipper line customer agent "

@@ -49,12 +49,12 @@ def likely_header(rows: list[list[str]]) -> tuple[int, int]:
 def sections_of(sheet: Sheet, header_row: int | None) -> list[Section]:
     """From the top. With `header_row`, nothing above that row is a header."""
     rows = sheet.rows
-    if header_row == 0 or not rows:
+    main = likely_header(rows)[0] if header_row is None else header_row
+    if not main or not rows or (header_row is None and _holds_a_box(rows[main - 1])):
         width = min(max(map(len, rows), default=0), MOST_COLUMNS)
         return [Section(range(1, 1), [""] * width, range(width), len(rows))]
-    if header_row and header_row > len(rows):
+    if main > len(rows):
         raise InputError(f"it has no row {header_row} to take the header from")
-    main = header_row or likely_header(rows)[0]
     sections: list[Section] = []
     number = header_row or 1
     while number <= len(rows):
