@@ -1,7 +1,7 @@
 import { Button, Grid, SimpleGrid, Stack, Text, Title } from "@mantine/core";
 import { useSetState } from "@mantine/hooks";
 import { useEffect, useEffectEvent } from "react";
-import { useLocation, useNavigate } from "react-router";
+import { Link, useLocation, useNavigate } from "react-router";
 import { useWrite } from "@/api/useWrite";
 import { paths } from "@/app/paths";
 import { useQueryString } from "@/app/useQueryString";
@@ -46,6 +46,9 @@ export function NewCallPage() {
     (call) => navigate(paths.call(call.id), { replace: true }),
   );
   const started = files.dropped.length > 0;
+  const withRole = (role: string) =>
+    files.dropped.filter((each) => reading.reportOf(each)?.role === role).map(({ file }) => file);
+  const ship = withRole("arrival").length ? [...withRole("arrival"), ...withRole("vessel")] : [];
   const warnings = preview?.call?.warnings.filter(({ rule }) => rule !== "ports_proposed") ?? [];
 
   return (
@@ -58,6 +61,9 @@ export function NewCallPage() {
             <Text size="xs" c="dimmed" role="status">
               {reading.reading ? "Reading…" : "Nothing is stored until you save."}
             </Text>
+            <Button component={Link} to={paths.look} state={{ files: ship }} variant="default">
+              {ship.length > 0 ? "Just look at the ship" : "Just look at a BAPLIE"}
+            </Button>
             <ForPlanners>
               <Button
                 disabled={!preview?.call || reading.reading}
