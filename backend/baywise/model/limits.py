@@ -53,7 +53,7 @@ class Limits(Value):
     )
     """The most GM at departure."""
     target_gm_m: float | None = setting(None, "Target GM", "Stability", gt=0, le=100, unset="None")
-    """Come close to this GM."""
+    """Come close to this GM. Without it, more is better up to a comfortable roll."""
     target_trim_m: float = setting(0, "Target trim", "Stability", ge=-20, le=20)
     """Come close to this trim: plus is by the stern, minus by the head."""
     max_trim_m: float | None = setting(
@@ -63,7 +63,7 @@ class Limits(Value):
     max_heel_deg: float = setting(5, "Most heel at departure", "Stability", gt=0, le=90)
     """More heel than this at departure is a violation."""
     max_loading_heel_deg: float | None = setting(
-        None, "Most heel while loading", "Cranes", gt=0, le=90, unset="No limit"
+        None, "Most heel while loading", "Stability", gt=0, le=90, unset="No limit"
     )
     """More heel than this at any moment while the cranes work is a violation."""
     restows: Literal["free", "put-back"] = setting(
@@ -72,7 +72,7 @@ class Limits(Value):
         "Stowage",
         choices={"free": "May be restowed", "put-back": "Keep their slots"},
     )
-    """With put-back, a box is lifted only to open a hatch cover, and returns to its slot."""
+    """Boxes that keep their slots (put-back) are lifted only to open a hatch cover, and return."""
     heavy_below: bool = setting(False, "Heavy below light", "Stowage")
     """No loaded box is heavier than what it stands on, in the hold as on deck."""
     deck_weight_tolerance_t: float = setting(
