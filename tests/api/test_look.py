@@ -1,3 +1,5 @@
+import json
+
 from baywise.formats.export import export_plan
 from baywise.model import Limits
 from baywise.rules import assess
@@ -41,3 +43,14 @@ def test_other_files_are_refused_by_name(api):
         detail = api.refused(422, "POST", "/look", **sent(file))["detail"]
         assert file[0] in detail
         assert cause in detail
+
+
+def test_stability_is_no_fault_while_the_tanks_are_not_known(api):
+    tender = ("vessel.json", CALL.vessel.replace(min_gm_m=50).model_dump_json())
+    look = api.ok("POST", "/look", **sent(tender, ("ship.edi", BAPLIE)))
+    assert "gm" not in [fault["rule"] for fault in look["faults"]]
+    [gm] = [warning for warning in look["warnings"] if warning["rule"] == "gm"]
+    assert gm["message"].startswith("With empty tanks: ")
+    tanks = json.dumps({"tanks_t": {CALL.vessel.tanks[0].name: 0}})
+    look = api.ok("POST", "/look", **sent(tender, ("ship.edi", BAPLIE), choices=tanks))
+    assert "gm" in [fault["rule"] for fault in look["faults"]]

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from datetime import datetime
-from functools import cached_property
 
 from baywise.formats.export.departure import Departure, counted
 from baywise.formats.intake.validation import located
@@ -29,17 +28,14 @@ class Look(Departure):
             call = call.replace(ports=ports, containers=aboard, instructions=(), prestow=None)
         unchanged = Plan(objectives=_UNMEASURED, moves=())
         super().__init__(call, unchanged, limits, datetime.now().astimezone())
-        faults, inherited = self._faults
+        ship = Ship.on_arrival(call)
+        faults = stowage_faults(ship, limits)
+        inherited = set(apportion(faults, ship)[1])
+        broken, warned = _believed(call, self.plan)
         self.plan = self.plan.replace(
-            violations=(*self.plan.violations, *faults),
-            warnings=tuple(found for found in self.plan.warnings if found not in inherited),
+            violations=(*broken, *(fault.finding() for fault in faults)),
+            warnings=tuple(_as_it_stands(each) for each in warned if each not in inherited),
         )
-
-    @cached_property
-    def _faults(self) -> tuple[list[Finding], set[Finding]]:
-        ship = Ship.on_arrival(self.call)
-        faults = stowage_faults(ship, self.limits)
-        return [fault.finding() for fault in faults], set(apportion(faults, ship)[1])
 
     @property
     def unsafe_note(self) -> str | None:
@@ -51,3 +47,31 @@ class Look(Departure):
         from baywise.formats.export.pdf import write_pdf
 
         return write_pdf(self, port_colours)
+
+
+def _believed(call: Call, plan: Plan) -> tuple[list[Finding], list[Finding]]:
+    """The violations and warnings. How the ship floats is judged only as far as it is known."""
+
+    def is_of_hull(found: Finding) -> bool:
+        is_judged = found.excess is not None or found in plan.violations
+        return is_judged and not (found.container or found.slot)
+
+    is_estimated = "hydrostatics" in call.vessel.estimated
+    if not is_estimated and (call.tanks_t or not call.vessel.tanks):
+        return list(plan.violations), list(plan.warnings)
+    # A BAPLIE has no tanks, and the real ship has trimmed herself with hers.
+    doubted = [
+        found.replace(message=f"With empty tanks: {found.message}", excess=found.excess or 0)
+        for found in (*plan.violations, *plan.warnings)
+        if is_of_hull(found) and not is_estimated
+    ]
+    violations, warnings = (
+        [found for found in kind if not is_of_hull(found)]
+        for kind in (plan.violations, plan.warnings)
+    )
+    return violations, [*doubted, *warnings]
+
+
+def _as_it_stands(found: Finding) -> Finding:
+    message = found.message.removeprefix("On arrival: ").removeprefix("Left as it arrived: ")
+    return found.replace(message=message[:1].upper() + message[1:])

@@ -195,7 +195,7 @@ function RoomBar({ room, rule }: { room: Room | undefined; rule: Instruction["ru
   const short = rule === "prefer" ? "yellow" : "red";
   const colour = room?.unplaced ? short : "green";
   const share = room?.teu ? Math.min(1, room.teu / room.room_teu) : 0;
-  const left = rule === "never" ? "left elsewhere" : "there";
+  const left = rule === "never" ? "elsewhere" : "there";
   return (
     <div>
       <Progress value={100 * share} size={5} color={colour} aria-label="Cargo against room" />
@@ -204,11 +204,11 @@ function RoomBar({ room, rule }: { room: Room | undefined; rule: Instruction["ru
         {room?.boxes === 0 && "No load of this call is such cargo."}
         {room &&
           room.boxes > 0 &&
-          `${boxes(room.boxes)}, ${number(room.teu)} TEU. Room for ${number(room.room_teu)} TEU ${left}.`}
+          `${boxes(room.boxes)}, ${number(room.teu)} TEU. ${number(room.room_teu)} TEU free ${left}.`}
       </Text>
       {room && fallsShort(room) && (
         <Text size="xs" fw={550} c={`${room.unplaced ? short : "yellow"}.7`}>
-          {room.message}.
+          It {room.message?.split(`(${room.words}) `).at(-1)}.
         </Text>
       )}
     </div>

@@ -26,6 +26,24 @@ function dab(to: CanvasRenderingContext2D, { x, y, width, height }: Rect, { pain
   to.stroke();
 }
 
+/** Around each bay's part of a coat, so that it shows over cargo that stays too. */
+function outline(to: CanvasRenderingContext2D, frame: OverviewFrame, { cells, paint }: Coat) {
+  const keyOf = ({ column, y }: Cell, dx = 0, dy = 0) =>
+    `${column.bay.number} ${column.x + dx} ${y + dy}`;
+  const inside = new Set([...cells].map((cell) => keyOf(cell)));
+  const { width, height } = frame.cell;
+  to.fillStyle = paint.fill;
+  for (const cell of cells) {
+    const at = locate(frame, { cell, halves: cell.column.bay.halves });
+    if (!at) continue;
+    const [x, y] = [at.x - 1, at.y - 1];
+    if (!inside.has(keyOf(cell, 0, -1))) to.fillRect(x, y, width + 1, 1);
+    if (!inside.has(keyOf(cell, 0, 1))) to.fillRect(x, y + height, width + 1, 1);
+    if (!inside.has(keyOf(cell, -1, 0))) to.fillRect(x, y, 1, height + 1);
+    if (!inside.has(keyOf(cell, 1, 0))) to.fillRect(x + width, y, 1, height + 1);
+  }
+}
+
 /** The cargo that stays is paled, and the room is painted. Coats that overlap take turns by tier. */
 export function drawPaint(
   to: CanvasRenderingContext2D,
@@ -33,20 +51,16 @@ export function drawPaint(
   stowage: Stowage,
   coats: readonly Coat[],
 ) {
-  to.fillStyle = "rgb(255 255 255 / 68%)";
-  to.lineWidth = 1.1;
-  const rectOf = (cell: Cell) => locate(frame, { cell, halves: cell.halves });
+  to.lineWidth = 0.8;
   for (const cell of stowage.layout.bays.flatMap(({ cells }) => cells)) {
-    const rect = stowage.inCell(cell).length > 0 && rectOf(cell);
-    if (rect) to.fillRect(rect.x, rect.y, rect.width, rect.height);
-  }
-  for (const cell of new Set(coats.flatMap(({ cells }) => [...cells]))) {
     const over = coats.filter(({ cells }) => cells.has(cell));
-    const [coat, rect] = [over[cell.level % over.length], rectOf(cell)];
-    if (!coat || !rect) continue;
-    const isFull = cell.halves.every((half) => stowage.at(cell, half));
-    // Over a box that stays, a line at its foot shows that the place is painted all the same.
-    if (!isFull) dab(to, rect, coat);
-    else dab(to, { ...rect, y: rect.y + rect.height - 1, height: 1 }, { ...coat, rule: "only" });
+    const coat = over[cell.level % over.length];
+    const free = cell.halves.filter((half) => !stowage.at(cell, half));
+    const whole = free.length < cell.halves.length && locate(frame, { cell, halves: cell.halves });
+    to.fillStyle = "rgb(255 255 255 / 66%)";
+    if (whole) to.fillRect(whole.x, whole.y, whole.width, whole.height);
+    const room = coat && free.length > 0 && locate(frame, { cell, halves: free });
+    if (room) dab(to, room, coat);
   }
+  for (const coat of coats) outline(to, frame, coat);
 }

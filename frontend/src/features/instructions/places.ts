@@ -67,6 +67,13 @@ const listed = (numbers: readonly number[]) =>
 /** The shortest way to name some stacks of one bay. */
 function within(bay: BayLayout, columns: readonly Column[]): Where[] {
   if (columns.length === bay.columns.length) return [{}];
+  const named = columns.flatMap(({ stack }) => stack.hatch_cover ?? []);
+  const hatches = bay.columns.filter(({ stack }) =>
+    named.includes(stack.hatch_cover ?? Number.NaN),
+  );
+  if (named.length === columns.length && hatches.length === columns.length) {
+    return [{ hatch_covers: listed(named) }];
+  }
   return [true, false].flatMap((on_deck): Where[] => {
     const level = bay.columns.filter(({ stack }) => stack.on_deck === on_deck);
     const own = level.filter((column) => columns.includes(column));

@@ -32,7 +32,7 @@ export function WholeShip({ scene, selection, heading, find, ...drawing }: Props
             className={classes.totals}
             title="Empty slots that out-of-gauge and top-stow cargo costs"
           >
-            {number(lostTeu)} lost
+            + {number(lostTeu)} lost
           </span>
         )}
         {find}
