@@ -107,6 +107,19 @@ def test_the_count_that_does_not_fit(boxes, places, unplaced):
     assert [room.message is None for room in found] == [not count for count in unplaced]
 
 
+@pytest.mark.parametrize(
+    ("other", "unplaced"),
+    [
+        (told("never", {"bays": "6", "rows": "1"}), [1, 0]),
+        (told("never", {"bays": "2", "rows": "1"}), [3, 3]),
+        (told("only", FORE_HOLD), [1, 1]),
+    ],
+)
+def test_only_an_instruction_with_a_part_in_the_shortfall_is_named(other, unplaced):
+    call = small_call(*forties("B", 5), instructions=[told("only", FORE_HOLD), other])
+    assert [room.unplaced for room in instruction_room(call, Limits())] == unplaced
+
+
 def test_an_instruction_that_names_nothing_is_pointed_out():
     idle = [told("never", {"bays": "46"}), told("only", FORE_HOLD, discharge_port="RTN")]
     found = unmet_instructions(small_call(box("a"), instructions=idle), Limits())

@@ -7,13 +7,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from baywise.model import STANDARD_HEIGHT_M, Call, Container, Finding, Instruction, Limits, Value
-from baywise.rules.cells import Mask, cells_of
+from baywise.rules.cells import Bar, Mask, cells_of
 from baywise.rules.closed_slots import closed_slots
 from baywise.rules.completion import undisturbed
 from baywise.rules.ship import Ship
 from baywise.rules.stacking.stack_limits import ROUNDING
 from baywise.rules.standing import standing
 from baywise.rules.standing.instructions import in_words, named_cells, named_instruction
+
+MOST_JOINED = 12
+"""How many other instructions' places are tried together with each one's."""
 
 
 class InstructionRoom(Value):
@@ -30,6 +33,15 @@ class InstructionRoom(Value):
     """At least so many boxes do not fit, of its own or of those that need the same room."""
     message: str | None = None
     """Why it cannot be met or does nothing. None when it is in order."""
+
+
+Shortfall = tuple[int, list[Container], int]
+"""How many must stay out of the boxes that have only one region, those boxes, and its room."""
+
+
+def _bits(cells: Mask) -> int:
+    """Sets of cells compare much faster as numbers."""
+    return int.from_bytes(np.packbits(cells).tobytes())
 
 
 def _teu(box: Container) -> int:
@@ -51,14 +63,33 @@ class _Room:
         self.free = ~self.taken & ~_from_there_up(self.cells.of(closed) & ~self.taken)
         self.free &= ~_from_there_up(self.cells.of(tops))
         longer = _from_there_up(self.cells.of([at for box, _, at in ship if not box.is_twenty]))
+        self._free_for = {True: self.free & ~longer, False: self.free & self.free[:, :, ::-1]}
         self.open = [
-            allowed & self.free & (~longer if kind.twenty else self.free[:, :, ::-1])
+            allowed & self._free_for[kind.twenty]
             for kind, allowed in zip(self.table.kinds, self.table.allowed, strict=True)
         ]
+        self._open_bits = [_bits(cells) for cells in self.open]
+        self._shortfalls: dict[int, Shortfall] = {}
         self.of_kind: dict[int, list[Container]] = {}
         for box in self.cargo:
             self.of_kind.setdefault(self.table.kind_of[box.id], []).append(box)
         self._most_m = np.array([stack.max_height_m for stack in vessel.stacks])[:, None, None]
+
+    def confining(self, index: int, region: Mask) -> list[Bar]:
+        """The instructions that keep a kind within a region: each that is the only one to bar some
+        other cell. If none is, as when one is given twice, then all that bar any."""
+        kind = self.table.kinds[index]
+        barred = [
+            (bar, self.table.barred(kind, bar)) for bar in kind.bars if bar.strength == "hard"
+        ]
+        outside = self.table.slots(kind) & self._free_for[kind.twenty] & ~region
+        counts = sum(cells.astype(int) for _, cells in barred)
+        for bar, cells in barred:
+            if bar.rule != "instruction":
+                outside &= ~cells
+        told = [(bar, cells & outside) for bar, cells in barred if bar.rule == "instruction"]
+        alone = [bar for bar, cells in told if (cells & (counts == 1)).any()]
+        return alone or [bar for bar, cells in told if cells.any()]
 
     def teu_in(self, region: Mask, boxes: list[Container]) -> int:
         """If all were as low as the lowest of these boxes."""
@@ -68,14 +99,19 @@ class _Room:
         tops_m = np.where(is_set, self.heights_m, lowest).cumsum(axis=1)
         return int((region & (tops_m <= self._most_m + ROUNDING)).sum())
 
-    def shortfall(self, region: Mask) -> tuple[int, list[Container], int]:
-        """How many must stay out of the boxes that have no other place, those, and their room."""
-        boxes = [
-            box
-            for kind, alike in self.of_kind.items()
-            if not (self.open[kind] & ~region).any() and self.open[kind].any()
-            for box in alike
-        ]
+    def shortfall(self, region: Mask) -> Shortfall:
+        bits = _bits(region)
+        if bits not in self._shortfalls:
+            boxes = [
+                box
+                for kind, alike in self.of_kind.items()
+                if self._open_bits[kind] and self._open_bits[kind] | bits == bits
+                for box in alike
+            ]
+            self._shortfalls[bits] = self._shortfall_of(boxes, region)
+        return self._shortfalls[bits]
+
+    def _shortfall_of(self, boxes: list[Container], region: Mask) -> Shortfall:
         room_teu = self.teu_in(region, boxes)
         short_teu = max(0, sum(map(_teu, boxes)) - room_teu)
         forties = min(Counter(map(_teu, boxes))[2], ceil(short_teu / 2))
@@ -95,9 +131,8 @@ def instruction_room(call: Call, limits: Limits) -> list[InstructionRoom]:
     regions = [
         _region(room, each, boxes) for each, boxes in zip(call.instructions, cargoes, strict=True)
     ]
-    confined = [
-        at for at, each in zip(regions, call.instructions, strict=True) if each.rule == "only"
-    ]
+    rules = [instruction.rule for instruction in call.instructions]
+    confined = {_bits(at): at for at, rule in zip(regions, rules, strict=True) if rule == "only"}
     return [
         _measure(room, number, *parts, confined)
         for number, parts in enumerate(zip(call.instructions, cargoes, regions, strict=True), 1)
@@ -122,11 +157,13 @@ def _region(room: _Room, instruction: Instruction, boxes: list[Container]) -> Ma
     return region & (~named if instruction.rule == "never" else named)
 
 
-def _with_overlapping(region: Mask, others: list[Mask]) -> list[Mask]:
+def _with_overlapping(region: Mask, others: dict[int, Mask]) -> list[Mask]:
     """It grows by one overlapping region at a time. Each step is a set that might be too small."""
-    steps = [region]
-    while more := [at for at in others if (at & steps[-1]).any() and (at & ~steps[-1]).any()]:
-        steps.append(steps[-1] | min(more, key=np.count_nonzero))
+    steps, bits = [region], _bits(region)
+    while len(steps) <= MOST_JOINED and (more := [b for b in others if b & bits and b & ~bits]):
+        least = min(more, key=int.bit_count)
+        steps.append(steps[-1] | others[least])
+        bits |= least
     return steps
 
 
@@ -136,16 +173,16 @@ def _measure(
     instruction: Instruction,
     boxes: list[Container],
     region: Mask,
-    confined: list[Mask],
+    confined: dict[int, Mask],
 ) -> InstructionRoom:
     teu, room_teu = sum(map(_teu, boxes)), room.teu_in(region, boxes)
-    unplaced, problem = 0, None
+    name, unplaced, problem = named_instruction(number, instruction), 0, None
     if instruction.rule == "prefer":
         unplaced = ceil(max(0, teu - room_teu) / max(map(_teu, boxes), default=1))
         if unplaced:
             problem = f"has room for {room_teu} of its {teu} TEU. The rest will go elsewhere"
     elif boxes:
-        unplaced, problem = _worst_shortfall(room, boxes, _with_overlapping(region, confined))
+        unplaced, problem = _worst_shortfall(room, name, boxes, _with_overlapping(region, confined))
     if not named_cells(room.call.vessel, instruction).any():
         problem = "names no cell of this vessel" + (
             f", so none of its {len(boxes)} boxes fits"
@@ -154,7 +191,6 @@ def _measure(
         )
     elif not boxes:
         problem = "names no box that is to be loaded"
-    name = named_instruction(number, instruction)
     return InstructionRoom(
         words=in_words(instruction),
         boxes=len(boxes),
@@ -166,16 +202,25 @@ def _measure(
 
 
 def _worst_shortfall(
-    room: _Room, boxes: list[Container], regions: list[Mask]
+    room: _Room, name: str, boxes: list[Container], regions: list[Mask]
 ) -> tuple[int, str | None]:
     """Each kind of its cargo is also tried alone, as reefers may lack plugs in a roomy place."""
-    table, ids = room.table, {box.id for box in boxes}
-    kinds = {table.kind_of[box.id] for box in boxes}
-    homeless = [box for box in boxes if not room.open[table.kind_of[box.id]].any()]
-    regions = [at for at in (*regions, *(room.open[kind] for kind in sorted(kinds))) if at.any()]
-    short, rivals, room_teu = max(
-        map(room.shortfall, regions), key=lambda x: x[0], default=(0, [], 0)
-    )
+    kind_of, ids = room.table.kind_of, {box.id for box in boxes}
+    kinds = sorted({kind_of[box.id] for box in boxes})
+
+    def is_its_doing(kind: int, region: Mask) -> bool:
+        is_within = not (room.open[kind] & ~region).any()
+        return is_within and any(bar.problem.endswith(name) for bar in room.confining(kind, region))
+
+    nowhere = {kind for kind in kinds if is_its_doing(kind, np.zeros_like(room.free))}
+    homeless = [box for box in boxes if kind_of[box.id] in nowhere]
+    placed = [kind for kind in kinds if room.open[kind].any()]
+    shortfalls = [
+        found
+        for region in (*regions, *(room.open[kind] for kind in placed))
+        if (found := room.shortfall(region))[0] and any(is_its_doing(k, region) for k in placed)
+    ]
+    short, rivals, room_teu = max(shortfalls, key=lambda found: found[0], default=(0, [], 0))
     causes = [f"no free slot there suits {len(homeless)} of its boxes"] if homeless else []
     if short:
         others, teu = sum(box.id not in ids for box in rivals), sum(map(_teu, rivals))
