@@ -65,6 +65,18 @@ def test_it_writes_the_plans_and_says_what_matters(run, tmp_path):
     assert not list(tmp_path.glob(".*"))
 
 
+def test_it_takes_instructions_and_a_goods_list_and_tells_of_margins_and_costs(run, tmp_path):
+    (tmp_path / "keep.json").write_text('[{"place": {"bays": "2-6"}, "rule": "never"}]', "utf-8")
+    (tmp_path / "goods.csv").write_text("UN number,Class,Stowage category\n1263,3,B\n", "utf-8")
+    _, out, err = run("--instructions keep.json --goods-list goods.csv --gm-margin 10")
+    call = read_plans("plans", (tmp_path / "plans.json").read_bytes()).call
+    assert (call.instructions[0].rule, call.goods_list.name) == ("never", "goods.csv")
+    assert call.goods_list.goods == ()
+    assert "2 boxes" in err
+    assert "does not keep these margins" in out and "Hatch-cover openings" in out
+    assert "margins" not in run("--gm-margin 10 --bare-limits")[1]
+
+
 def test_without_a_seaworthy_plan_it_exits_3_and_writes_the_closest(run, tmp_path):
     code, out, _ = run("--min-gm 50")
     assert (code, "NO SEAWORTHY PLAN" in out) == (3, True)
@@ -95,6 +107,11 @@ def test_ctrl_c_stops_the_search_and_keeps_its_plans(run, search, tmp_path):
         ("--column colour=1", "not one of the fields"),
         ("--yard one.edi", "one.edi: it is a load list with no yard positions"),
         ("--out nowhere/plans.json", "its folder does not exist"),
+        ("--gm-margin 11", "--gm-margin: it should be less"),
+        ("--price-shift 0", "--price-shift: it should be greater"),
+        ("--instructions one.edi", "one.edi"),
+        ("--goods-list ship.json", "ship.json"),
+        ("--prestow none.edi", "none.edi: it cannot be read"),
         ("--out .", "it is a folder"),
         ("--out one.edi", "also an input"),
     ],

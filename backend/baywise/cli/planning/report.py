@@ -6,7 +6,10 @@ from pathlib import Path
 
 from baywise.cli.console.terminal import say
 from baywise.cli.planning.prestow import say_prestow
-from baywise.model import Call, Finding, Plan, Vessel
+from baywise.formats.export.summary import cost_figures
+from baywise.formats.export.warning_kinds import by_kind
+from baywise.model import Call, Finding, Plan, Settings, Vessel
+from baywise.rules.ranking import total_cost_min
 
 SHOWN_PLANS = 10
 SHOWN_FINDINGS = 5
@@ -25,23 +28,27 @@ def say_call(call: Call) -> None:
     )
 
 
-def say_plans(call: Call, plans: Sequence[Plan], out: Path) -> None:
+def say_plans(call: Call, plans: Sequence[Plan], settings: Settings, out: Path) -> None:
     best = plans[0]
     count = "1 plan" if len(plans) == 1 else f"{len(plans)} plans"
     if best.seaworthy:
         say(f"Wrote {count} to {out}. Plan 1 is recommended.\n")
     else:
         say(f"NO SEAWORTHY PLAN was found. Wrote the closest {count} to {out}.\n")
-    _say_table(call.vessel, plans)
+    warnings = by_kind(best.warnings)
+    _say_table(call.vessel, plans, settings)
     _say_findings("Plan 1 is not seaworthy", best.violations)
+    _say_findings("Plan 1 does not keep these margins", warnings.imprudent)
     _say_left_behind(best)
+    _say_costs(best)
     if call.prestow:
         say_prestow(call, best)
     if best.ballast_t:
         say("\nPlan 1 changes the ballast:")
         for tank, weight_t in best.ballast_t.items():
             say(f"  tank {tank}: {call.tanks_t.get(tank, 0):,.0f} t to {weight_t:,.0f} t")
-    _say_findings("Warnings on plan 1", [w for w in best.warnings if w.rule != "estimated"])
+    _say_findings("Warnings on plan 1", warnings.others)
+    _say_findings("Estimated or not checked", warnings.gaps)
     say()
     if call.vessel.estimated:
         parts = (ESTIMATES.get(part, part.replace("_", " ")) for part in call.vessel.estimated)
@@ -49,7 +56,7 @@ def say_plans(call: Call, plans: Sequence[Plan], out: Path) -> None:
     say(LAST_WORD)
 
 
-def _say_table(vessel: Vessel, plans: Sequence[Plan]) -> None:
+def _say_table(vessel: Vessel, plans: Sequence[Plan], settings: Settings) -> None:
     estimated = set(vessel.estimated)
     gm = "*" if estimated & {"hydrostatics", "lightship"} else ""
     trim = "*" if gm or "mtc" in estimated else ""
@@ -65,6 +72,8 @@ def _say_table(vessel: Vessel, plans: Sequence[Plan]) -> None:
             "Voluntary",
             "Necessary",
             "Left",
+            "Margins",
+            "Cost",
             "Port",
         ],
         [
@@ -76,9 +85,11 @@ def _say_table(vessel: Vessel, plans: Sequence[Plan]) -> None:
             f"shifts{shifts}",
             f"shifts{shifts}",
             "behind",
+            "not kept",
+            "min",
             "h",
         ],
-        *(_row(number, plan) for number, plan in enumerate(plans[:SHOWN_PLANS], start=1)),
+        *(_row(number, plan, settings) for number, plan in enumerate(plans[:SHOWN_PLANS], start=1)),
     ]
     shown = [row if with_cranes else row[:-1] for row in rows]
     widths = [max(map(len, column)) for column in zip(*shown, strict=True)]
@@ -88,7 +99,7 @@ def _say_table(vessel: Vessel, plans: Sequence[Plan]) -> None:
         say(f"and {len(plans) - SHOWN_PLANS} more in the file")
 
 
-def _row(number: int, plan: Plan) -> list[str]:
+def _row(number: int, plan: Plan, settings: Settings) -> list[str]:
     found = plan.objectives
     return [
         str(number),
@@ -99,8 +110,21 @@ def _row(number: int, plan: Plan) -> list[str]:
         f"{found.voluntary_shifts:,}",
         f"{found.necessary_shifts:,}",
         f"{len(plan.left_behind):,}",
+        f"{len(by_kind(plan.warnings).imprudent):,}",
+        f"{total_cost_min(plan, settings):z,.0f}",
         f"{(plan.time_in_port_s or 0) / 3600:.1f}",
     ]
+
+
+def _say_costs(plan: Plan) -> None:
+    figures = cost_figures(plan.costs)
+    if plan.fewest_shifts is not None:
+        shifts = plan.objectives.voluntary_shifts + plan.objectives.necessary_shifts
+        figures.insert(0, ("Shifts", f"{shifts:,}. No stow has fewer than {plan.fewest_shifts:,}"))
+    if figures:
+        say("\nWhat plan 1 costs:")
+    for name, value in figures:
+        say(f"  {name}: {value}")
 
 
 def _say_findings(title: str, findings: Sequence[Finding]) -> None:

@@ -42,6 +42,10 @@ def solve(
     instructions: Annotated[
         Path | None, option("FILE", "Where cargo must, may not or had better stand, as JSON.")
     ] = None,
+    prestow: Annotated[
+        Path | None,
+        option("FILE", "A MOVINS, or a BAPLIE of projections, whose slots the loads are to fill."),
+    ] = None,
     goods_list: GoodsListFlag = None,
     out: Annotated[Path, option("FILE", "The plans file to write.")],
     given: GivenSettings,
@@ -68,7 +72,8 @@ def solve(
     shared = {"encoding": encoding, "yard_rows": yard_rows, "yard_tiers": yard_tiers}
     units = {"weight_unit": weight_unit, "temperature_unit": temperature_unit}
     load_lists = [*load_list, *map(Path, context.args)]
-    require_writable(out, inputs=(vessel, arrival, yard, instructions, goods_list, *load_lists))
+    further = instructions, prestow, goods_list
+    require_writable(out, inputs=(vessel, arrival, yard, *load_lists, *further))
     assembly = load_assembly(
         vessel=vessel,
         arrival=arrival,
@@ -76,6 +81,7 @@ def solve(
         ports=flags.listed(ports),
         aliases=flags.pairs("--alias", flags.listed(alias), "USGLO=USGLC"),
         yard=yard,
+        prestow=prestow,
         answers=answer,
         layouts=layouts,
         list_options=flags.read_options(
@@ -106,7 +112,7 @@ def _plan(call: Call, settings: Settings, out: Path) -> None:
     plans = _search(call, settings)
     result = PlansFile(baywise_version=__version__, plans=plans, call=call, settings=settings)
     write_atomically(out, write_plans(result))
-    say_plans(call, plans, out)
+    say_plans(call, plans, settings, out)
     if not plans[0].seaworthy:
         raise typer.Exit(EXIT_NOT_SEAWORTHY)
 

@@ -32,11 +32,12 @@ def draw_bay_page(pages: Pages, styles: Styles, departure: Departure, index: int
     vessel = departure.call.vessel
     bay = vessel.bays[index]
     room = pages.start(bay_name(bay), large=needs_large_pages(vessel))
-    room = styles.draw_legend(pages, room, *_notes(vessel, bool(styles.lashing)))
+    room = styles.draw_legend(pages, room, *_notes(vessel, styles))
     boxes = [stowed.box for stowed in departure.ship if stowed.place.bay == index]
+    loaded = f"{sum(map(styles.is_handled, boxes))} loaded here. " * styles.has_work
     totals = (
         f"{counted(len(boxes), 'box', 'boxes')}, {sum(b.weight_kg for b in boxes) / 1000:,.0f} t. "
-        f"{sum(map(styles.is_handled, boxes))} loaded here. Seen from aft: port is on the left."
+        f"{loaded}Seen from aft: port is on the left."
     )
     pages.text(room.x, room.top - 4, totals, 8)
     room = room._replace(height=room.height - LASHING_LINE)
@@ -62,13 +63,13 @@ def step_note(vessel: Vessel) -> str:
     return " Dark grey: a step in the floor." if has_steps else ""
 
 
-def _notes(vessel: Vessel, has_lashing: bool) -> tuple[str, ...]:
+def _notes(vessel: Vessel, styles: Styles) -> tuple[str, ...]:
     limits = "estimated limit" if "stack_limits" in vessel.estimated else "limit"
     covers = "estimated hatch covers" if "hatch_covers" in vessel.estimated else "hatch covers"
     gear = "" if vessel.lashing else "estimated "
-    lashing = f" L: a deck stack's share of its {gear}lashing limit." if has_lashing else ""
+    lashing = f" L: a deck stack's share of its {gear}lashing limit." if styles.lashing else ""
     return (
-        "Capital: the port. Strong colour: loaded here. Pale: stays aboard. A split cell holds "
+        f"Capital: the port. {styles.shades_key}A split cell holds "
         "20s, the forward one on top. Crossed: blocked, or lost to awkward cargo. "
         f"Red frame: a violation. Black bars: {covers}.{step_note(vessel)}",
         f"{MARKS_KEY}.",

@@ -21,7 +21,7 @@ def draw_overview(pages: Pages, styles: Styles, departure: Departure) -> None:
     room = pages.start("The whole ship at departure", large=needs_large_pages(vessel))
     note = (
         "Above: from starboard, each tier in the colour of most of its boxes. Below: from aft. "
-        "Strong colour: loaded here. Pale: stays aboard. A split cell holds 20s, forward on top."
+        f"{styles.shades_key}A split cell holds 20s, forward on top."
     ) + step_note(vessel)
     room = styles.draw_legend(pages, room, note)
     grid = Grid(vessel.bays, 0.6)

@@ -46,11 +46,9 @@ def draw_summary(
     flow.paragraph(f"Ports in order: {', '.join(departure.call.ports)}")
     _listing(flow, "Violations", [finding.message for finding in plan.violations], ALARM)
     _listing(flow, "Margins that are not kept", list(_abridged(warnings.imprudent)), CAUTION)
-    _figures(
-        flow,
-        [("Work", work_figures(departure)), ("What the stow costs", cost_figures(plan.costs))],
-        [("Departure", [*stability_figures(departure), *limit_figures(departure)])],
-    )
+    work = [("Work", work_figures(departure)), ("What the stow costs", cost_figures(plan.costs))]
+    ship = [("Departure", [*stability_figures(departure), *limit_figures(departure)])]
+    _figures(flow, *((work, ship) if styles.has_work else (ship,)))
     _cargo_by_port(flow, styles, departure)
     if empty := [f"{paper.title}: none." for paper in papers if not paper.rows]:
         flow.paragraph(" ".join(empty))

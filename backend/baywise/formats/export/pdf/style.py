@@ -25,6 +25,9 @@ class Styles:
         self._overstows = overstows(departure.ship)
         self.faulty = {finding.container for finding in departure.plan.violations}
         call = departure.call
+        self.has_work = bool(departure.plan.moves or call.to_load)
+        """False for a ship that is only looked at."""
+        self.shades_key = "Strong colour: loaded here. Pale: stays aboard. " * self.has_work
         self._guessed = set(in_guessed_cells(departure.ship))
         self.lashing = lashing_by_stack(departure)
         costs = (cost.slot for cost in awkward_slots(departure.ship))
@@ -49,7 +52,7 @@ class Styles:
     def fill(self, box: Container) -> str:
         """Cargo that stays aboard untouched is pale."""
         colour = self.ports[box.discharge_port].colour
-        if self.is_handled(box):
+        if self.is_handled(box) or not self.has_work:
             return colour
         return "#" + bytes(round(255 - PALE * (255 - c)) for c in bytes.fromhex(colour[1:])).hex()
 
