@@ -1,6 +1,7 @@
 from baywise.model import Cranes, Limits, make_slot
 from baywise.rules import assess
 from baywise.sequencing import build_moves
+from tests.rules.judging import codes, ship_of
 from tests.sequencing.random_calls import VESSEL
 from tests.small_ship import box, small_call
 
@@ -59,3 +60,20 @@ def test_a_limit_that_no_order_keeps_is_reported():
     stow = {"fore": "0020102", "aft": "0060202"}
     plan = planned(small_call(*map(box, stow)), stow, max_loading_heel_deg=0.1)
     assert [v.rule for v in plan.violations] == ["loading_heel"]
+
+
+def test_the_prudent_heel_is_kept_by_default():
+    stow = {"s1": "0020102", "s2": "0020104", "p1": "0020202", "p2": "0020204"}
+    call = small_call(*(box(name, weight_t=25) for name in stow))
+    assert order_of(planned(call, stow)) == "s1 s2 p1 p2"
+    assert order_of(planned(call, stow, prudent_loading_heel_deg=0.7)) == "s1 p1 s2 p2"
+    bare = planned(call, stow, prudent_loading_heel_deg=0.7, bare_limits=True)
+    assert order_of(bare) == "s1 s2 p1 p2"
+
+
+def test_a_lopsided_bay_waits_for_one_that_leans_the_other_way():
+    stow = {"s1": "0020102", "s2": "0060102", "p1": "0100202", "p2": "0140202"}
+    call = small_call(*(box(name, weight_t=30) for name in stow), vessel=ship_of(21, 7, -7, -21))
+    plan = planned(call, stow, prudent_loading_heel_deg=0.7)
+    assert (order_of(plan), plan.violations) == ("s1 p1 s2 p2", ())
+    assert "loading_heel" not in codes(plan.warnings)

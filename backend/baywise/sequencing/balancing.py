@@ -171,14 +171,3 @@ class _Helm:
             t, y, z = change(index)
         self._now = weight_t + t, y_tm + y, z_tm + z
         return index
-
-
-def keep_upright(
-    call: Call,
-    table: Timetable,
-    wanted: list[Lift],
-    ballast_t: Mapping[str, float],
-    limit_deg: float,
-) -> list[Lift]:
-    limits = Limits(max_loading_heel_deg=limit_deg, free_order=True)
-    return upright_order(call, limits, table, wanted, ballast_t)

@@ -6,7 +6,7 @@ from dataclasses import fields
 from itertools import repeat
 
 from baywise.model import Call, Limits, Move
-from baywise.sequencing.balancing import keep_upright
+from baywise.sequencing.balancing import upright_order
 from baywise.sequencing.digging import DigPolicy, relocations
 from baywise.sequencing.keeping import kept_timetable
 from baywise.sequencing.lifts import Lift, Lifts
@@ -45,13 +45,13 @@ def build_moves(
     if earlier and load_order is None:
         load_order = [move.container for move in earlier if move.kind == "load"]
     table = kept_timetable(lifts, limits, earlier) if earlier else None
+    is_kept = table is not None
     if table is None:
         table = timetable(lifts, limits, load_order or ())
         _sort_loads(call, table, load_order)
     pick: Picker = TopOfYard(call) if load_order is None else first_ready
     order = fill_turns(call, table, pick)
-    if limits.max_loading_heel_deg is not None:
-        order = keep_upright(call, table, order, ballast_t or {}, limits.max_loading_heel_deg)
+    order = upright_order(call, limits, table, order, ballast_t or {}, is_kept=is_kept)
     rows = _rows(call, table, order, dig)
     rows += [("load", box, slot, None, None, None, None) for box, slot in lifts.strays]
     return _as_moves(rows)

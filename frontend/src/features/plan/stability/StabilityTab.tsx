@@ -16,12 +16,15 @@ interface Props {
 
 const CAUTIONS = /_margin$|^(stiff|lashing_gm|lashing_overfull|propeller|free_surface)$/;
 const GAPS = new Set(["ship_estimated", "ship_unchecked"]);
+const ON_DECK = new Set(["lashing", "line_of_sight"]);
 const SHOWN = 3;
 
 export function StabilityTab({ call, view }: Props) {
   const { estimated } = call.vessel;
   const pumpedT = view.figures.ballast_change_t;
-  const broken = view.violations.filter(({ rule }) => STABILITY_RULES.has(rule));
+  const broken = view.violations.filter(
+    ({ rule }) => STABILITY_RULES.has(rule) || ON_DECK.has(rule),
+  );
   const cautions = view.warnings.filter(({ rule }) => CAUTIONS.test(rule));
   const gaps = view.warnings.filter(({ rule }) => GAPS.has(rule));
   return (
