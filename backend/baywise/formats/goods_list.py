@@ -87,8 +87,8 @@ def _good(cells: dict[str, str]) -> ListedGood:
     group = packing_group(cells["group"])
     if cells["group"] and not group:
         raise InputError(f"{quoted(cells['group'])} is not a packing group (I, II or III)")
-    classes = hazard_classes(cells["class"]) if cells["class"] else [()]
-    primary, *risks = [each for good in classes for each in good] or [None]
+    goods = hazard_classes(cells["class"]) if cells["class"] else []
+    classes = [each for good in goods for each in good]
     # The Code's own column 16a reads "Category D SW1 SW2", so codes may follow a category.
     marked = re.sub(r"^(?!CAT)(?=.)", "CATEGORY ", cells["category"].upper())
     category, codes = _stowage(f"{marked} {cells['stowage'].upper()}")
@@ -98,8 +98,8 @@ def _good(cells: dict[str, str]) -> ListedGood:
         {
             "un_number": number,
             "packing_group": group,
-            "imdg_class": primary,
-            "subsidiary_risks": (*risks, *named),
+            "imdg_class": classes[0] if classes else None,
+            "subsidiary_risks": (*classes[1:], *named),
             "stowage_category": category,
             "codes": codes,
         }

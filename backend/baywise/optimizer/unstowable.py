@@ -54,7 +54,7 @@ def unstowable(call: Call) -> dict[str, str]:
     limits = np.array(
         [(s.max_weight_20_t, s.max_weight_40_t, s.max_height_m) for s in call.vessel.stacks]
     )
-    fitting = [np.unique(limits[stacks], axis=0) for stacks in table.allowed.any(axis=(2, 3))]
+    fitting = [np.unique(limits[cells.any(axis=(1, 2))], axis=0) for cells in table.allowed]
     found: dict[object, str | None] = {}
     for box in call.to_load:
         kind = table.kind_of[box.id]

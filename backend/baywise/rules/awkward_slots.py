@@ -27,11 +27,11 @@ def awkward_slots(ship: Ship) -> list[CostSlot]:
     vessel = ship.vessel
     blame: dict[tuple[int, int], dict[int, str]] = {}
     for stowed in ship.find(_awkward(ship.call)):
-        for stack, half, first in _closed_columns(ship, stowed):
-            column = ship.columns[stack][half]
-            for level in range(max(first, ship.floors[stack][half]), len(column)):
+        for index, half, first in _closed_columns(ship, stowed):
+            column = ship.columns[index][half]
+            for level in range(max(first, ship.floors[index][half]), len(column)):
                 if column[level] is None:
-                    blame.setdefault((stack, level), {}).setdefault(half, stowed.box.id)
+                    blame.setdefault((index, level), {}).setdefault(half, stowed.box.id)
     slots = []
     for (index, level), halves in blame.items():
         stack, bay = vessel.stacks[index], vessel.bays[vessel.stack_bays[index]]
