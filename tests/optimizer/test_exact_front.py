@@ -14,7 +14,7 @@ from baywise.rules import assess, minimised
 from baywise.sequencing import build_moves
 from tests.small_ship import box, small_call, small_ship
 
-LIMITS = Limits(free_order=True, ballast=False)
+LIMITS = Limits(free_order=True, ballast=False, bare_limits=True)
 
 
 def tiny_call(seed):

@@ -63,8 +63,15 @@ def test_a_random_stow_scores_as_the_rules_measure_it(seed):
     assert found.voluntary_shifts == score.voluntary
     assert found.necessary_shifts == score.necessary
     assert len(plan.left_behind) == score.left_behind
+    costs = plan.costs
+    assert (score.extra_ports, score.towers) == (costs.extra_ports, costs.towers)
+    assert (score.steps, score.long_later) == (costs.deck_steps, costs.long_crane_later)
+    assert (score.empty_teu, score.buried_teu) == (costs.empty_hatch_teu, costs.buried_teu)
     if not score.violation:
         assert plan.violations == ()
+        assert score.openings == costs.cover_openings_here + costs.cover_openings_later
+        assert score.visits == costs.bay_visits_here + costs.bay_visits_later
+        assert score.long_here == costs.long_crane_here
         assert found.yard_relocations == score.relocations
         if workspace.problem.limits.cranes:
             assert plan.time_in_port_s == pytest.approx(candidate.time_in_port_s)

@@ -13,7 +13,8 @@ from baywise.model import (
     YardBay,
 )
 from baywise.optimizer import solve
-from baywise.rules import assess, departure_stow, handling_cost
+from baywise.rules import assess, departure_stow, prudent_excess
+from baywise.rules.ranking import total_cost_min
 from tests.optimizer.awkward_calls import awkward_call
 from tests.small_ship import box, small_call, small_ship
 
@@ -34,10 +35,12 @@ def test_the_demo_gets_a_front_of_complete_safe_plans(demo):
     call, plans = demo
     assert len(plans) >= 5
     for plan in plans:
-        assert plan.seaworthy and not plan.left_behind and not plan.ballast_t
-        assert assess(call, Limits(), plan.moves).objectives == plan.objectives
-    costs = [handling_cost(plan.objectives, QUICK) for plan in plans]
+        assert plan.seaworthy and not plan.left_behind
+        replayed = assess(call, Limits(), plan.moves, ballast_t=plan.ballast_t)
+        assert (replayed.objectives, replayed.costs) == (plan.objectives, plan.costs)
+    costs = [total_cost_min(plan, QUICK) for plan in plans]
     assert costs == sorted(costs)
+    assert not plans[0].ballast_t and not prudent_excess(plans[0])
 
 
 @pytest.mark.parametrize("seed", range(100, 106))
@@ -128,13 +131,21 @@ class TestBallast:
     call = small_call(*(box(f"b{n}", weight_t=25, requests=("on_deck",)) for n in range(4)))
 
     def test_none_is_taken_when_cargo_alone_will_do(self):
-        plan = best(self.call, min_gm_m=2.5)
+        plan = best(self.call, min_gm_m=2.5, bare_limits=True)
         assert plan.seaworthy and not plan.left_behind and plan.ballast_t == {}
 
     def test_the_least_is_taken_before_any_box_is_left(self):
-        plan = best(self.call, min_gm_m=2.7)
+        plan = best(self.call, min_gm_m=2.7, bare_limits=True)
         assert plan.seaworthy and not plan.left_behind
         assert plan.ballast_t == {"DB": 90}
+
+    def test_it_is_taken_for_the_margin_too(self):
+        assert best(self.call, min_gm_m=2.4).ballast_t == {"DB": 90}
+
+    def test_no_box_stays_ashore_for_the_margin(self):
+        plan = best(self.call, min_gm_m=2.4, ballast=False)
+        assert plan.seaworthy and not plan.left_behind
+        assert "gm_margin" in [finding.rule for finding in plan.warnings]
 
     def test_without_ballast_boxes_stay_ashore(self):
         plan = best(self.call, min_gm_m=2.7, ballast=False)

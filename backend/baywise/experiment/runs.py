@@ -92,7 +92,7 @@ def run(
         evaluations=threads.tries,
         cpu_s=round(time.process_time() - began_s, 3),
         seaworthy=not best.violation,
-        left_behind=best.left_behind,
+        left_behind=archive.members[0].score.left_behind,
         fronts={
             "archive": _front(archive.members),
             "population": _front(algorithm.population),

@@ -5,115 +5,150 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from baywise.optimizer.candidate import Candidate, Floats, Score
+from baywise.optimizer.candidate import Candidate, Floats, Score, StowCounts
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.kernels.layout import NECESSARY, RELOCATIONS, VOLUNTARY
-
-TONNE_OF_BALLAST = 0.05
-TANK_MOVES = 2
-CHANGED_SLOT = 20.0
-CROWDED_MOVE = 0.08
-INDIFFERENT = 0.35
-"""The chance that a direction hardly cares for a stability objective, so the ends are found."""
-SHIFT_NOW = 1.05
-"""A little dearer than a shift at a later port, whose planner may find a way round it."""
+from baywise.optimizer.kernels.layout import GM, NECESSARY, RELOCATIONS, VOLUNTARY
+from baywise.optimizer.parameters import Parameters
+from baywise.optimizer.pricing import stow_prices
 
 
 @dataclass(frozen=True, eq=False)
 class Aim:
-    """The fields of `layout.AIM`."""
+    """The fields of `records.AIM`."""
 
     weights: Floats
+    """For a unit of each objective."""
     caps: Floats = field(default_factory=lambda: np.full(6, math.inf))
+    """Past these an objective costs much more."""
+    prices: StowCounts = StowCounts()  # noqa: RUF009
     tidiness: float = 1.0
+    """Scales the small preferences, such as plugs that are left free."""
     crowding: float = 0.0
+    """For a move beyond a crane's share, in two neighbouring bays."""
     change: float = 0.0
+    """For a box that is not where it arrived, or where the starting plan has it."""
     grip: float = 2.0
-    ballast: float = TONNE_OF_BALLAST
+    """And this much more for each degree of temperature, or the arrival stow melts."""
+    guide: float = 0.0
+    """For a box off the block plan, for each degree of temperature, or the blocks melt."""
+    pull: float = 0.6
+    """How much less a lone box counts than a full block, so that stragglers are drawn away."""
+    ballast: float = 0.05
+    """For a tonne."""
+    left_behind: float = 150.0
+    """More than opening any hatch cover costs, so that no box stays ashore to save shifts."""
+    like_picks: int = 50
+    """In a hundred moves, those that stay among cargo for the same port."""
     costly_picks: int = 30
+    """Those that take a box which causes a shift."""
+    landings: int = 0
+    """Those that exchange with the shore though every box is on board."""
     tank_moves: int = 0
+    """And those that pump a tank."""
     most_penalty: float = 3_000.0
+    """For a typical move's worth past a hard limit."""
+    most_prudence: float = 3.0
+    """The same past a prudent limit: enough for a few restows, and no box ashore."""
+    patience: float = 20.0
+    """In typical moves: a margin that is further off than this weighs less and less."""
     hot: float = 0.1
     cold: float = 0.01
     smoothing: float = 0.0
+    """At 1, a hatch cover's shifts start out in proportion to the boxes to blame."""
     smooth_until: float = 0.7
+    """The share of the run by which they are exact."""
     yard_from: float = 0.0
+    """The share of the run after which the yard counts."""
 
     def cost(self, candidate: Candidate) -> float:
         """Roughly what the kernel makes of a candidate that is within the limits."""
         score = candidate.score
         return float(
             self.weights @ candidate.objectives[:6]
+            + np.dot(self.prices, score.stow)
+            + score.misplaced
             + self.tidiness * score.untidiness
             + self.crowding * score.crowding
             + self.ballast * score.ballast_t
+            + self.most_prudence * score.imprudence
         )
 
 
 class Compass:
     """Makes aims for one problem. Stability is priced by the move, which suits any size of ship."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
-        specs = problem.stack_specs
+    def __init__(self, problem: Problem, parameters: Parameters | None = None) -> None:
+        self.problem, self.tuning = problem, (parameters or Parameters()).aims
+        specs, tuning = problem.stack_specs, self.tuning
         weight_t = max(1.0, problem.box_records["weight_t"].mean() if problem.boxes else 0)
         arms_m = specs["floor_m"].std(), specs["tcg_m"].std(), specs["lcg_m"].std()
-        self._moments_tm = weight_t * np.maximum(arms_m, (2.6, 1, 6))
-        # On a large call a high price would buy centimetres of GM with hundreds of restows.
-        self._highest_price = 3 * (120 / problem.size) ** (0.8 if problem.size > 120 else 1.3)
+        self._moments_tm = weight_t * np.maximum(arms_m, tuning.least_arms_m)
+        smallness = tuning.usual_size / problem.size
+        self._highest_price = tuning.top_price * smallness ** tuning.price_powers[smallness < 1]
 
     def move_sizes(self, score: Score) -> Floats:
         """How much a typical move changes each objective."""
-        gm_m = max(score.gm_m, self.problem.record["min_gm_m"], 0.5)
+        gm_m = max(score.gm_m, self.problem.record["min_gm_m"], self.tuning.least_gm_m)
         per_tm = 1, math.degrees(1 / gm_m), score.displacement_t / (100 * score.mtc_tm)
         return np.append(self._moments_tm * per_tm / score.displacement_t, (1, 1, 1))
 
     def least_handling(self, score: Score) -> Aim:
-        """The aim of the recommended plan: stability only breaks ties."""
-        problem = self.problem
-        prices = np.array([0.002, 0.02, 0.01, 1 / problem.settings.shift_cost, SHIFT_NOW, 1])
+        """The aim of the recommended plan: the planner's prices. GM only breaks ties."""
+        problem, tuning, settings = self.problem, self.tuning, self.problem.settings
+        prices = settings.prices
+        weights = np.array([0, prices.heel_min, prices.trim_min, 0, 0, 0]) / prices.shift_min
+        weights[GM] = tuning.gm_tie_break / self.move_sizes(score)[GM]
+        weights[RELOCATIONS:] = 1 / settings.shift_cost, tuning.shift_now, 1
         return Aim(
-            weights=prices / self.move_sizes(score),
-            crowding=CROWDED_MOVE if problem.limits.cranes else 0.0,
-            change=CHANGED_SLOT if problem.fewest_changes else 0.0,
-            tank_moves=TANK_MOVES if score.ballast_t else 0,
+            weights=weights,
+            prices=stow_prices(settings),
+            crowding=tuning.crowded_move if problem.limits.cranes else 0.0,
+            change=tuning.changed_slot if problem.fewest_changes else 0.0,
+            ballast=prices.ballast_min / prices.shift_min,
+            tank_moves=tuning.tank_moves if problem.may_ballast else 0,
+            patience=tuning.patience_with_tanks if problem.may_ballast else Aim.patience,
         )
-
-    def overhaul(self, score: Score, hot: float) -> Aim:
-        """A run for the least handling that is hot enough to change what each hatch holds."""
-        aim = self.least_handling(score)
-        if self.problem.fewest_changes:
-            return replace(aim, hot=hot * aim.change, grip=0)
-        return replace(aim, hot=hot, cold=0.025, smoothing=1, yard_from=0.8)
 
     def weighted(self, score: Score, rng: np.random.Generator) -> Aim:
-        """A random trade between the objectives."""
-        base, top = self.least_handling(score), self._highest_price
-        least, most = (
-            np.array([0.02 * min(top, 6), 0.03, 0.02, 0.15, 1, 1]),
-            np.array([top, min(top, 1), min(top, 1), 2, 1, 1]),
-        )
-        most[rng.integers(VOLUNTARY, NECESSARY + 1)] = 3
+        """A random trade between the six objectives."""
+        base, top, tuning = self.least_handling(score), self._highest_price, self.tuning
+        least, most = np.array(tuning.least_prices), np.array(tuning.most_prices)
+        least[GM] *= min(top, 2 * tuning.top_price)
+        most[:RELOCATIONS] = top, *np.minimum(top, most[1:RELOCATIONS])
+        most[rng.integers(VOLUNTARY, NECESSARY + 1)] = tuning.top_price
         prices = least * (most / least) ** rng.random(6)
-        prices[:RELOCATIONS] *= np.where(rng.random(3) < INDIFFERENT, 0.1, 1)
-        # The temperatures of a run suit prices of up to about three shifts.
-        prices /= max(1, prices.max() / 3)
+        is_indifferent = rng.random(RELOCATIONS) < tuning.indifferent
+        prices[:RELOCATIONS] *= np.where(is_indifferent, tuning.indifferent_share, 1)
+        prices /= max(1, prices.max() / tuning.top_price)
         crowding = base.crowding
         if self.problem.settings.time_in_port_objective:
-            crowding *= 0.03 * 300 ** rng.random()
-        tidiness = min(1.0, self.problem.size / 1000) ** 2
-        weights = prices / self.move_sizes(score)
-        return replace(base, weights=weights, crowding=crowding, tidiness=tidiness, grip=0.5)
+            crowding *= log_uniform(rng, *tuning.crowding_range)
+        tidiness = min(1.0, self.problem.size / tuning.tidy_size) ** 2
+        return replace(
+            base,
+            weights=prices / self.move_sizes(score),
+            prices=StowCounts(*(tidiness * price for price in base.prices)),
+            crowding=crowding,
+            tidiness=tidiness,
+            grip=tuning.loose_grip,
+        )
 
     def capped(self, parent: Candidate, rival: Candidate, rng: np.random.Generator) -> Aim:
         """Better where a rival is better, at a bounded loss. It finds what no weighting does."""
-        aim = self.weighted(parent.score, rng)
+        aim, tuning = self.weighted(parent.score, rng), self.tuning
         caps = parent.objectives[:6].copy()
         behind = np.flatnonzero(caps > rival.objectives[:6] + 1e-9)
-        gained = int(rng.choice(behind) if len(behind) and rng.random() < 0.8 else rng.integers(6))
+        is_chasing = len(behind) and rng.random() < tuning.chase
+        gained = int(rng.choice(behind) if is_chasing else rng.integers(6))
         for given_up in set(rng.integers(6, size=rng.integers(1, 4)).tolist()) - {gained}:
-            caps[given_up] += 1 if given_up >= RELOCATIONS and rng.random() < 0.7 else math.inf
-        weights = aim.weights * 0.2
-        price = 1 if gained >= RELOCATIONS else min(self._highest_price / 3, 3)
-        weights[gained] = price / self.move_sizes(parent.score)[gained]
+            by_one = given_up >= RELOCATIONS and rng.random() < tuning.give_one
+            caps[given_up] += 1 if by_one else math.inf
+        weights = aim.weights * tuning.capped_rest
+        price = min(self._highest_price / tuning.top_price, tuning.top_price)
+        weights[gained] = 1 if gained >= RELOCATIONS else price
+        weights[gained] /= self.move_sizes(parent.score)[gained]
         return replace(aim, weights=weights, caps=caps)
+
+
+def log_uniform(rng: np.random.Generator, least: float, most: float) -> float:
+    return float(least * (most / least) ** rng.random())

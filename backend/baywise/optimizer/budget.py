@@ -15,13 +15,19 @@ class Effort(NamedTuple):
     tries: int
     seconds: float = math.inf
 
+    def part(self, share: float) -> "Effort":
+        return Effort(int(self.tries * share), self.seconds * share)
+
 
 class Budget:
     """With a generation count no clock is consulted, so that a seed repeats its plans."""
 
-    def __init__(self, settings: Settings, stop: Callable[[], bool] | None = None) -> None:
+    def __init__(
+        self, settings: Settings, stop: Callable[[], bool] | None = None, spare_s: float = 0
+    ) -> None:
+        """`spare_s` of the time limit is kept for other work."""
         self.generations = settings.generations
-        self.time_limit_s = math.inf if self.generations else settings.time_limit_s
+        self.time_limit_s = math.inf if self.generations else settings.time_limit_s - spare_s
         self.generation = 0
         self.stopped = threading.Event()
         self._stop = stop

@@ -6,6 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from baywise.optimizer.kernels.layout import LIMIT_KINDS
+
 Floats = NDArray[np.float64]
 
 
@@ -21,7 +23,7 @@ class Genes:
 
 
 class Score(NamedTuple):
-    """In the order of `layout.SCORE`."""
+    """In the order of `records.SCORE`."""
 
     gm_m: float
     heel_deg: float
@@ -37,15 +39,46 @@ class Score(NamedTuple):
     crowding: float
     displacement_t: float
     mtc_tm: float
+    worth_ashore: float
+    imprudence: float
+    openings: float
+    visits: float
+    long_here: float
+    long_later: float
+    extra_ports: float
+    empty_teu: float
+    buried_teu: float
+    towers: float
+    steps: float
+    misplaced: float
+
+    @property
+    def stow(self) -> "StowCounts":
+        return StowCounts(*(getattr(self, name) for name in StowCounts._fields))
+
+
+class StowCounts(NamedTuple):
+    """The fields of `records.STOW_COSTS`: how many a stow has of each, or what each costs."""
+
+    openings: float = 0
+    visits: float = 0
+    long_here: float = 0
+    long_later: float = 0
+    extra_ports: float = 0
+    empty_teu: float = 0
+    buried_teu: float = 0
+    towers: float = 0
+    steps: float = 0
 
 
 class Standing(NamedTuple):
     """What ranks a candidate before any objective does."""
 
     violation: float
-    left_behind: int
+    left_behind: float
+    """Each box counts by its priority."""
     changed: int
-    uses_ballast: bool
+    is_imprudent: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,5 +89,9 @@ class Candidate:
     objectives: Floats
     """Each turned so that less is better. Time in port is the seventh, when it is one."""
     time_in_port_s: float = 0
-    penalties: Floats = field(default_factory=lambda: np.ones(4))
+    cost: float = 0
+    """In shifts, at the planner's prices: the twin of `rules.ranking.total_cost_min`."""
+    stow_cost: float = 0
+    """The part of that which is for crane work and room."""
+    penalties: Floats = field(default_factory=lambda: np.ones(LIMIT_KINDS))
     """What its limits were found to be worth, for the next search from it to begin with."""

@@ -10,14 +10,22 @@ from baywise.model import Plan, Stow
 from baywise.optimizer.aims import Aim
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.crane_order import loaded_boxes
+from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import ASHORE
 from baywise.optimizer.unstowable import lack_of_room
 from baywise.optimizer.workspace import Workspace
 from baywise.rules import assess, rank
+from baywise.rules.shift_bound import fewest_shifts
 from baywise.sequencing import build_moves
 
-CHECKING_S = 4.0
-ALWAYS_CHECKED = 12
+CHECKING_S = 1.0
+"""Replaying may take this much more than the time that was kept for it."""
+BOX_S = 25e-6
+"""About what replaying takes for each box of a plan."""
+USUAL_PLANS, ALWAYS_CHECKED = 16, 6
+"""Time is kept for the first number of plans, and the second is replayed whatever it takes."""
+MOST_KEPT = 0.1
+"""Of the time limit."""
 HULL_LIMITS = "It has a slot, but the ship would then be outside its stability or strength limits"
 
 
@@ -69,7 +77,7 @@ class Decoder:
         """The boxes that can be added once the hull's limits are ignored are held back by them."""
         problem, workspace = self.problem, self.workspace
         left = [box for box in problem.call.to_load if box.id not in stow]
-        workspace.load(candidate.genes, penalties=np.zeros(4))
+        workspace.load(candidate.genes, penalties=0)
         order = np.array([problem.index_of[box.id] for box in left], np.int32)
         workspace.construct(Aim(np.zeros(6)), order)
         fits = workspace.state["stack_of"][order] != ASHORE
@@ -80,6 +88,13 @@ class Decoder:
         }
 
 
+def replaying_s(problem: Problem) -> float:
+    """The part of the time limit that is kept for replaying a large call's plans."""
+    settings = problem.settings
+    needed_s = min(USUAL_PLANS, settings.max_plans) * BOX_S * len(problem.boxes) - CHECKING_S / 2
+    return min(max(0.0, needed_s), MOST_KEPT * settings.time_limit_s)
+
+
 def checked_plans(
     workspace: Workspace, candidates: Sequence[Candidate], tick: Callable[[], None]
 ) -> list[Plan]:
@@ -88,12 +103,13 @@ def checked_plans(
     A very large call may have more candidates than can be replayed in time. The last are dropped.
     """
     decoder, began = Decoder(workspace), time.monotonic()
+    most_s, bound = replaying_s(workspace.problem) + CHECKING_S, fewest_shifts(decoder.problem.call)
     plans: list[Plan] = []
     for candidate in candidates:
         is_timed = not workspace.problem.settings.generations and len(plans) >= ALWAYS_CHECKED
-        if is_timed and time.monotonic() - began > CHECKING_S and any(p.seaworthy for p in plans):
+        if is_timed and time.monotonic() - began > most_s and any(p.seaworthy for p in plans):
             break
         tick()
-        plans.append(decoder.plan(candidate))
+        plans.append(decoder.plan(candidate).model_copy(update={"fewest_shifts": bound}))
     ranked = rank(plans, workspace.problem.settings)
     return [plan for plan in ranked if plan.seaworthy] or ranked

@@ -12,7 +12,14 @@ from deap import base, tools
 
 from baywise.optimizer.candidate import Candidate, Floats
 
+View = Callable[[Candidate], Floats]
+"""What a candidate is judged by. Less is better in each."""
+
 _GLOBAL_RANDOM = threading.Lock()
+
+
+def _objectives(candidate: Candidate) -> Floats:
+    return candidate.objectives
 
 
 @cache
@@ -36,14 +43,15 @@ def reference_points(objectives: int, divisions: int, inner_divisions: int = 0) 
 
 
 def _select(
-    candidates: Sequence[Candidate], count: int, choose: Callable[[list[Any], int], list[Any]]
+    candidates: Sequence[Candidate],
+    count: int,
+    choose: Callable[[list[Any], int], list[Any]],
+    view: View = _objectives,
 ) -> list[Candidate]:
     """Whole standings and whole fronts survive. `choose` thins the one that does not fit."""
     distinct: dict[object, Candidate] = {}
     for candidate in candidates:
-        distinct.setdefault(
-            (candidate.standing, candidate.objectives.round(7).tobytes()), candidate
-        )
+        distinct.setdefault((candidate.standing, view(candidate).round(7).tobytes()), candidate)
     ranked = sorted(distinct.values(), key=lambda c: c.standing)
     survivors: list[Candidate] = []
     for _, equals in groupby(ranked, key=lambda c: c.standing):
@@ -51,7 +59,7 @@ def _select(
         if len(group) <= room:
             survivors += group
         elif room:
-            points = np.array([candidate.objectives for candidate in group])
+            points = np.array([view(candidate) for candidate in group])
             fronts = moocore.pareto_rank(points)
             needed = np.flatnonzero(fronts <= np.sort(fronts)[room - 1])
             # DEAP takes the ideal point off twice, so it is handed objectives that start at 0.
@@ -64,7 +72,11 @@ def _select(
 
 
 def nsga3(
-    candidates: Sequence[Candidate], count: int, references: Floats, rng: np.random.Generator
+    candidates: Sequence[Candidate],
+    count: int,
+    references: Floats,
+    rng: np.random.Generator,
+    view: View = _objectives,
 ) -> list[Candidate]:
     def choose(individuals: list[Any], room: int) -> list[Any]:
         # DEAP draws from numpy's global generator, which is borrowed and put back.
@@ -76,7 +88,7 @@ def nsga3(
             finally:
                 np.random.set_state(usual)
 
-    return _select(candidates, count, choose)
+    return _select(candidates, count, choose, view)
 
 
 def nsga2(candidates: Sequence[Candidate], count: int) -> list[Candidate]:

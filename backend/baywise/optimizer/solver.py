@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -9,10 +10,11 @@ from baywise.model import Call, Plan, Progress, Settings
 from baywise.optimizer import warm_up
 from baywise.optimizer.archive import Archive
 from baywise.optimizer.budget import Budget
-from baywise.optimizer.decoding import checked_plans
+from baywise.optimizer.decoding import checked_plans, replaying_s
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Algorithm, Search, evolve
+from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.threads import Threads
 
@@ -42,11 +44,12 @@ def solve_problem(
     *,
     observers: Sequence[Observer] = (),
     stop: Callable[[], bool] | None = None,
+    parameters: Parameters | None = None,
 ) -> list[Plan]:
     settings, reporter = problem.settings, Reporter(observers)
-    make_algorithm, kernels = _algorithm(settings)
+    make_algorithm, kernels = _algorithm(settings, parameters)
     prepare_kernels(kernels, reporter)
-    budget = Budget(settings, stop)
+    budget = Budget(settings, stop, replaying_s(problem))
 
     def tick() -> None:
         budget.poll()
@@ -65,10 +68,10 @@ def solve_problem(
 
 
 def _algorithm(
-    settings: Settings,
+    settings: Settings, parameters: Parameters | None
 ) -> tuple[Callable[[Search], Algorithm], Sequence[warm_up.Signature]]:
     if settings.algorithm == "default":
-        return Engine, warm_up.SHARED
+        return partial(Engine, parameters=parameters), warm_up.SHARED
     # Imported here so that the default engine starts without the paper's kernels.
     from baywise.optimizer import paper
 

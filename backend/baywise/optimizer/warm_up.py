@@ -9,8 +9,11 @@ from typing import Any
 import numba
 import numpy as np
 
+from baywise.optimizer.blocks.kernels.records import BLOCKS
+from baywise.optimizer.blocks.kernels.search import anneal_blocks
 from baywise.optimizer.kernels import records
 from baywise.optimizer.kernels.anneal import anneal
+from baywise.optimizer.kernels.ballast import pump
 from baywise.optimizer.kernels.cache import cache_folder
 from baywise.optimizer.kernels.construct import construct
 from baywise.optimizer.kernels.recount import evaluate
@@ -23,6 +26,8 @@ SHARED: Sequence[Signature] = (
     (evaluate, (PROBLEM, STATE, np.zeros(0, records.SCORE))),
     (construct, (PROBLEM, STATE, np.zeros(0, np.int32))),
     (anneal, (PROBLEM, STATE, 0, 0.0, 0.0)),
+    (pump, (PROBLEM, STATE, 0, 0.0)),
+    (anneal_blocks, (PROBLEM, STATE, np.zeros(0, BLOCKS), 0, 0.0, 0.0)),
 )
 
 

@@ -1,14 +1,16 @@
 """What a stow costs in crane work, here and at each later port, and what room it leaves."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from itertools import pairwise
 
-from baywise.model import Vessel
+from baywise.model import Limits, Vessel
 from baywise.model.prices import StowCosts
+from baywise.rules.hull.caveats import in_guessed_cells
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.ship import Cover, Ship, hatch_covers
+from baywise.rules.standing import standing_faults
 
 TOWER_TIERS = 2
 """A deck stack this far above both neighbours is a tower."""
@@ -25,17 +27,17 @@ def deck_rows(vessel: Vessel) -> list[list[int]]:
 
 
 @per_value
-def hatch_teu(vessel: Vessel) -> Counter[Cover]:
-    """The room on and under each hatch cover."""
-    room: Counter[Cover] = Counter()
+def hatch_teu(vessel: Vessel) -> tuple[Counter[Cover], Counter[Cover]]:
+    """The room under each hatch cover, and on it."""
+    room: tuple[Counter[Cover], Counter[Cover]] = Counter(), Counter()
     for stack, cover in zip(vessel.stacks, hatch_covers(vessel), strict=True):
         if cover:
             halves = len(vessel.bays[cover[0]].twenty_bays)
-            room[cover] += halves * len(stack.tiers) - stack.step_tiers
+            room[stack.on_deck][cover] += halves * len(stack.tiers) - stack.step_tiers
     return room
 
 
-def stow_costs(done: Replay, ballast_t: Mapping[str, float]) -> StowCosts:
+def stow_costs(done: Replay, limits: Limits, ballast_t: Mapping[str, float]) -> StowCosts:
     call, ship = done.call, done.ship
     vessel, leaves_at, places = call.vessel, call.leaves_at, call.vessel.places
     here = Counter(place.bay for _, place in done.ship_moves)
@@ -48,6 +50,7 @@ def stow_costs(done: Replay, ballast_t: Mapping[str, float]) -> StowCosts:
         sections[bay, stack.hatch_cover, stack.on_deck].add(port)
     used = {(bay, cover) for bay, cover, _ in sections}
     towers, steps = _skyline(ship)
+    under, on = hatch_teu(vessel)
     return StowCosts(
         cover_openings_here=len(done.opened),
         cover_openings_later=sum(
@@ -61,13 +64,27 @@ def stow_costs(done: Replay, ballast_t: Mapping[str, float]) -> StowCosts:
         long_crane_later=sum(map(_long_crane, later.values())),
         mixed_sections=sum(len(ports) > 1 for ports in sections.values()),
         extra_ports=sum(len(ports) - 1 for ports in sections.values()),
-        empty_hatch_teu=sum(teu for cover, teu in hatch_teu(vessel).items() if cover not in used),
+        empty_hatch_teu=sum(teu for cover, teu in (under + on).items() if cover not in used),
+        buried_teu=_buried_teu(ship, {(bay, cover) for bay, cover, deck in sections if deck}),
+        missed_preferences=sum(1 for _ in standing_faults(ship, "wish")),
+        guessed_cells=0 if limits.bare_limits else len(in_guessed_cells(ship)),
         towers=towers,
         deck_steps=steps,
         ballast_t=round(
             sum(abs(tonnes - call.tanks_t.get(name, 0)) for name, tonnes in ballast_t.items()), 3
         ),
     )
+
+
+def _buried_teu(ship: Ship, laden: Set[tuple[int, int | None]]) -> int:
+    under, _ = hatch_teu(ship.vessel)
+    teu = sum(room for cover, room in under.items() if cover in laden)
+    for stack, cover, (fore, aft) in zip(
+        ship.vessel.stacks, ship.covers, ship.columns, strict=True
+    ):
+        if cover in laden and not stack.on_deck:
+            teu -= sum(box is not None for box in fore + aft)
+    return teu
 
 
 def _long_crane(moves: Counter[int]) -> int:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from baywise.model import Limits, Objectives, Plan, Settings
+from baywise.rules.standing.table import GUESSED_CELL, PRICES
 
 GM_STEP_M = 0.02
 HEEL_STEP_DEG = 0.05
@@ -55,6 +56,9 @@ def priced(plan: Plan, settings: Settings) -> dict[str, float]:
         "long_crane": prices.long_crane_min * (costs.long_crane_here + costs.long_crane_later),
         "extra_ports": prices.extra_port_min * costs.extra_ports,
         "empty_hatches": -prices.empty_hatch_min * costs.empty_hatch_teu,
+        "buried_room": prices.buried_room_min * costs.buried_teu,
+        "missed_preferences": prices.shift_min * PRICES["wish"] * costs.missed_preferences,
+        "guessed_cells": prices.shift_min * GUESSED_CELL * costs.guessed_cells,
         "towers": prices.tower_min * costs.towers,
         "deck_steps": prices.deck_step_min * costs.deck_steps,
         "ballast": prices.ballast_min * costs.ballast_t,

@@ -1,14 +1,21 @@
 """A call, ready for the kernels."""
 
+from collections.abc import Sequence
+
 import numpy as np
+from numpy.typing import NDArray
 
 from baywise.errors import InputError
-from baywise.model import Call, Settings
-from baywise.optimizer.encoding import cargo, fixed, ship
+from baywise.model import Call, Container, Settings
+from baywise.optimizer.encoding import cargo, deck, fixed, hull, ship
 from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.unstowable import unstowable
 from baywise.rules.completion import undisturbed
 from baywise.rules.standing import standing
+
+PRIORITY_STEP = 3.0
+MOST_WORTH = 1_000.0
+"""With more, the search would sooner break a rule than leave such a box."""
 
 
 def _check_size(call: Call) -> None:
@@ -27,6 +34,12 @@ def _check_size(call: Call) -> None:
         raise InputError(f"vessel {vessel.name} has no cells")
 
 
+def _worths(boxes: Sequence[Container]) -> NDArray[np.float64]:
+    """What leaving each box ashore counts for. Each priority outweighs two 20s of the one below."""
+    levels, level = np.unique([box.priority for box in boxes], return_inverse=True)
+    return np.asarray(min(PRIORITY_STEP, MOST_WORTH ** (1 / max(1, len(levels) - 1))) ** level)
+
+
 class Problem:
     """Kernels know a box by its index into `boxes`, which leaves the imports out."""
 
@@ -42,10 +55,12 @@ class Problem:
         self.box_records = p["boxes"][: len(self.boxes)]
         self.stack_specs = p["stacks"][: len(call.vessel.stacks)]
 
-        ship.encode_limits(p, call.vessel, self.limits)
-        ship.encode_hull(p, call)
+        hull.encode_hull(p, call)
+        hull.encode_limits(p, call, self.limits)
         ship.encode_stacks(p, call, self.limits)
         cargo.encode_boxes(p, call, self.boxes)
+        deck.encode_deck(p, call, self.limits, self.boxes)
+        self.box_records["worth"] = _worths(self.boxes)
         cargo.encode_arrival(p, call, self.index_of)
         cargo.encode_fair_shares(p, call, self.limits)
         cargo.encode_yard(p, call, self.index_of)
@@ -67,5 +82,7 @@ class Problem:
         self.arrival_tanks_t = p["tanks"]["arrival_t"][: p["tank_count"]].copy()
         self.may_ballast = self.limits.ballast and any(tank.ballast for tank in call.vessel.tanks)
         self.fewest_changes = bool(settings.start and settings.start.fewest_changes)
+        self.is_warm = bool(settings.start and len(stow) - len(kept) > len(call.to_load) / 2)
+        """Whether the search goes on from a plan, and not only from a few locked boxes."""
         self.size = max(8, len(self.boxes) - len(kept), int(self.box_records["movable"].sum()) // 8)
         """About how many boxes the search moves around. Efforts are measured by it."""

@@ -3,23 +3,25 @@
 from baywise.optimizer.kernels.ballast import try_ballast
 from baywise.optimizer.kernels.chance import allowance, below
 from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
-from baywise.optimizer.kernels.cost import total_cost
 from baywise.optimizer.kernels.cover import set_smoothing
 from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.moves import exchange_with_shore, rearrange
 from baywise.optimizer.kernels.order_moves import change_turn, swap_like_boxes
+from baywise.optimizer.kernels.penalties import adapt_penalties
 from baywise.optimizer.kernels.picks import box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
 
-STRICT_FROM = 0.93
-"""The share of a run after which penalties only rise."""
-LEAST_PENALTY = 0.01
 ROUNDS = 64
 """Even the shortest run adjusts its temperature and penalties this often."""
 LONGEST_ROUND = 2_000
+"""And the longest run does so after this many tries."""
 STEPS = 16
 """The smoothing falls in steps, since each means counting everything again."""
+TURN_FROM, LIKE_SWAP_FROM = 65, 75
+"""Of a hundred ways: from these on, a box in the yard changes its turn, or swaps with its like."""
+SHORE_WAYS, RESCUE_WAYS = 15, 4
+"""The ways that exchange with the shore while boxes are there, and while a hard limit is broken."""
 
 
 @kernel
@@ -27,35 +29,13 @@ def _propose(p: Record, s: Record, way: int, in_trouble: bool) -> bool:
     """Edit the stow or its order in one of a hundred ways."""
     box = box_to_move(s)
     from_yard = s.with_yard and box != NONE and p.boxes[box].yard_bay != NONE
-    if s.merged or (from_yard and way >= 75):
+    if s.merged or (from_yard and way >= LIKE_SWAP_FROM):
         return from_yard and swap_like_boxes(p, s, box)
-    if from_yard and way >= 65:
+    if from_yard and way >= TURN_FROM:
         return change_turn(s, box)
-    if way < (15 if s.ashore_count else 4 if in_trouble else 0):
+    if way < (SHORE_WAYS if s.ashore_count else RESCUE_WAYS if in_trouble else s.aim.landings):
         return exchange_with_shore(p, s)
     return box != NONE and rearrange(p, s, box)
-
-
-@kernel
-def _adapt(p: Record, s: Record, progress: float) -> bool:
-    """Raise the penalty of each broken limit and ease the rest. Says whether any is broken."""
-    total_cost(p, s)
-    strict, broken = progress >= STRICT_FROM, s.totals.faults > 0
-    for kind in range(4):
-        s.penalties[kind] = max(LEAST_PENALTY, s.penalties[kind])
-        if s.excess[kind] > 0:
-            s.penalties[kind] = min(
-                s.aim.most_penalty, s.penalties[kind] * (3.0 if strict else 1.2)
-            )
-            broken = True
-        elif strict:
-            s.penalties[kind] = min(s.aim.most_penalty, s.penalties[kind] * 1.5)
-        else:
-            s.penalties[kind] *= 0.93
-        if not strict:
-            s.learnt_penalties[kind] = s.penalties[kind]
-    s.totals.cost = total_cost(p, s)
-    return bool(broken)
 
 
 @kernel
@@ -68,7 +48,7 @@ def _set_stage(p: Record, s: Record, progress: float) -> bool:
     if smoothing == s.smoothing and with_yard == s.with_yard:
         return False
     s.with_yard = with_yard
-    set_smoothing(s, smoothing)
+    set_smoothing(s, smoothing, aim.pull)
     return True
 
 
@@ -87,7 +67,7 @@ def anneal(problem: Boxed, state: Boxed, tries: int, start: float, end: float) -
             recount(p, s)
         if done // round_tries % rounds_between_lists == 0:
             gather(p, s)
-        in_trouble = _adapt(p, s, progress)
+        in_trouble = adapt_penalties(p, s, progress)
         for _ in range(min(round_tries, tries - done) if s.open_count else 0):
             begin(s)
             way = below(s, 100)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.compiler import Compiler
 
 from baywise.optimizer.kernels.cache import KernelCache
 
@@ -29,9 +30,27 @@ def _widened(kind: Any) -> Any:
     return types.int64 if isinstance(kind, types.Integer) else kind
 
 
+class _LinkedOnly(Compiler):
+    """Leaves a function as code for its callers to link.
+
+    numba would optimise it with all that it calls, and make machine code that nothing runs. Doing
+    that at every level of the calls takes most of the time to compile.
+    """
+
+    def __init__(self, typing_context: Any, target: Any, _: Any, *args: Any) -> None:
+        library, target = target.codegen().create_library("kernel"), target.subtarget()
+        library._optimize_final_module = lambda: None
+        library._finalize_final_module = lambda: setattr(library, "_finalized", True)
+        # Its dispatcher wants a built-in function of its own to know it by, and never calls it.
+        target.get_executable = lambda *_: [].clear
+        cast(Any, super()).__init__(typing_context, target, library, *args)
+
+
 def kernel(function: Function) -> Function:
     """For a function that only other kernels call."""
-    dispatcher: Any = _njit(no_cpython_wrapper=True, **_OPTIONS)(function)
+    dispatcher: Any = _njit(no_cpython_wrapper=True, pipeline_class=_LinkedOnly, **_OPTIONS)(
+        function
+    )
     # numba would compile it again for each constant argument and each width of integer.
     template = dispatcher.get_call_template
     dispatcher.get_call_template = lambda args, kws: template(tuple(map(_widened, args)), kws)

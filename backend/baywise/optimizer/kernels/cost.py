@@ -3,7 +3,16 @@
 import math
 
 from baywise.optimizer.kernels.compiled import Record, kernel
-from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, TRIM, VOLUNTARY
+from baywise.optimizer.kernels.layout import (
+    DECK,
+    GM,
+    HEEL,
+    NECESSARY,
+    PRUDENT,
+    RELOCATIONS,
+    TRIM,
+    VOLUNTARY,
+)
 from baywise.optimizer.kernels.stability import (
     float_ship,
     gm_m,
@@ -12,11 +21,10 @@ from baywise.optimizer.kernels.stability import (
     trim_m,
 )
 
-LEFT_BEHIND = 150.0
-"""More than opening any hatch cover costs, so that no box stays ashore to save shifts."""
 FAULT = 1e6
 """More than any excess over a hull limit, so that no rule is broken to mend one."""
 PAST_CAP = 30.0
+"""How many times dearer an objective is past its cap."""
 DEGREES = 180 / math.pi
 
 
@@ -37,23 +45,43 @@ def limits_cost(p: Record, s: Record) -> float:
     float_ship(p, s)
     measure_stability(p, s)
     cost = s.aim.ballast * s.totals.ballast_t + _priced(s.aim, HEEL, DEGREES * abs(tan_heel(p, s)))
-    for kind in range(4):
-        cost += s.penalties[kind] * s.excess[kind]
+    for kind in range(PRUDENT):
+        excess = s.excess[PRUDENT + kind]
+        if excess > s.aim.patience and kind != DECK:
+            # A margin that is far out of reach is not worth restowing the ship for.
+            excess = 2 * math.sqrt(excess * s.aim.patience) - s.aim.patience
+        cost += s.penalties[kind] * s.excess[kind] + s.penalties[PRUDENT + kind] * excess
     return float(cost)
+
+
+@kernel
+def gm_objective(p: Record, gm: float) -> float:
+    return float(abs(gm - p.target_gm_m) if p.target_gm_m else -min(gm, p.comfortable_gm_m))
+
+
+@kernel
+def _stow_cost(prices: Record, totals: Record) -> float:
+    """The twin of the part of `rules.ranking.priced` that `rules.costs` counts."""
+    cost = prices.openings * totals.openings + prices.visits * totals.visits
+    cost += prices.long_here * totals.long_here + prices.long_later * totals.long_later
+    cost += prices.extra_ports * totals.extra_ports + prices.empty_teu * totals.empty_teu
+    cost += prices.buried_teu * totals.buried_teu
+    return float(cost + prices.towers * totals.towers + prices.steps * totals.steps)
 
 
 @kernel
 def total_cost(p: Record, s: Record) -> float:
     aim, totals = s.aim, s.totals
     cost = limits_cost(p, s)
-    cost += _priced(aim, GM, abs(gm_m(s) - p.target_gm_m) if p.target_gm_m else -gm_m(s))
+    cost += _priced(aim, GM, gm_objective(p, gm_m(s)))
     cost += _priced(aim, TRIM, abs(trim_m(s) - p.target_trim_m))
     cost += _priced(aim, VOLUNTARY, totals.voluntary)
     cost += _priced(aim, NECESSARY, totals.necessary)
     cost += relocations_cost(s) + totals.swing
     cost += aim.tidiness * totals.untidiness + aim.crowding * totals.crowding
     cost += totals.misplaced + totals.clashing
+    cost += _stow_cost(aim.prices, totals) + aim.guide * s.temperature * totals.off_plan
     cost -= (aim.change + aim.grip * s.temperature) * totals.at_home
     return float(
-        cost + LEFT_BEHIND * totals.left_behind + FAULT * (totals.faults + totals.stranded)
+        cost + aim.left_behind * totals.worth_ashore + FAULT * (totals.faults + totals.stranded)
     )

@@ -11,6 +11,7 @@ MAX_BAYS = 200
 MAX_PORTS = 64
 MAX_TANKS = 200
 MAX_HYDROSTATIC_ROWS = 2_000
+MAX_WINDOWS = 2 * MAX_HYDROSTATIC_ROWS + 100
 MAX_YARD_BAYS = 40_000
 MAX_YARD_BOXES = 400_000
 MAX_YARD_ROWS = 50
@@ -28,8 +29,12 @@ FAR = 99
 """Above every tier and after every port."""
 
 GM, HEEL, TRIM, RELOCATIONS, VOLUNTARY, NECESSARY = range(6)
-UPRIGHT, LISTING, BALANCE, STRENGTH = range(4)
-"""The kinds of hull limit: GM and displacement, TCG and heel, LCG and trim, shear and bending."""
+UPRIGHT, LISTING, BALANCE, STRENGTH, DECK = range(5)
+"""The kinds of limit: GM and displacement, TCG and heel, LCG and trim, shear, bending and torsion,
+and the lashing and height of deck stacks."""
+PRUDENT = 5
+"""Add it to a kind for its prudent limit."""
+LIMIT_KINDS = 2 * PRUDENT
 
 SETTLED = 64
 """The count of boxes in a hold at which no cost is smoothed any more."""

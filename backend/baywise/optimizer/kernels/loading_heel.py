@@ -4,16 +4,31 @@ from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.stability import ACROSS_TM, gm_m
 
 SWING_SHARE = 0.4
+"""Of a hard limit, what whole bays may use. `baywise.sequencing` has the rest, within a bay."""
+PRUDENT_SHARE = 0.6
+"""The same of the prudent limit."""
+PRUDENT_PRICE = 0.02
+"""In shifts, for a typical move's worth past the prudent limit: too little to restow for."""
+
+
+@kernel
+def _prudent_swing(p: Record, s: Record) -> float:
+    """How far past the prudent limit the ship heels between two bays, in one sweep of the ship."""
+    righting_tm = min(p.arrival_righting_tm, gm_m(s) * s.totals.weight_t)
+    most_tm = PRUDENT_SHARE * p.prudent_tan_loading_heel * righting_tm
+    heeling_tm, worst_tm = s.totals.transverse_tm, 0.0
+    for back in range(p.bay_count):
+        bay = back if s.stern_first else p.bay_count - 1 - back
+        heeling_tm -= s.bays_tm[bay] - p.bays[bay].arriving_tm
+        worst_tm = max(worst_tm, abs(heeling_tm))
+    return float(PRUDENT_PRICE * max(0.0, worst_tm - max(most_tm, abs(heeling_tm))) / ACROSS_TM)
 
 
 @kernel
 def swing_excess(p: Record, s: Record) -> float:
-    """How far the ship could heel past its limit, were all bays heavy to one side worked first.
-
-    The order within a bay is left to `baywise.sequencing`, which has the rest of the limit.
-    """
+    """How far the ship could heel past its limit, were all bays heavy to one side worked first."""
     if not p.max_tan_loading_heel:
-        return 0.0
+        return _prudent_swing(p, s) if p.prudent_tan_loading_heel else 0.0
     to_starboard_tm = to_port_tm = 0.0
     for bay in range(p.bay_count):
         change_tm = s.bays_tm[bay] - p.bays[bay].arriving_tm

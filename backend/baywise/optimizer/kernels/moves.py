@@ -14,8 +14,13 @@ from baywise.optimizer.kernels.cells import (
 from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import EMPTY, NONE
-from baywise.optimizer.kernels.picks import any_box, box_ashore, like_box, stack_for
+from baywise.optimizer.kernels.picks import any_box, box_ashore, partner_for, stack_for
 from baywise.optimizer.kernels.trial import touch
+
+SWAPS_UNTIL, HOME_UNTIL, OWN_STACK_UNTIL, TOPS_UNTIL = 55, 58, 61, 71
+"""Of a hundred ways to rearrange: swaps, a return home, a new level, and swaps of stacks' tops."""
+TWENTY_UNTIL, PAIRED_TWENTY_UNTIL = 93, 74
+"""Then a 20 moves alone, seldom where 20s must be paired. In the other ways its cell moves."""
 
 
 @kernel
@@ -204,8 +209,8 @@ def exchange_with_shore(p: Record, s: Record) -> bool:
 def rearrange(p: Record, s: Record, box: int) -> bool:
     """Any change on board that involves this box."""
     way = below(s, 100)
-    if way < 55:
-        other = like_box(p, s, box) if way < 25 else any_box(s)
+    if way < SWAPS_UNTIL:
+        other = partner_for(p, s, box)
         if other in (NONE, box):
             return False
         if p.boxes[box].twenty and p.boxes[other].twenty and below(s, 2):
@@ -213,18 +218,18 @@ def rearrange(p: Record, s: Record, box: int) -> bool:
         if p.boxes[box].twenty == p.boxes[other].twenty and below(s, 2):
             return swap_in_place(s, box, other)
         return swap_cells(p, s, box, other)
-    if way < 58 and move_home(p, s, box):
+    if way < HOME_UNTIL and move_home(p, s, box):
         return True
     if s.touched:
         return False
-    if way < 61:
+    if way < OWN_STACK_UNTIL:
         return move_cell(p, s, box, s.stack_of[box])
     there = stack_for(p, s, box)
     if s.stacks[there].faults and fill_gap(p, s, box, there):
         return True
-    if way < 71:
-        other = any_box(s)
-        return swap_tops(p, s, box, there if way < 66 or other == NONE else s.stack_of[other])
-    if p.boxes[box].twenty and way < (74 if p.pair_twenties else 93):
+    if way < TOPS_UNTIL:
+        other = partner_for(p, s, box) if way & 1 else NONE
+        return swap_tops(p, s, box, there if other == NONE else s.stack_of[other])
+    if p.boxes[box].twenty and way < (PAIRED_TWENTY_UNTIL if p.pair_twenties else TWENTY_UNTIL):
         return move_twenty(p, s, box, there)
     return move_cell(p, s, box, there)

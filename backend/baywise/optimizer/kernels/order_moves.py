@@ -9,13 +9,15 @@ from baywise.optimizer.kernels.trial import set_key, touch
 from baywise.optimizer.kernels.yard import LAST_KEY
 
 LIKE_WEIGHT_T = 1.0
+LIKE_DRAWS = 6
+"""A partner is drawn this often, to find one within that weight."""
 
 
 @kernel
 def swap_like_boxes(p: Record, s: Record, box: int) -> bool:
     """Like boxes exchange both slot and turn, which mends the yard and hardly moves the ship."""
     own, other = p.boxes[box], NONE
-    for _ in range(6):
+    for _ in range(LIKE_DRAWS):
         other = like_box(p, s, box)
         if other != NONE and abs(p.boxes[other].weight_t - own.weight_t) <= LIKE_WEIGHT_T:
             break

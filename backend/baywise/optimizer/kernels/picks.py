@@ -4,6 +4,13 @@ from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
 
+SETTLED_ODDS = 16
+"""One draw in this many takes a box that the crane would not otherwise handle."""
+PICKS_A_COSTLY_BOX = 3
+"""In a hundred draws: so that the last few boxes that cause shifts do not take all the time."""
+DRAWS = 4
+"""How often a pick is drawn again to find one that suits."""
+
 
 @kernel
 def _is_loose(p: Record, s: Record, index: int, level: int, half: int) -> bool:
@@ -72,7 +79,7 @@ def gather(p: Record, s: Record) -> None:
 def any_box(s: Record) -> int:
     """A box on board, or NONE."""
     box = NONE
-    if s.settled_count and (s.loose_count == 0 or below(s, 16) == 0):
+    if s.settled_count and (s.loose_count == 0 or below(s, SETTLED_ODDS) == 0):
         box = s.settled[below(s, s.settled_count)]
     elif s.loose_count:
         box = s.loose[below(s, s.loose_count)]
@@ -82,7 +89,7 @@ def any_box(s: Record) -> int:
 @kernel
 def box_to_move(s: Record) -> int:
     """Like `any_box`, but often one that causes a shift."""
-    if below(s, 100) >= min(s.aim.costly_picks, 3 * s.costly_count):
+    if below(s, 100) >= min(s.aim.costly_picks, PICKS_A_COSTLY_BOX * s.costly_count):
         return any_box(s)
     box: int = s.costly[below(s, s.costly_count)]
     return box if s.stack_of[box] != ASHORE else NONE
@@ -95,11 +102,24 @@ def like_box(p: Record, s: Record, like: int) -> int:
     count = s.port_starts[p.boxes[like].port + 1] - first
     if count == 0:
         return any_box(s)
-    for _ in range(3):
+    for _ in range(DRAWS):
         box: int = s.loose[first + below(s, count)]
         if p.boxes[box].twenty == p.boxes[like].twenty:
             break
     return box if s.stack_of[box] != ASHORE else NONE
+
+
+@kernel
+def partner_for(p: Record, s: Record, box: int) -> int:
+    """A box to swap with: one for the same port, one on or under the same cover, or any."""
+    if below(s, 100) < s.aim.like_picks:
+        return like_box(p, s, box)
+    stack = s.stacks[stack_near(p, s, box)]
+    if stack.count > stack.intact and below(s, 100) < s.aim.like_picks:
+        other: int = stack.cells[stack.intact + below(s, stack.count - stack.intact), below(s, 2)]
+        if other >= 0 and p.boxes[other].movable:
+            return other
+    return any_box(s)
 
 
 @kernel
@@ -133,13 +153,12 @@ def stack_near(p: Record, s: Record, box: int) -> int:
 @kernel
 def stack_for(p: Record, s: Record, box: int) -> int:
     """A stack for a box: any, or one by cargo for its port. It has room if a few draws find one."""
-    for _ in range(4):
-        way = below(s, 4)
-        like = like_box(p, s, box) if way > 1 else NONE
+    for _ in range(DRAWS):
+        like = like_box(p, s, box) if below(s, 100) < s.aim.like_picks else NONE
         if like == NONE:
             index: int = s.open_stacks[below(s, s.open_count)]
         else:
-            index = s.stack_of[like] if way == 2 else stack_near(p, s, like)
+            index = s.stack_of[like] if below(s, 2) else stack_near(p, s, like)
         if _has_room(p, s, index):
             break
     return index

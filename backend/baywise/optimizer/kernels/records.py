@@ -7,6 +7,7 @@ small call never touches cost no memory.
 from baywise.optimizer.kernels import cargo_fields
 from baywise.optimizer.kernels.layout import (
     CELLS,
+    LIMIT_KINDS,
     MAX_BAYS,
     MAX_BOXES,
     MAX_HYDROSTATIC_ROWS,
@@ -14,6 +15,7 @@ from baywise.optimizer.kernels.layout import (
     MAX_PORTS,
     MAX_STACKS,
     MAX_TANKS,
+    MAX_WINDOWS,
     MAX_YARD_BAYS,
     MAX_YARD_BOXES,
     MAX_YARD_ROWS,
@@ -25,6 +27,9 @@ from baywise.optimizer.kernels.layout import (
 BOX = record(
     weight_t="f8",
     height_m="f8",
+    worth="f4",  # what leaving it ashore counts for, by its priority
+    lashed_t="f8",
+    length_m="f4",
     port="i4",
     home_hold="i4",  # the cover that it arrived under
     home_stack="i2",  # where the starting plan has it, else where it arrived
@@ -50,6 +55,10 @@ STACK_SPEC = record(
     lcg_m="f8",
     tcg_m="f8",
     floor_m="f8",
+    lashed_tiers="i4",
+    answers=("u1", (2,)),  # whether the plan answers for a column's lashing with no new box in it
+    beside=("i4", (2, 2)),  # on deck: the next two stacks of its bay, to port and to starboard
+    shelters=("u1", (2, 2)),  # whether each of those is near enough to keep the wind off
     arrival=CELLS,
     fixed=CELLS,
     port_prices=("f4", (MAX_PORTS,)),  # a small cost for each box here, by its port
@@ -61,6 +70,8 @@ COVER_SPEC = record(
     first="i4",  # its stacks are `cover_stacks[first:last]`
     last="i4",
     hold_room="i4",
+    hold_teu="i4",  # none where it does not exist
+    deck_teu="i4",
     exists="?",
     has_imports="?",  # in the hold, so it opens anyway
 )
@@ -70,12 +81,58 @@ BAY_SPEC = record(
     min_shear_t="f8",
     max_shear_t="f8",
     max_bending_tm="f8",
+    max_torsion_tm="f8",
     arriving="i4",
     arriving_tm="f8",
 )
 
-HYDROSTATIC_ROW = record(
-    displacement_t="f8", km_m="f8", lcb_m="f8", mtc_tm="f8", min_lcg_m="f8", max_lcg_m="f8"
+HYDROSTATIC_ROW = record(displacement_t="f8", km_m="f8", lcb_m="f8", mtc_tm="f8")
+
+WINDOW = record(
+    displacement_t="f8",
+    min_gm_m="f8",
+    max_gm_m="f8",
+    prudent_min_gm_m="f8",
+    prudent_max_gm_m="f8",
+    min_trim_m="f8",
+    max_trim_m="f8",
+)
+
+RIG = record(
+    is_checked="?",
+    is_hard="?",
+    rod_stiffness_kn_mm="f8",
+    rod_tension="f8",
+    rod_pull="f8",
+    racking_kn="f8",
+    rod_kn="f8",
+    post_kn="f8",
+    base_kn="f8",
+    lift_kn="f8",
+)
+
+SEA = record(  # what depends on how the ship floats. `optimizer.sea` keeps it up to date
+    is_known="?",
+    most_share="f8",
+    sway_ms2="f8",
+    tilt_ms2="f8",
+    roll_s2="f8",
+    roll_axis_m="f8",
+    vertical_ms2=("f8", (MAX_STACKS,)),
+    hard_cap_m=("f8", (MAX_STACKS,)),
+    prudent_cap_m=("f8", (MAX_STACKS,)),
+    standing_cap_m=("f8", (MAX_STACKS,)),
+)
+
+DECK_STACK = record(
+    count="i4",
+    towers="i4",
+    steps="i4",  # to the next stack to starboard
+    is_new=("u1", (2,)),  # by column: whether it has a box that was put there at this call
+    height_m=("f8", (2,)),
+    reach_m=("f8", (2,)),  # with out-of-gauge cargo
+    hard="f8",
+    prudent="f8",
 )
 
 TANK = record(
@@ -106,6 +163,7 @@ STACK = record(
     changes="i4",  # half cells that differ from the arrival
     loads="i4",
     overstows="i4",
+    off_plan="i4",  # loads whose port the block plan does not have here
     at_home="i4",
     overstowed="u8",  # a bit for each half cell
     mix="u8",  # a hash of all that its hatch cover depends on
@@ -120,12 +178,33 @@ STACK = record(
 COVER = record(
     hold_changes="i4",
     deck_unmoved="i4",
+    moves="i4",  # boxes loaded, less those that stay where they arrived
     voluntary="f8",
     necessary="f8",
-    untidiness="f8",
+    openings="f8",
+    extra_ports="f8",
+    empty_teu="f8",
+    buried_teu="f8",
+    held_teu="i4",
+    boxes=("i2", (MAX_PORTS,)),
     below=("i2", (MAX_PORTS,)),  # boxes in the hold, by port
     above=("i2", (MAX_PORTS,)),
     clear=("i2", (MAX_PORTS,)),  # those above that are not overstows in their own stack
+)
+
+STOW_COSTS = dict.fromkeys(
+    (
+        "openings",
+        "visits",
+        "long_here",
+        "long_later",
+        "extra_ports",
+        "empty_teu",
+        "buried_teu",
+        "towers",
+        "steps",
+    ),
+    "f8",
 )
 
 TOTALS = record(
@@ -137,12 +216,18 @@ TOTALS = record(
     necessary="f8",
     untidiness="f8",
     crowding="f8",
+    **STOW_COSTS,
+    off_plan="i4",
     strength="f8",
+    prudent_strength="f8",
+    deck="f8",
+    prudent_deck="f8",
     swing="f8",
     ballast_t="f8",
     relocations="i8",
     faults="i4",
     left_behind="i4",
+    worth_ashore="f8",
     stranded="i4",  # boxes that arrived on board and are ashore
     at_home="i4",
     cost="f8",
@@ -156,23 +241,29 @@ PROBLEM = record(
     bay_count="i4",
     port_count="i4",
     row_count="i4",
+    window_count="i4",
     tank_count="i4",
     yard_bay_count="i4",
     settled="i4",  # what a box that arrived in a hold counts for in `COVER.below`
     homes="i4",  # the boxes that have a home
     has_strength="?",
+    has_torsion="?",
     dig_by_port="?",
     empty_ship=TOTALS,
     empty_cover=COVER,
-    min_gm_m="f8",
-    max_gm_m="f8",
+    rig=RIG,
+    min_gm_m="f8",  # the least at any displacement
+    comfortable_gm_m="f8",
+    max_displacement_t="f8",
+    strength_share="f8",  # of each limit, that is prudent
+    prudent_tan_heel="f8",
+    prudent_tan_loading_heel="f8",  # 0 for no limit
     target_gm_m="f8",  # 0 when more is better
     max_tcg_m="f8",
     max_tan_heel="f8",
     max_tan_loading_heel="f8",  # 0 for no limit
     arrival_righting_tm="f8",
     target_trim_m="f8",
-    max_trim_m="f8",
     fair_share=("f8", (MAX_PORTS,)),  # of a port's moves, for one crane
     lightship_bays_t=("f8", (MAX_BAYS,)),
     bays=(BAY_SPEC, (MAX_BAYS,)),
@@ -181,6 +272,7 @@ PROBLEM = record(
     covers=(COVER_SPEC, (MAX_STACKS,)),
     cover_stacks=("i4", (MAX_STACKS,)),
     hydrostatics=(HYDROSTATIC_ROW, (MAX_HYDROSTATIC_ROWS,)),
+    windows=(WINDOW, (MAX_WINDOWS,)),
     buoyancy_t=("f8", (MAX_HYDROSTATIC_ROWS, MAX_BAYS)),
     tanks=(TANK, (MAX_TANKS,)),
     yard_bays=(YARD_BAY, (MAX_YARD_BAYS,)),
@@ -191,14 +283,22 @@ PROBLEM = record(
 AIM = record(
     weights=("f8", (6,)),  # in shifts, for a unit of each objective
     caps=("f8", (6,)),  # past these an objective costs much more
+    prices=record(**STOW_COSTS),
     tidiness="f8",
     crowding="f8",
     change="f8",  # for a box that is not at home
     grip="f8",  # and this much more for each degree of temperature, or the arrival stow melts
     ballast="f8",  # for a tonne
+    left_behind="f8",
+    guide="f8",
+    pull="f8",
+    like_picks="i4",
+    landings="i4",
     costly_picks="i4",
     tank_moves="i4",  # in a hundred
     most_penalty="f8",  # for a typical move's worth past a limit of the hull
+    most_prudence="f8",
+    patience="f8",
     hot="f8",
     cold="f8",
     smoothing="f8",
@@ -210,20 +310,28 @@ STATE = record(
     random="u8",
     aim=AIM,
     totals=TOTALS,
-    penalties=("f8", (4,)),
-    learnt_penalties=("f8", (4,)),  # as they were before the strict end of the run
-    excess=("f8", (4,)),
+    penalties=("f8", (LIMIT_KINDS,)),
+    learnt_penalties=("f8", (LIMIT_KINDS,)),  # as they were before the strict end of the run
+    excess=("f8", (LIMIT_KINDS,)),
     temperature="f8",
     smoothing="f8",
     with_yard="?",
     merged="?",  # the keys are the cranes' merged order, which only swaps of like boxes keep
-    floated_t="f8",  # the displacement that the next three are for
+    floated_t="f8",  # the displacement that the next four are for
     afloat=HYDROSTATIC_ROW,
+    window=WINDOW,
     buoyancy_t=("f8", (MAX_BAYS,)),
     tilt=("f8", (MAX_BAYS,)),
     bays_t=("f8", (MAX_BAYS,)),
     bays_tm=("f8", (MAX_BAYS,)),  # transverse
+    shear_t=("f8", (MAX_BAYS,)),
+    bending_tm=("f8", (MAX_BAYS,)),
+    torque_tm=("f8", (MAX_BAYS,)),
+    tanks_tm=("f8", (MAX_BAYS,)),  # the same of the tanks
     tanks_t=("f8", (MAX_TANKS,)),
+    stern_first="?",
+    sea=SEA,
+    presence=("f8", (SETTLED + 1,)),
     ramp=("f8", (SETTLED + 1,)),
     # The change under trial, and what is needed to take it back.
     touched="i4",
@@ -233,6 +341,9 @@ STATE = record(
     covers_saved="i4",
     saved_covers=("i4", (2,)),
     covers_before=(COVER, (2,)),
+    decks_saved="i4",
+    saved_decks=("i4", (10,)),
+    decks_before=(DECK_STACK, (10,)),
     totals_before=TOTALS,
     landed=("i4", (2,)),
     lifted=("i4", (2,)),
@@ -250,6 +361,7 @@ STATE = record(
     relocations_before=("i4", (8 * MAX_LEVELS,)),
     piles=("i4", (MAX_YARD_ROWS, MAX_YARD_TIERS)),
     pile_heights=("i4", (MAX_YARD_ROWS,)),
+    column=("f8", (2, MAX_LEVELS)),
     # What moves are drawn from: see `picks`.
     in_focus=("u1", (MAX_STACKS,)),  # by cover
     loose_count="i4",
@@ -266,7 +378,11 @@ STATE = record(
     # The stow and its order.
     stacks=(STACK, (MAX_STACKS,)),
     covers=(COVER, (MAX_STACKS,)),
-    work=("i4", (MAX_BAYS + 2, MAX_PORTS)),  # crane moves by bay, from 1, and port; 0 is here
+    decks=(DECK_STACK, (MAX_STACKS,)),
+    work=("i4", (MAX_PORTS, MAX_BAYS + 2)),  # crane moves by port, 0 being here, and bay, from 1
+    longest=("i4", (MAX_PORTS,)),  # the most in two neighbouring bays
+    barred=("i8", (2 * MAX_STACKS,)),  # by section: a bit for each port that is off the block plan
+    sections=("i4", (MAX_BOXES,)),  # where the block plan has each box, or NONE
     stack_of=("i4", (MAX_BOXES,)),
     keys=("f8", (MAX_BOXES,)),  # from 0 to 1: how late a box would like to be loaded
     starts=("f8", (MAX_STACKS,)),  # when the crane turns to each stack's bay and level
@@ -290,4 +406,8 @@ SCORE = record(
     crowding="f8",
     displacement_t="f8",
     mtc_tm="f8",
+    worth_ashore="f8",
+    imprudence="f8",
+    **STOW_COSTS,
+    misplaced="f8",
 )

@@ -5,15 +5,16 @@ from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kerne
 from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover, set_smoothing
-from baywise.optimizer.kernels.layout import ASHORE, MAX_BOXES, NEVER
+from baywise.optimizer.kernels.deck import count_decks
+from baywise.optimizer.kernels.layout import ASHORE, MAX_BOXES, NEVER, PRUDENT
 from baywise.optimizer.kernels.loading_heel import swing_excess
 from baywise.optimizer.kernels.neighbours import count_neighbours
 from baywise.optimizer.kernels.shifts import count_stack
 from baywise.optimizer.kernels.stability import add_tank, float_ship, gm_m, heel_deg, trim_m
 from baywise.optimizer.kernels.stacking import check_stack
-from baywise.optimizer.kernels.strength import strength_excess
+from baywise.optimizer.kernels.strength import measure_strength
 from baywise.optimizer.kernels.trial import add_ashore, add_to_totals, begin
-from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work, add_work
+from baywise.optimizer.kernels.workload import add_work, move_work
 from baywise.optimizer.kernels.yard import STUCK, dig, time_stack
 
 
@@ -23,10 +24,11 @@ def _clear(p: Record, s: Record) -> None:
     copy(s.totals, p.empty_ship)
     s.floated_t = -1.0
     for bay in range(p.bay_count):
-        s.bays_t[bay], s.bays_tm[bay] = p.lightship_bays_t[bay], 0.0
-    for bay in range(p.bay_count + 2):
-        for port in range(p.port_count):
-            s.work[bay, port] = 0
+        s.bays_t[bay], s.bays_tm[bay], s.tanks_tm[bay] = p.lightship_bays_t[bay], 0.0, 0.0
+    for port in range(p.port_count):
+        s.longest[port] = 0
+        for bay in range(p.bay_count + 2):
+            s.work[port, bay] = 0
     for index in range(p.cover_count):
         copy(s.covers[index], p.empty_cover)
     for box in range(p.box_count):
@@ -50,7 +52,6 @@ def _count_stacks(p: Record, s: Record) -> None:
         count_stack(p, s, index)
         add_to_totals(p, s, index, stack, 1)
         add_stack(p, spec, stack, s.covers[spec.cover], 1)
-        add_stack_work(p, s, spec.bay, stack, 1)
         for level in range(stack.count):
             for half in range(2):
                 if stack.cells[level, half] >= 0:
@@ -89,13 +90,15 @@ def recount(p: Record, s: Record) -> None:
         add_work(p, s, bay, 0, p.bays[bay].arriving)
     for index in range(p.cover_count):
         price_cover(p, s, index)
-        add_cover_work(p, s, index, s.covers[index], 1)
+        move_work(p, s, index, p.empty_cover, s.covers[index])
+    count_decks(p, s)
     for index in range(p.tank_count):
         add_tank(p, s, index, 1)
     if s.with_yard:
         _count_yard(p, s)
     float_ship(p, s)
-    s.totals.strength, s.totals.swing = strength_excess(p, s), swing_excess(p, s)
+    measure_strength(p, s)
+    s.totals.swing = swing_excess(p, s)
     s.totals.cost = total_cost(p, s)
 
 
@@ -109,8 +112,15 @@ def write_score(p: Record, s: Record, score: Record) -> None:
     score.voluntary, score.necessary = round(totals.voluntary), round(totals.necessary)
     score.left_behind, score.changed = totals.left_behind, p.homes - totals.at_home
     score.violation = totals.faults + totals.stranded + totals.relocations // STUCK
-    for kind in range(4):
+    score.worth_ashore, score.imprudence = totals.worth_ashore, 0.0
+    for kind in range(PRUDENT):
         score.violation += s.excess[kind]
+        score.imprudence += s.excess[PRUDENT + kind]
+    score.openings, score.visits = totals.openings, totals.visits
+    score.long_here, score.long_later = totals.long_here, totals.long_later
+    score.extra_ports, score.empty_teu = totals.extra_ports, totals.empty_teu
+    score.towers, score.steps, score.buried_teu = totals.towers, totals.steps, totals.buried_teu
+    score.misplaced = totals.misplaced + totals.clashing
     score.ballast_t, score.crowding = totals.ballast_t, totals.crowding
     score.untidiness = totals.untidiness
     score.displacement_t, score.mtc_tm = totals.weight_t, s.afloat.mtc_tm
@@ -121,7 +131,7 @@ def evaluate(problem: Boxed, state: Boxed, score: Boxed) -> None:
     """The compiled evaluation that every algorithm shares."""
     p, s = problem[0], state[0]
     s.with_yard = True
-    set_smoothing(s, 0.0)
+    set_smoothing(s, 0.0, 0.0)
     recount(p, s)
     write_score(p, s, score[0])
 

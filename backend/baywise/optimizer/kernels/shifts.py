@@ -5,19 +5,28 @@ import numpy as np
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import FAR
 
-USED_STACK = 0.1
+HOLD_TIER = 0.012
+"""In shifts: a cell in the hold costs this more for each tier up, so that holds fill level."""
+FREE_DEPTH = 6
+"""The cell this far under the cover costs nothing."""
 WASTED_PLUG = 0.05
-"""In shifts: what planners mind about a stack or a plug that the next port cannot have."""
+"""What planners mind about a plug that the next port cannot have."""
 FAR_PORT_HIGH = 0.1
 """And about a box over an earlier port in its stack, even if a hatch cover moves it anyway."""
 
 
 @kernel
-def _count_shifts(p: Record, index: int, spec: Record, stack: Record) -> None:
+def _hold_cost(levels: int, count: int) -> float:
+    return HOLD_TIER * count * (FREE_DEPTH - levels + (count - 1) / 2)
+
+
+@kernel
+def _count_shifts(p: Record, index: int, spec: Record, stack: Record, barred: int) -> None:
     earliest_fore = earliest_aft = FAR
     lifted_fore = lifted_aft = False
     unmoved = changes = overstows = overstowed = mix = at_home = boxes = intact = 0
-    untidiness = USED_STACK if stack.count else 0.0
+    untidiness = 0.0 if spec.on_deck else _hold_cost(spec.levels, stack.count)
+    off_plan = 0
     for level in range(max(stack.count, spec.arrival_levels)):
         fore, aft = stack.cells[level, 0], stack.cells[level, 1]
         new_fore, new_aft = fore != spec.arrival[level, 0], aft != spec.arrival[level, 1]
@@ -40,17 +49,18 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record) -> None:
             overstows += over
             overstowed |= int(over) << (2 * level + half)
             unmoved += not (lifted_aft if half else lifted_fore)
+            off_plan += barred >> box.port & (new_aft if half else new_fore)
             at_home += box.home_stack == index and box.home_level == level and box.home_half == half
-            mix += _hash(4 * box.port + 2 * over + (box.home_hold == spec.cover))
+            mix += _hash(8 * box.port + 4 * box.twenty + 2 * over + (box.home_hold == spec.cover))
             untidiness += spec.port_prices[box.port]
             wasted = wasted or not box.reefer
         if wasted and spec.plugs[level]:
             untidiness += WASTED_PLUG
     stack.intact, stack.unmoved, stack.changes = intact, unmoved, changes
-    stack.loads, stack.at_home = boxes - unmoved, at_home
+    stack.loads, stack.at_home, stack.off_plan = boxes - unmoved, at_home, off_plan
     stack.overstows, stack.overstowed = overstows, overstowed
     stack.untidiness = untidiness + FAR_PORT_HIGH * overstows
-    stack.mix = mix + _hash(1000 + (unmoved if spec.on_deck else changes))
+    stack.mix = mix + _hash(1000 + unmoved + (0 if spec.on_deck else 100 * changes))
 
 
 @kernel
@@ -61,4 +71,5 @@ def _hash(value: int) -> int:
 
 @kernel
 def count_stack(p: Record, s: Record, index: int) -> None:
-    _count_shifts(p, index, p.stacks[index], s.stacks[index])
+    spec = p.stacks[index]
+    _count_shifts(p, index, spec, s.stacks[index], s.barred[2 * spec.cover + spec.on_deck])

@@ -7,7 +7,17 @@ from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import relocations_cost, total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover
-from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NEVER, NONE, RELOCATIONS, STRENGTH
+from baywise.optimizer.kernels.deck import account_skyline, measure_limits
+from baywise.optimizer.kernels.layout import (
+    ASHORE,
+    DECK,
+    EMPTY,
+    NEVER,
+    NONE,
+    PRUDENT,
+    RELOCATIONS,
+    STRENGTH,
+)
 from baywise.optimizer.kernels.loading_heel import swing_excess
 from baywise.optimizer.kernels.neighbours import (
     account_neighbours,
@@ -16,14 +26,15 @@ from baywise.optimizer.kernels.neighbours import (
 )
 from baywise.optimizer.kernels.shifts import count_stack
 from baywise.optimizer.kernels.stacking import check_stack
-from baywise.optimizer.kernels.strength import strength_excess
-from baywise.optimizer.kernels.workload import add_cover_work, add_stack_work
+from baywise.optimizer.kernels.strength import measure_strength
+from baywise.optimizer.kernels.workload import move_work
 from baywise.optimizer.kernels.yard import STUCK, blockers, dig, set_time, time_stack
 
 
 @kernel
 def begin(s: Record) -> None:
     s.touched = s.accounted = s.covers_saved = s.rehomed = s.rekeyed = s.retimed = s.dug = 0
+    s.decks_saved = 0
     s.landed[0] = s.landed[1] = s.lifted[0] = s.lifted[1] = EMPTY
     s.respotted = 0
 
@@ -57,6 +68,7 @@ def add_to_totals(p: Record, s: Record, index: int, stack: Record, sign: int) ->
     totals.untidiness += sign * stack.untidiness
     totals.faults += sign * stack.faults
     totals.misplaced += sign * stack.misplaced
+    totals.off_plan += sign * stack.off_plan
     totals.at_home += sign * stack.at_home
     s.bays_t[spec.bay] += sign * stack.weight_t
     s.bays_tm[spec.bay] += sign * stack.weight_t * spec.tcg_m
@@ -68,6 +80,7 @@ def add_ashore(p: Record, s: Record, box: int, sign: int) -> None:
         s.totals.stranded += sign
     else:
         s.totals.left_behind += sign
+        s.totals.worth_ashore += sign * p.boxes[box].worth
 
 
 @kernel
@@ -88,25 +101,15 @@ def _account_stacks(p: Record, s: Record) -> None:
             add_stack(p, spec, before, s.covers[spec.cover], -1)
             add_stack(p, spec, stack, s.covers[spec.cover], 1)
     for saved in range(s.covers_saved):
-        price_cover(p, s, s.saved_covers[saved])
+        index = s.saved_covers[saved]
+        price_cover(p, s, index)
+        move_work(p, s, index, s.covers_before[saved], s.covers[index])
+    account_skyline(p, s)
     for half in range(2):
         if s.landed[half] >= 0:
             add_ashore(p, s, s.landed[half], 1)
         if s.lifted[half] >= 0:
             add_ashore(p, s, s.lifted[half], -1)
-
-
-@kernel
-def _account_work(p: Record, s: Record, sign: int) -> None:
-    for touched in range(s.touched):
-        index, before = s.touched_stacks[touched], s.stacks_before[touched]
-        if s.stacks[index].mix != before.mix:
-            add_stack_work(p, s, p.stacks[index].bay, before, -sign)
-            add_stack_work(p, s, p.stacks[index].bay, s.stacks[index], sign)
-    for saved in range(s.covers_saved):
-        index = s.saved_covers[saved]
-        add_cover_work(p, s, index, s.covers_before[saved], -sign)
-        add_cover_work(p, s, index, s.covers[index], sign)
 
 
 @kernel
@@ -155,6 +158,20 @@ def _yard_allows(p: Record, s: Record, most: float) -> bool:
 
 
 @kernel
+def _hope(s: Record) -> float:
+    """What the parts that are not counted yet might still save."""
+    totals, penalties = s.totals, s.penalties
+    hope = penalties[STRENGTH] * totals.strength + totals.swing
+    hope += penalties[PRUDENT + STRENGTH] * totals.prudent_strength
+    for saved in range(s.decks_saved):
+        before = s.decks_before[saved]
+        hope += penalties[DECK] * before.hard + penalties[PRUDENT + DECK] * before.prudent
+    if s.with_yard:
+        hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
+    return float(hope)
+
+
+@kernel
 def judge(p: Record, s: Record, allowance: float) -> bool:
     """Whether the cost rises by no more than the allowance. Either `keep` or `undo` follows."""
     most_faults = 0
@@ -165,16 +182,14 @@ def judge(p: Record, s: Record, allowance: float) -> bool:
             return False
     _account_stacks(p, s)
     totals, most = s.totals, s.totals.cost + allowance
-    if s.aim.crowding:
-        _account_work(p, s, 1)
-    hope = s.penalties[STRENGTH] * totals.strength + totals.swing
-    hope += neighbours_hope(p, s)
-    if s.with_yard:
-        hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
+    hope = _hope(s) + neighbours_hope(p, s)
     if total_cost(p, s) - hope > most and not (totals.faults or _is_yard_costly(s)):
         return False
     _account_neighbours(p, s)
-    totals.strength, totals.swing = strength_excess(p, s), swing_excess(p, s)
+    for saved in range(s.decks_saved):
+        measure_limits(p, s, s.saved_decks[saved])
+    measure_strength(p, s)
+    totals.swing = swing_excess(p, s)
     if s.with_yard and not _yard_allows(p, s, most - total_cost(p, s) + relocations_cost(s)):
         return False
     totals.cost = total_cost(p, s)
@@ -189,15 +204,17 @@ def _is_yard_costly(s: Record) -> bool:
 @kernel
 def undo(p: Record, s: Record) -> None:
     if s.accounted:
-        if s.aim.crowding:
-            _account_work(p, s, -1)
         for touched in range(s.touched):
             index = s.touched_stacks[touched]
             gained_t = s.stacks[index].weight_t - s.stacks_before[touched].weight_t
             s.bays_t[p.stacks[index].bay] -= gained_t
             s.bays_tm[p.stacks[index].bay] -= gained_t * p.stacks[index].tcg_m
         for saved in range(s.covers_saved):
-            copy(s.covers[s.saved_covers[saved]], s.covers_before[saved])
+            index = s.saved_covers[saved]
+            move_work(p, s, index, s.covers[index], s.covers_before[saved])
+            copy(s.covers[index], s.covers_before[saved])
+        for saved in range(s.decks_saved):
+            copy(s.decks[s.saved_decks[saved]], s.decks_before[saved])
         for at in range(s.rehomed):
             s.stack_of[s.rehomed_boxes[at]] = s.homes_before[at]
         for at in range(s.retimed):

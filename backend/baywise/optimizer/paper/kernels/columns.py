@@ -1,11 +1,11 @@
 """Set a box on a column, and choose a column for one."""
 
 from baywise.optimizer.kernels.chance import uniform
-from baywise.optimizer.kernels.clearance import overhang_clashes
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, FAR, MAX_BOXES
-from baywise.optimizer.kernels.segregation import hazard_clashes
+from baywise.optimizer.kernels.neighbours import account_neighbours, undo_neighbours
 from baywise.optimizer.kernels.stacking import check_stack
+from baywise.optimizer.kernels.trial import begin, touch
 from baywise.optimizer.paper.kernels.layout import NOWHERE, UNPLACED
 
 STEP = 1_000
@@ -38,12 +38,17 @@ def put(p: Record, s: Record, w: Record, box: int, column: int, for_good: bool) 
         return False
     # Where 20s must be paired, one may wait for its partner, but no longer than the next box.
     waits = p.pair_twenties and p.stacks[index].paired and p.boxes[box].twenty and level >= beside
-    clashes = overhang_clashes(p, s, index, False) if p.has_overhangs else 0
+    has_neighbours, faults = p.has_overhangs or p.has_hazards, s.totals.faults
+    if has_neighbours:
+        begin(s)
+        touch(s, index)
     count, stack.count = stack.count, max(stack.count, level + 1)
     _write(p, stack, box, level, half, box)
     s.stack_of[box] = index
-    fits = check_stack(p, s, index, int(waits)) and not hazard_clashes(p, s, box)
-    fits = fits and not (p.has_overhangs and overhang_clashes(p, s, index, False) > clashes)
+    fits = check_stack(p, s, index, int(waits))
+    if fits and has_neighbours:
+        account_neighbours(p, s)
+        fits = s.totals.faults <= faults
     if fits and for_good:
         for taken in (column, column if p.boxes[box].twenty else column ^ 1):
             heights[taken] = level + 1
@@ -51,7 +56,8 @@ def put(p: Record, s: Record, w: Record, box: int, column: int, for_good: bool) 
         return True
     _write(p, stack, box, level, half, EMPTY)
     stack.count, s.stack_of[box] = count, ASHORE
-    if p.has_overhangs:
+    if has_neighbours:
+        undo_neighbours(p, s)
         check_stack(p, s, index, MAX_BOXES)
     return bool(fits)
 

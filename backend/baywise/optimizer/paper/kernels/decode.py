@@ -2,6 +2,7 @@
 
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, FAR, MAX_BOXES
+from baywise.optimizer.kernels.neighbours import count_neighbours
 from baywise.optimizer.kernels.recount import strip_faults
 from baywise.optimizer.kernels.stacking import check_stack
 from baywise.optimizer.kernels.trial import begin
@@ -46,6 +47,7 @@ def decode(p: Record, s: Record, w: Record) -> None:
         s.stack_of[box], s.keys[box] = ASHORE, 0.0
     for index in range(p.stack_count):
         _restore(p, s, w, index)
+    count_neighbours(p, s)
     for at in range(w.current.count):
         gene = w.current.genes[at]
         s.keys[gene.box] = LAST_KEY * (at + 1) / (w.current.count + 1)

@@ -1,0 +1,1 @@
+"""The block plan: which port goes into which hold and onto which hatch cover."""

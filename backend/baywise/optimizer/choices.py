@@ -1,0 +1,69 @@
+"""The aims of a large call's front. Each makes dearer one thing that a planner would act on."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from baywise.optimizer.aims import Aim
+from baywise.optimizer.candidate import StowCounts
+from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, TRIM, VOLUNTARY
+
+Choice = Callable[[Aim, float], Aim]
+"""From the recommended plan's aim, and how much dearer the thing is made."""
+
+GM_TIE_BREAKS = 5.0
+"""GM only breaks the recommended plan's ties, so a stiffer ship takes this much more emphasis."""
+
+
+def _dearer(aim: Aim, factor: float, *objectives: int) -> Aim:
+    weights = aim.weights.copy()
+    weights[list(objectives)] *= factor
+    return replace(aim, weights=weights)
+
+
+def _stow_scaled(aim: Aim, factor: float) -> Aim:
+    return replace(aim, prices=StowCounts(*(factor * price for price in aim.prices)))
+
+
+def fewest_shifts(aim: Aim, factor: float) -> Aim:
+    return _stow_scaled(aim, 1 / factor)
+
+
+def fewer_restows_now(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, factor**0.5, VOLUNTARY)
+
+
+def fewer_restows_later(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, factor**0.5, NECESSARY)
+
+
+def tidy_ship(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, 1 / factor**0.5, RELOCATIONS, VOLUNTARY, NECESSARY)
+
+
+def short_stay(aim: Aim, factor: float) -> Aim:
+    prices = aim.prices._replace(long_here=factor * aim.prices.long_here)
+    return replace(aim, prices=prices, crowding=factor * aim.crowding)
+
+
+def quiet_yard(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, factor**0.5, RELOCATIONS)
+
+
+def level_ship(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, factor, HEEL, TRIM)
+
+
+def more_gm(aim: Aim, factor: float) -> Aim:
+    return _dearer(aim, GM_TIE_BREAKS * factor, GM)
+
+
+CHOICES: tuple[Choice, ...] = (
+    fewest_shifts,
+    short_stay,
+    tidy_ship,
+    more_gm,
+    fewer_restows_now,
+    fewer_restows_later,
+    level_ship,
+    quiet_yard,
+)

@@ -1,0 +1,186 @@
+"""The default engine's tuning. Temperatures and prices are in shifts."""
+
+from typing import Annotated, NamedTuple
+
+from pydantic import Field
+
+from baywise.model import Value
+
+Share = Annotated[float, Field(ge=0, le=1)]
+Positive = Annotated[float, Field(gt=0)]
+
+
+class Spend(NamedTuple):
+    """A run ends with whichever is spent first."""
+
+    tries: Positive
+    """For each box that it may move."""
+    share: Share
+    """Of the time limit."""
+
+
+class AimTuning(Value):
+    gm_tie_break: Positive = 0.002
+    """What a typical move's gain in GM is worth to the recommended plan."""
+    shift_now: Positive = 1.05
+    """A little dearer than a shift at a later port, whose planner may find a way round it."""
+    crowded_move: Positive = 0.08
+    """With cranes: a move beyond one crane's share, in two neighbouring bays."""
+    changed_slot: Positive = 20.0
+    """In a replan with the fewest changes."""
+    tank_moves: int = Field(default=2, ge=0, le=100)
+    """In a hundred moves, where the tanks may change."""
+    patience_with_tanks: Positive = 300.0
+    """In typical moves: a margin as far off as this is still within reach of ballast."""
+    least_arms_m: tuple[float, float, float] = (2.6, 1, 6)
+    """A typical move takes a box at least this far up, across and along, even on a tiny ship."""
+    least_gm_m: Positive = 0.5
+    """A typical move's heel is reckoned at no less GM than this."""
+    top_price: Positive = 3.0
+    """The most for a typical move's gain, which the temperatures of a run still suit."""
+    usual_size: Positive = 120
+    """On a call of this size stability may have the top price."""
+    price_powers: tuple[float, float] = (1.3, 0.8)
+    """How that price rises on smaller calls and falls on larger, where it would buy centimetres
+    of GM with hundreds of restows."""
+    least_prices: tuple[float, ...] = (0.02, 0.03, 0.02, 0.15, 1, 1)
+    most_prices: tuple[float, ...] = (1, 1, 1, 2, 1, 1)
+    """A random trade draws each objective's price between these. GM's are shares of its highest."""
+    indifferent: Share = 0.35
+    indifferent_share: Share = 0.1
+    """The chance that it cares only this much for a stability objective, so the ends are found."""
+    crowding_range: tuple[float, float] = (0.03, 9)
+    """With time in port as an objective, it prices crowding between these times the usual."""
+    tidy_size: Positive = 1_000
+    """On a smaller call it minds tidiness less, or the front would be a single plan."""
+    loose_grip: Positive = 0.5
+    """Its grip on the arrival stow, which its short run has no time to melt."""
+    chase: Share = 0.8
+    """The chance that a capped run improves what a rival plan has better."""
+    give_one: Share = 0.7
+    """The chance that a count which it gives up may rise by one only."""
+    capped_rest: Share = 0.2
+    """What the other objectives count for in it."""
+
+
+class BlockTuning(Value):
+    hot: Positive = 0.6
+    cold: Positive = 0.03
+    """The temperatures of a block plan for the whole ship."""
+    warm: Positive = 0.25
+    """The first temperature of a large move."""
+    moves_a_try: int = Field(default=25, ge=1)
+    """A try of the block plan takes about as long as this many moves of a box."""
+    share: Share = 0.4
+    """The block plan's part of a run. The rest goes to the cells."""
+    most_penalty: Positive = 1.0
+    """For a typical move's worth past a limit. The cells can mend a little by weight alone."""
+    guide: float = Field(default=5.0, ge=0)
+    """For a box off the block plan, for each degree of temperature."""
+    stowing_heat: Positive = 0.2
+    """The temperature that the guide is reckoned at while the boxes are first put in."""
+    filling_heat: Positive = 0.15
+    """The first temperature of the annealing within the blocks."""
+    like_picks: int = Field(default=75, ge=0, le=100)
+    """In a hundred of its moves, those that stay among cargo for the same port."""
+    yard_from: Share = 0.6
+    """The share of that annealing after which the yard counts."""
+    deck_penalty: Positive = 1.0
+    """The penalty for lashing and height while the boxes are first put in."""
+
+
+class RunTuning(Value):
+    """The runs over the whole ship."""
+
+    first: Spend = Spend(250, 0.06)
+    least_first_s: Positive = 0.8
+    """However short the time limit is."""
+    first_heat: Positive = 0.2
+    start_heat: Positive = 0.05
+    """The first temperature of a first plan, and of one that goes on from a planner's."""
+    cold: Positive = 0.025
+    """The last temperature of each of these runs."""
+    yard_from: Share = 0.8
+    """The share of a run after which the yard counts."""
+    lenient: Positive = 0.3
+    """A penalty too low to leave a box behind for, for the closest plan when none is seaworthy."""
+    deep: Spend = Spend(600, 1 / 7)
+    deep_tries_a_size: Positive = 8
+    """Under a time limit, a deep run may also make this many tries a box for each box."""
+    deep_heats: tuple[float, float] = (0.14, 0.28)
+    """A run with no block plan starts between these, hot enough to change what a hatch holds."""
+    deep_until: Share = 0.72
+    """The share of the search after which no more deep runs begin."""
+    deep_share: Share = 0.7
+    lead: Share = 0.3
+    """Deep runs have had at most that share of the time so far, and this of the limit besides."""
+    alone_rounds: int = Field(default=5, ge=1)
+    """A caller that wants no front gets this many deep runs."""
+
+
+class ChildTuning(Value):
+    """The short runs of each generation."""
+
+    boxes_a_generation: int = Field(default=2_500, ge=1)
+    counts: tuple[int, int] = (5, 60)
+    """Each core has as many children as make up that many boxes, within these bounds."""
+    spend: Spend = Spend(150, 1 / 80)
+    small_tries: tuple[float, float] = (40, 240)
+    """For each box of a small call, drawn between these."""
+    capped: Share = 0.15
+    capped_when_stale: Share = 0.6
+    stale_below: int = Field(default=3, ge=0)
+    """The share of a small call's children with caps, and once a generation adds fewer plans."""
+    crossed: Share = 0.1
+    crossed_covers: Share = 0.15
+    """The share of children that first take hatches from a second parent, and of the hatches."""
+    turned: Share = 0.05
+    """The share of a small call's children that work the ship from its other end."""
+    heats: tuple[float, float] = (0.08, 0.8)
+    hot_size: Positive = 50
+    heat_power: Positive = 0.7
+    """A short run can undo much heat only on a small call. The hottest start is the higher of
+    those up to that size, and falls by this power of the size to the lower."""
+    heat_range: Positive = 8
+    least_heat: Positive = 0.03
+    """Each starts up to that many times cooler, but no cooler than this."""
+    cooling: Positive = 40
+    least_cold: Positive = 0.005
+    """And ends that many times cooler than the hottest, but no cooler than this."""
+    large_move: Share = 0.7
+    """The share of a large call's children that plan some blocks again."""
+    one_port: Share = 0.4
+    """The share of those that free one port's hatches, and not those of a few bays."""
+    freed_covers: tuple[float, float] = (0.12, 0.35)
+    """The share of the ship's hatches that they free besides, drawn between these."""
+    move_tries: Positive = 600
+    """For each box in the freed hatches."""
+    emphasis: tuple[float, float] = (2.5, 8)
+    """A choice on the front makes one cost dearer, by a factor between these."""
+    level_trim_m: Positive = 0.05
+    """How near its target the trim is in the choice that takes ballast for it."""
+    chosen_count: int = Field(default=2, ge=1)
+    """The children of a large call, for each core and generation."""
+    much_ballast: Positive = 40.0
+    """Where ballast costs more than this, plans that leave cargo ashore are offered too."""
+    ashore: tuple[float, ...] = (3.0, 1.5)
+    """What a box left ashore costs in each of those."""
+    landings: int = Field(default=10, ge=0, le=100)
+    """In a hundred of their moves, those that may land a box."""
+
+
+class Parameters(Value):
+    with_blocks: bool = True
+    """Off only to show what the block plan is worth."""
+    with_nsga3: bool = True
+    """Off only to show what NSGA-III is worth: all children then come from the cheapest plan."""
+    population: int = Field(default=48, ge=16)
+    """The plans that survive a generation."""
+    small: int = Field(default=400, ge=0)
+    """A call that moves fewer boxes than this gains more from a wide front than from long runs."""
+    least_for_blocks: int = Field(default=100, ge=0)
+    """And with fewer than this it has no blocks to speak of."""
+    runs: RunTuning = RunTuning()
+    children: ChildTuning = ChildTuning()
+    aims: AimTuning = AimTuning()
+    blocks: BlockTuning = BlockTuning()

@@ -1,0 +1,102 @@
+"""The default engine's runs over the whole ship. Each is one thread's job, and gives one plan."""
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from baywise.optimizer.aims import Aim, Compass
+from baywise.optimizer.blocks.replanning import planned_blocks, stow_blocks
+from baywise.optimizer.budget import Budget, Effort
+from baywise.optimizer.candidate import Candidate, Score
+from baywise.optimizer.encoding import Problem
+from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
+from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
+from baywise.optimizer.parameters import Parameters, Spend
+from baywise.optimizer.workspace import Workspace
+
+Rng = np.random.Generator
+
+
+class Runs:
+    def __init__(self, problem: Problem, budget: Budget, parameters: Parameters) -> None:
+        self.problem, self.budget, self.parameters = problem, budget, parameters
+        self.compass = Compass(problem, parameters)
+        self.tuning = parameters.runs
+        self.has_blocks = parameters.with_blocks and problem.size >= parameters.least_for_blocks
+
+    def effort(self, spend: Spend, least_s: float = 0) -> Effort:
+        seconds = min(spend.share * self.budget.time_limit_s, self.budget.left_s)
+        return Effort(int(spend.tries * self.problem.size), max(seconds, least_s))
+
+    def deep_effort(self) -> Effort:
+        (tries, share), size = self.tuning.deep, self.problem.size
+        if not self.budget.generations:
+            tries = max(tries / 2, self.tuning.deep_tries_a_size * size)
+        return self.effort(Spend(tries, share))
+
+    def overhaul(self, score: Score, hot: float) -> Aim:
+        """The recommended plan's aim, for a run that may change what each hatch holds."""
+        aim, tuning = self.compass.least_handling(score), self.tuning
+        if self.problem.fewest_changes:
+            return replace(aim, hot=hot * aim.change, grip=0)
+        return replace(aim, hot=hot, cold=tuning.cold, smoothing=1, yard_from=tuning.yard_from)
+
+    def build(self, rng: Rng, workspace: Workspace, **changes: float) -> Candidate:
+        """Stow the boxes one by one, and anneal briefly. `changes` are to the aim."""
+        problem, tuning = self.problem, self.tuning
+        genes, penalties = starting_genes(problem, rng), np.zeros(LIMIT_KINDS)
+        penalties[[DECK, PRUDENT + DECK]] = self.parameters.blocks.deck_penalty
+        workspace.load(genes, seed=seed_of(rng), penalties=penalties)
+        aim = self.overhaul(workspace.candidate().score, tuning.first_heat)
+        workspace.construct(replace(aim, smoothing=0), stowing_order(problem, rng))
+        if problem.is_warm:
+            aim = replace(aim, hot=aim.hot * tuning.start_heat / tuning.first_heat)
+            aim = replace(aim, smoothing=0, yard_from=0)
+        aim = replace(aim, **changes)  # type: ignore[arg-type]
+        return workspace.improve(aim, self.effort(tuning.first, tuning.least_first_s))
+
+    def deepen(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """Anneal the cells with no block plan, which finds the covers that are worth opening."""
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        aim = self.overhaul(parent.score, rng.uniform(*self.tuning.deep_heats))
+        return workspace.improve(aim, effort)
+
+    def replan(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """A new block plan for the whole ship."""
+        aim = replace(self.compass.least_handling(parent.score), hot=self.parameters.blocks.hot)
+        covers = np.ones(len(workspace.in_focus), bool)
+        return self.replan_covers(parent, aim, covers, effort, rng, workspace)
+
+    def replan_covers(
+        self,
+        parent: Candidate,
+        aim: Aim,
+        covers: NDArray[np.bool_],
+        effort: Effort,
+        rng: Rng,
+        workspace: Workspace,
+    ) -> Candidate:
+        """The aim's first temperature is the block plan's."""
+        tuning = self.parameters.blocks
+        planned = planned_blocks(
+            workspace, parent, aim, covers, effort.part(tuning.share), tuning, rng
+        )
+        if planned is None:
+            workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        else:
+            stow_blocks(workspace, parent, aim, planned, tuning, rng)
+        workspace.in_focus[:] = covers
+        filling = replace(
+            aim,
+            hot=tuning.filling_heat,
+            cold=self.tuning.cold,
+            guide=tuning.guide,
+            like_picks=tuning.like_picks,
+            yard_from=tuning.yard_from,
+        )
+        return workspace.improve(filling, effort.part(1 - tuning.share))
