@@ -63,12 +63,18 @@ def test_the_built_in_table_reads_as_a_users_own():
         ("1203,II,3,F,", "row 2: 'F' is not a stowage category"),
         ("1203,II,3,E,shaded", "row 2: 'SHADED' is not a code"),
         ("1203,II,fuel,E,", "row 2: 'FUEL' is not an IMDG class"),
+        ("1203,II,3,E,SW1,SW2", "row 2: it has more cells than the header"),
         ("", "it lists no goods"),
     ],
 )
 def test_a_row_is_understood_whole_or_refused(row, said):
     with pytest.raises(InputError, match=said):
         read_goods_list("own.csv", f"un,pg,class,category,codes\n{row}\n".encode())
+
+
+def test_a_subsidiary_risk_that_is_no_class_is_refused():
+    with pytest.raises(InputError, match="row 2: 'TOXIC' is not an IMDG class"):
+        read_goods_list("own.csv", b"un,class,subsidiary risk,category\n1790,8,toxic,D\n")
 
 
 def test_a_missing_column_is_named():

@@ -6,7 +6,7 @@ from pathlib import PurePath
 from typing import get_args
 
 from baywise.errors import InputError
-from baywise.formats.cargo.hazards import hazard_classes, packing_group, subsidiary_risks
+from baywise.formats.cargo.hazards import hazard_classes, packing_group
 from baywise.formats.intake.bounds import MAX_FILE_BYTES, require_size
 from baywise.formats.intake.notices import Notices
 from baywise.formats.intake.text import decode
@@ -67,13 +67,15 @@ def _with_header(sheets: Sequence[Sheet]) -> tuple[Sheet, int, Columns]:
 
 def _goods(sheet: Sheet, header: int, columns: Columns) -> Iterator[ListedGood]:
     for number, row in enumerate(sheet.rows[header + 1 :], start=header + 2):
-        if not any(row) or row == sheet.rows[header]:
+        if NOTHING.issuperset(row) or row == sheet.rows[header]:
             continue
         cells = {
             field: " ".join(row[at] for at in ats if at < len(row) and row[at] not in NOTHING)
             for field, ats in (columns | {"stowage": _code_columns(columns)}).items()
         }
         with located(f"row {number}"):
+            if any(row[len(sheet.rows[header]) :]):
+                raise InputError("it has more cells than the header. Part its codes with spaces")
             yield _good(cells)
 
 
@@ -92,8 +94,11 @@ def _good(cells: dict[str, str]) -> ListedGood:
     # The Code's own column 16a reads "Category D SW1 SW2", so codes may follow a category.
     marked = re.sub(r"^(?!CAT)(?=.)", "CATEGORY ", cells["category"].upper())
     category, codes = _stowage(f"{marked} {cells['stowage'].upper()}")
-    # "See SP63" names a special provision, whose digits are no class.
-    named = subsidiary_risks(re.sub(r"SP ?\d+", "", cells["risks"].upper()))
+    # The Code's column 4 also marks marine pollutants with P, and refers to special provisions.
+    risks = re.sub(r"(SEE )?SP ?\d+|\bM?P\b|[\u2013\u2014]", "", cells["risks"].upper()).strip(
+        " ,;-"
+    )
+    named = [each for good in hazard_classes(risks) for each in good] if risks else []
     return ListedGood.model_validate(
         {
             "un_number": number,
