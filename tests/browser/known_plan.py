@@ -20,7 +20,8 @@ STOW = {
 
 
 @cache
-def known_job(server):
+def known_job(server, name="Known call"):
+    """Locks are stored with a call, so a test that leaves some asks for one by another name."""
     call = small_call(
         box("IMPU0000001", "A"),
         box("STAY0000001", "D", 20),
@@ -31,7 +32,7 @@ def known_job(server):
         box("TWEN0000002", "C", length_ft=20),
         box("DANG0000001", "C", dangerous_goods=(DangerousGood(imdg_class="3"),)),
         box("LATE0000001", "B"),
-        name="Known call",
+        name=name,
         arrival={"IMPU0000001": "0060182", "STAY0000001": "0020202"},
         yard=Yard(
             bays=(YardBay(block="Y", bay="7", max_tiers=2, rows=(("DRYU0000001", "OTHER"), ())),)
@@ -45,9 +46,9 @@ def edit(server, plan_id, slots):
     return server.post(f"/plans/{plan_id}/edits", {"changes": changes})
 
 
-def known_plan(server):
+def known_plan(server, *name):
     """A new copy each time, so that no test sees another's edits."""
-    return edit(server, known_job(server)["result"]["recommended_plan_id"], STOW)
+    return edit(server, known_job(server, *name)["result"]["recommended_plan_id"], STOW)
 
 
 def open_plan(page, plan, query=""):

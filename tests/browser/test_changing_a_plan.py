@@ -111,7 +111,7 @@ def test_unsaved_edits_outlast_a_failed_check_a_reload_and_a_stray_click(server,
 
 
 def test_the_rest_is_optimised_around_locks_and_a_blocked_slot(server, page):
-    open_plan(page, known_plan(server), "bay=2")
+    open_plan(page, known_plan(server, "Locked call"), "bay=2")
     button(page, "Lock bay 02").click()
     cell(page, "0020104").drag_to(cell(page, "0020182"))
     expect(page.get_by_text("Bay 02 is locked. Unlock it first.")).to_be_visible()
@@ -134,4 +134,6 @@ def test_the_rest_is_optimised_around_locks_and_a_blocked_slot(server, page):
     assert in_bay_02 == {box_id: slot for box_id, slot in SAILING.items() if slot[:3] == "002"}
     assert stow["DANG0000001"] == "0060102"
     assert "LATE0000001" in stow
+    locks = f"/calls/{job['call_id']}/locks"
+    assert server.get(locks)["containers"] == {"DANG0000001": "0060102"}
     assert not {"0050104", "0060104", "0070104"} & set(stow.values())

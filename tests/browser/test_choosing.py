@@ -81,8 +81,7 @@ def test_plans_are_named_ranked_and_filtered_from_the_keyboard_without_webgl(pag
     page.get_by_role("radio", name="Plan 1", exact=True).press("ArrowDown")
     expect(page).to_have_url(re.compile(f"plan={plans[1]['id']}"))
     page.reload()
-    trade_off = plans[1]["against_recommended"]["sentence"].removeprefix("It")
-    expect(page.get_by_role("region", name="Plan 2")).to_contain_text(trade_off)
+    expect(page.get_by_role("region", name="Plan 2")).to_contain_text(plans[1]["sets_apart"])
 
     page.get_by_role("switch", name="Rank by what matters").press("Space")
     for slider in page.get_by_role("slider").all()[1:]:

@@ -6,8 +6,7 @@ from datetime import datetime
 from baywise.formats.export.departure import Departure, counted
 from baywise.formats.intake.validation import located
 from baywise.model import Call, Finding, Limits, Objectives, Plan
-from baywise.rules import Ship
-from baywise.rules.assessment import stowage_faults
+from baywise.rules import Ship, stowage_faults
 from baywise.rules.fault import apportion
 
 AT_SEA = "sea"

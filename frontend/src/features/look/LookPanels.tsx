@@ -1,6 +1,6 @@
 import { Text } from "@mantine/core";
 import { FindingList } from "@/features/plan/side/FindingList";
-import { isPressing, wayToPlace } from "@/features/plan/side/findings";
+import { isPressing, pressingOf, wayToPlace } from "@/features/plan/side/findings";
 import { HowToRead } from "@/features/plan/side/HowToRead";
 import { LongList } from "@/features/plan/side/LongList";
 import { checksTab, SideTabs } from "@/features/plan/side/SideTabs";
@@ -41,7 +41,7 @@ export function LookPanels({ look, scene, selection, address, go }: Props) {
         The ship’s approved loading computer has the last word.
       </Text>
       <FindingList label="Faults" findings={faults} {...shared} />
-      <FindingList label="Warnings" findings={warnings.filter(isPressing)} {...shared} />
+      <FindingList label="Warnings" findings={pressingOf(warnings)} {...shared} />
       <FindingList label="Notes" findings={warnings.filter((w) => !isPressing(w))} {...shared} />
     </>
   );

@@ -63,7 +63,6 @@ export function LookWorkspace({ look }: { look: Look }) {
         <Button
           size="compact-sm"
           variant="light"
-          mb={8}
           color={faults.length ? "red" : "green"}
           leftSection={<Icon size={14} />}
           onClick={() => go({ panel: "checks" })}

@@ -1,8 +1,10 @@
 import { Tabs } from "@mantine/core";
 import { type MouseEvent, useState } from "react";
+import { useJob } from "@/api/queries/jobs";
 import { Loaded } from "@/components/Loaded";
 import { PreparationTab } from "@/features/preparation/PreparationTab";
 import { PrestowTab, usePlanAgainstPrestow } from "@/features/prestow/PrestowTab";
+import { PlanChanges } from "./changes/PlanChanges";
 import { CostsTab } from "./costs/CostsTab";
 import { CranesTab } from "./cranes/CranesTab";
 import { MarkMoves } from "./edit/DoneDialog";
@@ -15,10 +17,12 @@ import classes from "./plan.module.css";
 import { MovesTab } from "./player/MovesTab";
 import { useMoves } from "./queries";
 import { shipOf } from "./ship/shipOf";
+import type { SidePanel } from "./side/SidePanels";
 import { StabilityTab } from "./stability/StabilityTab";
 import { StowageTab } from "./stowage/StowageTab";
 import type { OpenPlan } from "./types";
 import { type Address, type Go, oneOf, useAddress } from "./useAddress";
+import { WorstFinding } from "./WorstFinding";
 
 const TABS = {
   stowage: "Stowage",
@@ -26,6 +30,7 @@ const TABS = {
   moves: "Moves and yard",
   cranes: "Cranes",
   costs: "Costs",
+  changes: "Changes",
   prestow: "Prestow",
   prepare: "Prepare the yard",
 };
@@ -41,7 +46,11 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
   const [dialog, setDialog] = useState<EditDialog>();
   const tab = oneOf(TABS, address.tab);
   useUndoKeys(editor, () => editor.dirty && setDialog("save"));
+  const { summary } = plan;
+  const job = useJob(summary.job_id, summary.leg).data;
+  const openPanel = (panel: SidePanel) => go({ tab: "stowage", stage: undefined, panel });
   const hidden: Record<string, boolean> = {
+    changes: summary.parent_id === null && !job?.from_plan_id,
     prestow: !usePlanAgainstPrestow(plan.summary.id).data,
     prepare: !plan.call.yard.bays.length,
   };
@@ -51,11 +60,8 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
   const shared = { plan, editor, address, go };
   return (
     <Tabs className={classes.page} value={tab} onChange={(to) => go({ tab: to ?? undefined })}>
-      <PlanHeader
-        {...{ plan, editor }}
-        onOpenPanel={(panel) => go({ tab: "stowage", stage: undefined, panel })}
-        onOpenDialog={setDialog}
-      />
+      <PlanHeader {...{ plan, editor }} onOpenPanel={openPanel} onOpenDialog={setDialog} />
+      <FigureStrip {...{ plan, editor }} />
       <div className={classes.tabBar}>
         <Tabs.List>
           {Object.entries(TABS)
@@ -66,13 +72,14 @@ export function PlanWorkspace({ plan }: { plan: OpenPlan }) {
               </Tabs.Tab>
             ))}
         </Tabs.List>
-        <FigureStrip {...{ plan, editor }} />
+        <WorstFinding editor={editor} onOpen={() => openPanel("checks")} />
       </div>
       <Tabs.Panel value={tab} className={classes.body}>
         {tab === "stowage" && <StowageTab {...shared} openDialog={setDialog} />}
         {tab === "stability" && <StabilityTab call={plan.call} view={editor.view} />}
         {tab === "costs" && <CostsTab {...{ plan, editor }} />}
         {(tab === "moves" || tab === "cranes") && <WithMoves {...shared} />}
+        {tab === "changes" && <PlanChanges planId={summary.id} />}
         {tab === "prestow" && <PrestowTab {...saved} onOpenSlot={showSlot} />}
         {tab === "prepare" && <PreparationTab {...saved} />}
       </Tabs.Panel>

@@ -34,7 +34,7 @@ const CROSSES = { closed: inks.steel, lost: colours.selected };
 
 const OUTLINES = {
   free: { stroke: colours.accent, strokeWidth: 1.25, strokeDasharray: "3 2", fill: colours.tint },
-  grouped: { stroke: colours.ink, strokeWidth: 1.5, fill: "white", fillOpacity: 0.3 },
+  grouped: { stroke: colours.ink, strokeWidth: 2 },
   differs: { stroke: colours.ink, strokeOpacity: 0.45 },
   held: { stroke: colours.ink, strokeDasharray: "3 2", fill: "white", fillOpacity: 0.65 },
   alarm: { stroke: inks.alarm, strokeWidth: 2.5 },

@@ -103,7 +103,7 @@ export function CostsTab({ plan, editor }: { plan: OpenPlan; editor: Editor }) {
       </Table>
       <Text size="xs" c="dimmed" p="sm">
         In minutes of a crane’s time, at the prices of this plan’s search. Set others under Prices,
-        on the call’s page. The moves that every plan must make are not counted.
+        on the call’s page. The loads and discharges themselves are not counted.
       </Text>
     </Panel>
   );

@@ -101,3 +101,10 @@ test("clearing leaves the loads ashore, and the boxes that arrived on board sail
     b: "0040204",
   });
 });
+
+test("a group that would hang over the side is brought in", () => {
+  expect(move({ a: "0040270", b: "0040070" }, "a b", "0080170")).toEqual({
+    a: "0080070",
+    b: "0080170",
+  });
+});

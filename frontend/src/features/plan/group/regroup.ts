@@ -9,11 +9,12 @@ import {
   type Outcome,
   spoken,
   topOf,
+  under,
   whyShut,
 } from "../edit/rearrange";
 import { type Column, exists, type Half, type Place } from "../ship/layout";
 import { twoDigits } from "../ship/slots";
-import type { Stowage, Stowed } from "../ship/stowage";
+import { type Stowage, type Stowed, tonnesOf } from "../ship/stowage";
 import type { Container } from "../types";
 import { inStack } from "./extents";
 import { Restack } from "./restack";
@@ -34,8 +35,15 @@ const cameDown = (fallen: readonly string[]) =>
 const sectionName = ({ bay, stack }: Column) =>
   `bay ${twoDigits(bay.number)}, ${stack.on_deck ? "on deck" : "in the hold"}`;
 
-/** Where the stacks of a group fall when its anchor is put down. Only one bay has a shape. */
-function shapeOf(stowage: Stowage, { members, anchor }: Carried, spot: Spot) {
+/** The whole deck, or the whole hold, of a stack's bay. */
+const sectionOf = (column: Column) =>
+  column.bay.columns.filter(({ stack }) => stack.on_deck === column.stack.on_deck);
+
+/**
+ * Where the stacks of a group fall when its anchor is put down. Only one bay has a shape. `nudged`
+ * brings in a group that would hang over the side.
+ */
+function shapeOf(stowage: Stowage, { members, anchor }: Carried, spot: Spot, nudged = false) {
   const placed = placesOf(stowage, members);
   const from = stowage.find(anchor.id);
   const origin = from?.cell.column;
@@ -44,18 +52,34 @@ function shapeOf(stowage: Stowage, { members, anchor }: Carried, spot: Spot) {
   const target = spot.cell.column;
   const oneLevel = placed.every(({ cell }) => cell.column.stack.on_deck === origin.stack.on_deck);
   const oneHalf = placed.every(({ halves }) => halves.length === 1 && halves[0] === from.halves[0]);
+  const across = (columns: readonly Column[]) => columns.map(({ x }) => x);
+  const own = across(placed.map(({ cell }) => cell.column));
+  const room = across(sectionOf(target));
+  const [least, most] = [
+    Math.min(...room) - Math.min(...own),
+    Math.max(...room) - Math.max(...own),
+  ];
+  const aimed = target.x - origin.x;
+  const shift = nudged && least <= most ? Math.min(Math.max(aimed, least), most) : aimed;
   return {
     placed,
     drop: spot.cell.y - from.cell.y,
     column({ x, stack }: Column): Column | undefined {
       const onDeck = oneLevel ? target.stack.on_deck : stack.on_deck;
-      const wanted = x + target.x - origin.x;
+      const wanted = x + shift;
       return target.bay.columns.find(
         (to) => to.stack.on_deck === onDeck && to.x >= wanted - 0.5 && to.x < wanted + 0.5,
       );
     },
     halves: (own: readonly Half[]): readonly Half[] => (oneHalf ? [spot.half] : own),
   };
+}
+
+/** The weight of what a place stands on. The hatch cover bears anything. */
+function supportT(work: Restack, place: Place): number {
+  const below = under(place);
+  const supports = new Set(below?.halves.flatMap((half) => work.at(below.cell, half)?.box ?? []));
+  return supports.size ? tonnesOf([...supports]) : Infinity;
 }
 
 /** What must stand lowest comes first: 20s, then the last port, then the heaviest. */
@@ -84,7 +108,7 @@ export function moveGroup(
   const work = new Restack(stowage);
   for (const stowed of placesOf(stowage, group.members)) work.lift(stowed);
   const fallen = work.settle();
-  const shape = shapeOf(stowage, group, spot);
+  const shape = shapeOf(stowage, group, spot, true);
   const loose = shape ? [] : [...group.members];
   for (const { box, cell, halves } of shape?.placed ?? []) {
     const column = shape?.column(cell.column);
@@ -93,13 +117,15 @@ export function moveGroup(
     if (top) work.put(box, top);
     else loose.push(box);
   }
-  const section = target.bay.columns.filter(({ stack }) => stack.on_deck === target.stack.on_deck);
+  const section = sectionOf(target);
   const away = ({ cell }: Place) => Math.abs(cell.column.x - target.x);
   let homeless = 0;
   for (const box of loose.sort(stowingOrder(ports))) {
+    const crushes = (place: Place) =>
+      Number(target.stack.on_deck && supportT(work, place) < box.weight_kg / 1000);
     const [top] = section
       .flatMap((column) => freeTops(work, guards, column, box))
-      .sort((a, b) => b.cell.y - a.cell.y || away(a) - away(b));
+      .sort((a, b) => crushes(a) - crushes(b) || b.cell.y - a.cell.y || away(a) - away(b));
     if (top) work.put(box, top);
     else homeless += 1;
   }

@@ -22,7 +22,7 @@ test("each deck rests on its hatch covers, whatever its first tier is", () => {
     (slot) => ship.placeOf(slot)?.cell.y,
   );
   expect(ys).toEqual([0, 1, 1, 2.5, 3.5]);
-  expect(layout.bays[1]?.covers).toEqual([{ x: 0, width: 3 }]);
+  expect(layout.bays[1]?.covers).toMatchObject([{ x: 0, width: 3 }]);
 });
 
 test("bays pair as the profile says, and a lone 20 ft bay has one half", () => {

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { Failure } from "@/components/Failure";
 import type { Finding } from "../types";
 import { FindingList } from "./FindingList";
-import { CRANE_RULES, isPressing, STABILITY_RULES, wayToPlace } from "./findings";
+import { CRANE_RULES, isPressing, pressingOf, STABILITY_RULES, wayToPlace } from "./findings";
 import type { SideProps } from "./SidePanels";
 
 /** The violations, the warnings, then the notes. Each leads to where it can be seen. */
@@ -36,7 +36,7 @@ export function Checks({ editor, stage, selection, group, go }: SideProps) {
         </Text>
       )}
       <FindingList label="Violations" findings={violations} {...shared} />
-      <FindingList label="Warnings" findings={warnings.filter(isPressing)} {...shared} />
+      <FindingList label="Warnings" findings={pressingOf(warnings)} {...shared} />
       <FindingList label="Notes" findings={warnings.filter((w) => !isPressing(w))} {...shared} />
     </>
   );

@@ -37,6 +37,10 @@ export const CRANE_RULES: ReadonlySet<string> = new Set(["crane", "bay_order", "
 /** A prudent rule that is not kept, as against a note on the data. */
 export const isPressing = ({ excess }: Finding) => excess != null;
 
+/** The worst first. */
+export const pressingOf = (warnings: readonly Finding[]) =>
+  warnings.filter(isPressing).sort((a, b) => (b.excess ?? 0) - (a.excess ?? 0));
+
 /** What puts the cursor on a finding's box, slot or bay, if it has one. */
 export function wayToPlace(finding: Finding, layout: ShipLayout, stow: Stow, selection: Selection) {
   const { slot, container, bay } = finding;
