@@ -12,7 +12,7 @@ PlanName = Literal["recommended", "fewest_shifts", "least_yard_work", "most_stab
 Measure = Literal[
     "gm", "heel", "trim", "yard_relocations", "voluntary_shifts", "necessary_shifts",
     "time_in_port", "ballast", "left_behind", "violations", "cautions", "cover_openings",
-    "bay_visits", "long_crane", "mixed_sections", "empty_hatches", "towers",
+    "bay_visits", "long_crane", "mixed_sections", "empty_hatches", "towers", "missed_preferences",
 ]  # fmt: skip
 ExportFormat = Literal["json", "baplie", "movins", "csv", "xlsx", "pdf"]
 Weight = Annotated[float, Field(ge=0, le=1000)]

@@ -6,10 +6,11 @@ from typing import NamedTuple
 from baywise.api.schemas.plans import Difference, Measure, TradeOff
 from baywise.api.views.trade_offs import STOW_PARTS, costs, listed, priced_change_min, trade_off
 from baywise.model import Settings
+from baywise.rules.standing.table import PRICES
 from baywise.store.planning.plans import Figures
 
 MOST_PRICES_NAMED = 2
-TIDINESS = (*STOW_PARTS.values(), "deck_steps")
+TIDINESS = (*STOW_PARTS.values(), "deck_steps", "buried_room")
 
 
 class Theme(NamedTuple):
@@ -26,6 +27,7 @@ class Theme(NamedTuple):
 def _themes(settings: Settings) -> list[Theme]:
     prices = settings.prices
     shift, dig = prices.shift_min, prices.shift_min / settings.shift_cost
+    wish = shift * PRICES["wish"]
     gm = ("A higher GM", "the highest GM")
     if settings.limits.target_gm_m is not None:
         gm = ("A GM nearer its target", "the GM nearest its target")
@@ -37,6 +39,7 @@ def _themes(settings: Settings) -> list[Theme]:
         Theme("Fewer restows later", "the fewest restows later", ("necessary_shifts",), shift),
         Theme("A shorter stay", "the shortest stay", ("time_in_port",), 1),
         Theme("A tidier ship", "the tidiest ship", tuple(STOW_PARTS), 1),
+        Theme("More as you prefer", "the most as you prefer", ("missed_preferences",), wish),
         Theme("Less yard work", "the least yard work", ("yard_relocations",), dig),
         Theme("Less ballast", "the least ballast", ("ballast",), prices.ballast_min),
         Theme("A better trim", "the best trim", ("trim",), prices.trim_min),
@@ -70,7 +73,7 @@ def _worths(figures: Figures, themes: list[Theme], settings: Settings) -> dict[T
     worths = {theme: theme.minutes * found[theme.measures[0]] for theme in single}
     if parts := figures.priced_min:
         tidy = next(theme for theme in themes if len(theme.measures) > 1)
-        worths[tidy] = sum(parts[name] for name in TIDINESS)
+        worths[tidy] = sum(parts.get(name, 0) for name in TIDINESS)
     return worths
 
 

@@ -33,6 +33,7 @@ WORDINGS: dict[Measure, Wording] = {
     "time_in_port": Wording(0, "{} min less in port", "{} min more in port"),
     "ballast": Wording(0, "{} t less ballast to pump", "{} t more ballast to pump"),
     "cautions": _counted("margin warning{s}"),
+    "missed_preferences": _counted("box{es} outside a preferred place"),
     "cover_openings": _counted("hatch-cover lift{s}"),
     "bay_visits": _counted("bay visit{s}"),
     "long_crane": _counted("move{s} for the long crane"),
@@ -72,6 +73,7 @@ def costs(figures: Figures, limits: Limits) -> dict[str, float]:
         "mixed_sections": stow.mixed_sections,
         "empty_hatches": -stow.empty_hatch_teu,
         "towers": stow.towers,
+        "missed_preferences": stow.missed_preferences,
     }
 
 

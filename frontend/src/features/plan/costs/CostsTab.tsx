@@ -43,7 +43,7 @@ export function CostsTab({ plan, editor }: { plan: OpenPlan; editor: Editor }) {
         aria-label="Costs"
         aria-busy={!editor.checked}
         className={classes.bill}
-        verticalSpacing={3}
+        verticalSpacing={2}
       >
         <Table.Thead>
           <Table.Tr>

@@ -33,10 +33,13 @@ export function partsOf(
     [price, per]: [number | undefined, string],
     ...amounts: (number | string)[]
   ): Part => {
-    const [here, later] = amounts.map((each) => (typeof each === "number" ? number(each) : each));
+    const [here, later] = amounts.map((one) => (typeof one === "number" ? number(one) : one));
     return { label, meaning, priced: priced.split(" "), price, per, here, later };
   };
   const dig = settings && settings.prices.shift_min / settings.shift_cost;
+  /** These two have no price of their own among the settings. */
+  const each = (name: "missed_preferences" | "guessed_cells") =>
+    costs[name] ? (figures.priced_min?.[name] ?? 0) / costs[name] : undefined;
   // biome-ignore format: one part to two lines
   return {
     "Crane and yard work": [
@@ -56,6 +59,12 @@ export function partsOf(
         [prices?.extra_port_min, "each"], costs.extra_ports),
       part("Room left", "In wholly empty hatches, which any port can have", "empty_hatches",
         [prices && -prices.empty_hatch_min, "a TEU"], `${number(costs.empty_hatch_teu)} TEU`),
+      part("Buried room", "Free in holds whose cover has cargo on it", "buried_room",
+        [prices?.buried_room_min, "a TEU"], `${number(costs.buried_teu)} TEU`),
+      part("Preferences missed", "Boxes outside the place that an instruction prefers", "missed_preferences",
+        [each("missed_preferences"), "each"], costs.missed_preferences),
+      part("Guessed cells", "Boxes in cells that an estimated profile only guesses", "guessed_cells",
+        [each("guessed_cells"), "each"], costs.guessed_cells),
       part("Towers", "Deck stacks two tiers above both neighbours", "towers",
         [prices?.tower_min, "each"], costs.towers),
       part("Steps on deck", "Tiers between neighbouring stacks", "deck_steps",
