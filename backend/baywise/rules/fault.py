@@ -42,14 +42,16 @@ def apportion(faults: Sequence[Fault], ship: Ship) -> tuple[list[Finding], list[
     """Those that the plan answers for, and those that arrived so and that it left alone."""
     if not faults:
         return [], []
-    moved, places, arrival = ship.moved(), ship.vessel.places, Ship.on_arrival(ship.call)
+    arrival, places = ship.call.arrival, ship.vessel.places
+    before = Ship.on_arrival(ship.call) if any(f.rule == "unsupported" for f in faults) else ship
     violations, warnings = [], []
     for fault in faults:
-        if fault.container in moved or not moved.isdisjoint(fault.others):
+        boxes = (box for box in (fault.container, *fault.others) if box in ship.stow)
+        if any(arrival.get(box) != ship.stow[box] for box in boxes):
             is_new = True
         else:
             is_new = fault.rule == "unsupported" and _is_undermined(
-                arrival, ship, places[fault.slot]
+                before, ship, places[fault.slot]
             )
         if is_new:
             violations.append(fault.finding())

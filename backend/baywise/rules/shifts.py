@@ -1,46 +1,47 @@
 """Necessary shifts: the boxes that a later port must lift to reach its own."""
 
+from typing import NamedTuple
+
 from baywise.model import MAX_PORTS
-from baywise.rules.ship import Cover, Ship
+from baywise.rules.ship import Cover, Ship, per_stack
+
+
+class StackPorts(NamedTuple):
+    boxes: dict[int, list[str]]
+    """By the index of the port at which they leave."""
+    overstows: list[str]
+    """Those over cargo for an earlier port."""
 
 
 def overstows_in_stacks(ship: Ship) -> set[str]:
     """The boxes over cargo for an earlier port in their own stack."""
-    return _climb_stacks(ship)[0]
+    return {box for stack in stack_ports(ship) for box in stack.overstows}
 
 
 def overstows(ship: Ship) -> set[str]:
     """Those too that stand on a hatch cover with cargo for an earlier port under it."""
-    found, earliest_ports = _climb_stacks(ship)
-    leaves_at, stacks = ship.call.leaves_at, ship.vessel.stacks
+    found = overstows_in_stacks(ship)
+    stacks = list(zip(ship.vessel.stacks, ship.covers, stack_ports(ship), strict=True))
     under: dict[Cover | None, int] = {}
-    for stack, cover, port in zip(stacks, ship.covers, earliest_ports, strict=True):
-        if cover and not stack.on_deck and port < under.get(cover, MAX_PORTS):
-            under[cover] = port
-    for stack, cover, (fore, aft) in zip(stacks, ship.covers, ship.columns, strict=True):
+    for stack, cover, (boxes, _) in stacks:
+        if cover and boxes and not stack.on_deck:
+            under[cover] = min(under.get(cover, MAX_PORTS), *boxes)
+    for stack, cover, (boxes, _) in stacks:
         if stack.on_deck and cover in under:
-            port = under[cover]
-            found.update([box.id for box in fore + aft if box and leaves_at[box.id] > port])
+            found.update(*(ids for port, ids in boxes.items() if port > under[cover]))
     return found
 
 
-def _climb_stacks(ship: Ship) -> tuple[set[str], list[int]]:
-    """The overstows within stacks, and the earliest port of each stack."""
-    leaves_at, found, earliest_ports = ship.call.leaves_at, set(), []
-    for fore_column, aft_column in ship.columns:
-        earliest = [MAX_PORTS, MAX_PORTS]
-        for fore, aft in zip(fore_column, aft_column, strict=True):
-            if fore is not aft:
-                for half, box in ((0, fore), (1, aft)):
-                    if box and leaves_at[box.id] > earliest[half]:
-                        found.add(box.id)
-                    elif box:
-                        earliest[half] = leaves_at[box.id]
-            elif fore:
-                port = leaves_at[fore.id]
-                if port > earliest[0] or port > earliest[1]:
-                    found.add(fore.id)
-                    port = min(earliest)
-                earliest[0] = earliest[1] = port
-        earliest_ports.append(min(earliest))
-    return found, earliest_ports
+@per_stack
+def stack_ports(ship: Ship, index: int) -> StackPorts:
+    leaves_at, found = ship.call.leaves_at, StackPorts({}, [])
+    earliest = [MAX_PORTS, MAX_PORTS]
+    for fore, aft in zip(*ship.columns[index], strict=True):
+        for box, first, last in ((fore, 0, 1),) if fore is aft else ((fore, 0, 0), (aft, 1, 1)):
+            if box:
+                port, under = leaves_at[box.id], min(earliest[first], earliest[last])
+                found.boxes.setdefault(port, []).append(box.id)
+                if port > under:
+                    found.overstows.append(box.id)
+                earliest[first] = earliest[last] = min(port, under)
+    return found

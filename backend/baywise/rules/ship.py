@@ -1,14 +1,20 @@
 """The cells of a ship and the boxes in them, at one moment."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple, Self
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import wraps
+from typing import NamedTuple, Self, TypeVar, TypeVarTuple
 
 from baywise.model import STANDARD_HEIGHT_M, Call, Container, Place, Vessel
 from baywise.rules.memo import per_value
-from baywise.rules.stack_weights import Column, StackWeights, weigh_stack
+from baywise.rules.stack_memo import StackMemo, memo_of
+from baywise.rules.stack_weights import Column, StackWeights
 
 Cover = tuple[int, int]
 """A hatch cover: its bay's index and its number in that bay."""
+Contents = tuple[dict[str, str], list[tuple[Column, Column]], list[StackMemo]]
+"""A ship without its call."""
+Args = TypeVarTuple("Args")
+R = TypeVar("R")
 
 
 @per_value
@@ -35,27 +41,38 @@ class Ship:
     """A 40 ft box stands in both columns of its stack. The levels of a step stay empty."""
 
     def __init__(self, call: Call, stow: Mapping[str, str]) -> None:
+        stacks, by_id = call.vessel.stacks, call.by_id
+        self._begin(call)
+        self.stow: dict[str, str] = {}
+        self.columns: list[tuple[Column, Column]] = [
+            ([None] * len(stack.tiers), [None] * len(stack.tiers)) for stack in stacks
+        ]
+        self._memos: list[StackMemo | None] = [None] * len(stacks)
+        for box_id, slot in stow.items():
+            self.put(by_id[box_id], slot)
+
+    def _begin(self, call: Call) -> None:
         self.call = call
         self.vessel = vessel = call.vessel
         self.covers = hatch_covers(vessel)
         self.floors = _floor_levels(vessel)
-        self.stow: dict[str, str] = {}
-        self.columns: list[tuple[Column, Column]] = [
-            ([None] * len(stack.tiers), [None] * len(stack.tiers)) for stack in vessel.stacks
-        ]
         self._places = vessel.places
-        self._weights: list[StackWeights | None] = [None] * len(vessel.stacks)
-        by_id = call.by_id
-        for box_id, slot in stow.items():
-            self.put(by_id[box_id], slot)
 
     @classmethod
     def on_arrival(cls, call: Call) -> Self:
-        ship = cls(call, {})
-        columns, weights = _arrival_stacks(call)
-        ship.stow, ship._weights = dict(call.arrival), list(weights)
+        return cls.holding(call, _arrival_contents(call))
+
+    @classmethod
+    def holding(cls, call: Call, contents: Contents) -> Self:
+        """With a copy of what another ship of the same call holds."""
+        ship, (stow, columns, memos) = cls.__new__(cls), contents
+        ship._begin(call)
+        ship.stow, ship._memos = dict(stow), list(memos)
         ship.columns = [(fore[:], aft[:]) for fore, aft in columns]
         return ship
+
+    def contents(self) -> Contents:
+        return self.stow, self.columns, self.memos()
 
     def put(self, box: Container, slot: str) -> None:
         self._fill(slot, box)
@@ -68,11 +85,17 @@ class Ship:
         _, stack, level, halves, _ = self._places[slot]
         columns = self.columns[stack]
         columns[halves[0]][level] = columns[halves[-1]][level] = box
-        self._weights[stack] = None
+        self._memos[stack] = None
+
+    def _recall(self, stack: int) -> StackMemo:
+        memo = self._memos[stack] = memo_of(self.call, stack, *self.columns[stack])
+        return memo
+
+    def memos(self) -> list[StackMemo]:
+        return [memo or self._recall(stack) for stack, memo in enumerate(self._memos)]
 
     def weights(self, stack: int) -> StackWeights:
-        weights = self._weights[stack] = self._weights[stack] or weigh_stack(*self.columns[stack])
-        return weights
+        return (self._memos[stack] or self._recall(stack)).weights
 
     def __iter__(self) -> Iterator[Stowed]:
         return self.find(self.stow)
@@ -132,6 +155,25 @@ class Ship:
 
 
 @per_value
-def _arrival_stacks(call: Call) -> tuple[list[tuple[Column, Column]], list[StackWeights]]:
-    ship = Ship(call, call.arrival)
-    return ship.columns, [ship.weights(stack) for stack in range(len(ship.columns))]
+def _arrival_contents(call: Call) -> Contents:
+    return Ship(call, call.arrival).contents()
+
+
+def per_stack(compute: Callable[[Ship, int, *Args], R]) -> Callable[[Ship, *Args], list[R]]:
+    """For each stack, the result of a function that looks at no other stack.
+
+    It is worked out only for stacks that the call has not seen so. The result is shared, so nobody
+    may change it, and neither it nor the arguments may refer to the call.
+    """
+
+    @wraps(compute)
+    def for_each(ship: Ship, *args: *Args) -> list[R]:
+        found = []
+        for index, memo in enumerate(ship.memos()):
+            known = memo.results.get(compute)
+            if known is None or known[0] != args:
+                known = memo.results[compute] = args, compute(ship, index, *args)
+            found.append(known[1])
+        return found
+
+    return for_each

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +20,7 @@ from baywise.model import (
 from baywise.rules.hull.form import hull_form, tabled, waterline
 from baywise.rules.hull.torsion import torsion_tm
 from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship
+from baywise.rules.ship import Ship, per_stack
 from baywise.rules.strength import BayStrength, strength, tank_shares
 
 
@@ -79,34 +80,48 @@ def weights_without_cargo(vessel: Vessel, tanks_t: Mapping[str, float]) -> Weigh
     return Weights(sum(part[0] for part in parts), x, y, z, free_surface_tm, bays_t)
 
 
+class _Cargo(NamedTuple):
+    """Each is by bay."""
+
+    weight_t: list[float]
+    longitudinal_tm: list[float]
+    transverse_tm: list[float]
+    vertical_tm: list[float]
+
+
+@per_stack
+def _stack_moments(ship: Ship, index: int) -> tuple[float, float, float, float]:
+    stack, bay = ship.vessel.stacks[index], ship.vessel.bays[ship.vessel.stack_bays[index]]
+    fore_t, aft_t, forties_t, vertical_tm, _ = ship.weights(index)
+    weight_t, offset_m = fore_t + aft_t + forties_t, TWENTY_OFFSET_M if bay.takes_40 else 0
+    x_tm = weight_t * bay.lcg_m + (fore_t - aft_t) * offset_m
+    return weight_t, x_tm, weight_t * stack.tcg_m, weight_t * stack.floor_m + vertical_tm
+
+
+def _cargo(ship: Ship) -> _Cargo:
+    moments = np.fromiter(chain.from_iterable(_stack_moments(ship)), np.float64).reshape(-1, 4)
+    bays, count = np.array(ship.vessel.stack_bays, np.int64), len(ship.vessel.bays)
+    return _Cargo(*(np.bincount(bays, column, count).tolist() for column in moments.T))
+
+
 def all_weights(ship: Ship, ballast_t: Mapping[str, float]) -> Weights:
-    vessel = ship.vessel
-    empty = weights_without_cargo(vessel, tank_contents(ship.call, ballast_t))
-    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = empty
-    lcgs_m = [bay.lcg_m for bay in vessel.bays]
-    offsets_m = [TWENTY_OFFSET_M if bay.takes_40 else 0 for bay in vessel.bays]
-    for index, (stack, bay) in enumerate(zip(vessel.stacks, vessel.stack_bays, strict=True)):
-        fore_t, aft_t, forties_t, vertical_tm, _ = ship.weights(index)
-        weight_t = fore_t + aft_t + forties_t
-        total_t += weight_t
-        x_tm += weight_t * lcgs_m[bay] + (fore_t - aft_t) * offsets_m[bay]
-        y_tm += weight_t * stack.tcg_m
-        z_tm += weight_t * stack.floor_m + vertical_tm
-        bays_t[bay] += weight_t
-    return Weights(total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t)
+    empty = weights_without_cargo(ship.vessel, tank_contents(ship.call, ballast_t))
+    return _laden(empty, _cargo(ship))
 
 
-def _heeling_tm(ship: Ship, tanks_t: Mapping[str, float]) -> list[float]:
+def _laden(empty: Weights, cargo: _Cargo) -> Weights:
+    total_t, x_tm, y_tm, z_tm = (own + sum(bays) for own, bays in zip(empty, cargo, strict=False))
+    bays_t = [own + more for own, more in zip(empty.bays_t, cargo.weight_t, strict=True)]
+    return Weights(total_t, x_tm, y_tm, z_tm, empty.free_surface_tm, bays_t)
+
+
+def _heeling_tm(vessel: Vessel, cargo: _Cargo, tanks_t: Mapping[str, float]) -> list[float]:
     """For each bay, its weights times their TCGs."""
-    vessel = ship.vessel
-    bays_tm = [0.0] * len(vessel.bays)
+    bays_tm = list(cargo.transverse_tm)
     for tank in vessel.tanks:
         if moment_tm := tanks_t[tank.name] * tank.tcg_m:
             for index, share in enumerate(tank_shares(vessel, tank)):
                 bays_tm[index] += moment_tm * share
-    for index, (stack, bay) in enumerate(zip(vessel.stacks, vessel.stack_bays, strict=True)):
-        fore_t, aft_t, forties_t, _, _ = ship.weights(index)
-        bays_tm[bay] += (fore_t + aft_t + forties_t) * stack.tcg_m
     return bays_tm
 
 
@@ -131,15 +146,15 @@ def hydrostatics_at(vessel: Vessel, displacement_t: float) -> HydrostaticRow:
 def condition(ship: Ship, ballast_t: Mapping[str, float]) -> Condition:
     vessel = ship.vessel
     tanks_t = tank_contents(ship.call, ballast_t)
-    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = all_weights(ship, ballast_t)
-    stacks = map(ship.weights, range(len(vessel.stacks)))
+    cargo, empty = _cargo(ship), weights_without_cargo(vessel, tanks_t)
+    total_t, x_tm, y_tm, z_tm, free_surface_tm, bays_t = _laden(empty, cargo)
     row = hydrostatics_at(vessel, total_t)
     gm_m = row.km_m - (z_tm + free_surface_tm) / total_t
     trim_m = (total_t * row.lcb_m - x_tm) / (100 * row.mtc_tm)
     form, water = hull_form(vessel), waterline(vessel, total_t)
     return Condition(
         displacement_t=total_t,
-        cargo_t=sum(stack.fore_t + stack.aft_t + stack.forties_t for stack in stacks),
+        cargo_t=sum(cargo.weight_t),
         kg_m=z_tm / total_t,
         km_m=row.km_m,
         free_surface_m=free_surface_tm / total_t,
@@ -155,7 +170,7 @@ def condition(ship: Ship, ballast_t: Mapping[str, float]) -> Condition:
         max_lcg_m=row.max_lcg_m,
         tanks_t=tanks_t,
         strength=strength(vessel, bays_t, total_t),
-        torsion_tm=tuple(torsion_tm(vessel, _heeling_tm(ship, tanks_t), total_t)),
+        torsion_tm=tuple(torsion_tm(vessel, _heeling_tm(vessel, cargo, tanks_t), total_t)),
     )
 
 

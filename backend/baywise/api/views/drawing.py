@@ -25,6 +25,7 @@ from baywise.rules.hull.righting import righting_curve
 from baywise.rules.loading_heel import Afloat
 from baywise.rules.replay import Replay
 from baywise.rules.seaworthiness import ship_readings
+from baywise.rules.ship import per_stack
 from baywise.store.planning.plans import measure
 
 UNREACHABLE_GM_M = 100.0
@@ -79,9 +80,16 @@ def slot_differences(stow: Stow, other_stow: Stow) -> list[SlotDifference]:
     ]
 
 
+@per_stack
+def _stack_loads(ship: Ship, index: int) -> list[float]:
+    columns_t, whole_t, height_m = stack_load(ship, index)
+    return [round(value, 3) for value in (*columns_t, whole_t, height_m)]
+
+
 def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
     call = ship.call
-    loads = [stack_load(ship, index) for index in range(len(call.vessel.stacks))]
+    loads = _stack_loads(ship)
+    fore_20_t, aft_20_t, weight_40_t, height_m = ([load[n] for load in loads] for n in range(4))
     with located(f"the stability of {call.vessel.name}"):
         state = condition(ship, ballast_t)
     lashing = stack_lashing(ship, state)
@@ -89,10 +97,10 @@ def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
         stow=ship.stow,
         overstows=sorted(overstows(ship)),
         stack_loads=StackLoads(
-            fore_20_t=[round(load.weight_20_t[0], 3) for load in loads],
-            aft_20_t=[round(load.weight_20_t[1], 3) for load in loads],
-            weight_40_t=[round(load.weight_40_t, 3) for load in loads],
-            height_m=[round(load.height_m, 3) for load in loads],
+            fore_20_t=fore_20_t,
+            aft_20_t=aft_20_t,
+            weight_40_t=weight_40_t,
+            height_m=height_m,
             lashing_pct=[found and round(100 * found.share, 1) for found in lashing],
             lashing_by=[found and found.force for found in lashing],
         ),

@@ -65,7 +65,7 @@ def _air_caps_m(vessel: Vessel, limits: Limits, displacement_t: float, trim_m: f
 
 
 def _heights_m(ship: Ship) -> Floats:
-    return np.array([ship.weights(index).height_m for index in range(len(ship.columns))])
+    return np.array([memo.weights.height_m for memo in ship.memos()])
 
 
 @per_value

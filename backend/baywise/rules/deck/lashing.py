@@ -1,7 +1,9 @@
 """Each deck stack's share of its lashing limits, and whose fault it is when that is over one."""
 
+from array import array
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +13,9 @@ from baywise.model import Call, Container, Finding, Limits
 from baywise.rules.deck.forces import Columns, forces_kn
 from baywise.rules.deck.motions import Floats
 from baywise.rules.deck.rig import FORCES, Ints, Rig, rig
+from baywise.rules.fault import Fault
 from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship
+from baywise.rules.ship import Ship, per_stack
 from baywise.rules.stability import Condition, arrival_condition
 
 FOOT_M = 0.3048
@@ -90,8 +93,7 @@ class _Strain(NamedTuple):
     slot: str
 
     def finding(self, message: str, excess: float | None = None) -> Finding:
-        where = {"container": self.box, "slot": self.slot, "bay": int(self.slot[:3])}
-        return Finding(rule="lashing", message=message, excess=excess).replace(**where)
+        return Fault("lashing", message, self.box, self.slot, excess=excess).finding()
 
     def __str__(self) -> str:
         return f"the stack up to {self.slot} is at {self.share:.0%} of its limit for {self.force}"
@@ -117,11 +119,13 @@ def _strains(ship: Ship, found: LashingShares) -> tuple[dict[int, _Strain], dict
     """The stacks past a limit, by index: those that the plan answers for, and the others."""
     new: dict[int, _Strain] = {}
     standing: dict[int, _Strain] = {}
-    for stack, half in np.argwhere(found.share > 1 + ROUNDING).tolist():
-        boxes = [box for box in ship.columns[stack][half] if box]
-        force, top = FORCES[found.force[stack, half]], boxes[-1].id
-        strain = _Strain(float(found.share[stack, half]), force, top, ship.stow[top])
-        is_new = any(map(ship.has_moved, boxes)) or not excused_columns(ship.call)[stack, half]
+    shares, excused = found.share.tolist(), excused_columns(ship.call)
+    for stack, half, _, has_moved in chain.from_iterable(_columns(ship)):
+        if shares[stack][half] <= 1 + ROUNDING:
+            continue
+        top = next(box.id for box in reversed(ship.columns[stack][half]) if box)
+        strain = _Strain(shares[stack][half], FORCES[found.force[stack, half]], top, ship.stow[top])
+        is_new = has_moved or not excused[stack, half]
         strains = new if is_new else standing
         strains[stack] = max(strain, strains.get(stack, strain))
     return new, standing
@@ -158,24 +162,33 @@ def _overfull(ship: Ship, strains: dict[int, _Strain]) -> Iterator[Finding]:
         yield Finding(rule="lashing_overfull", message=message)
 
 
-@per_value
-def _box_table(call: Call) -> tuple[dict[str, int], Floats]:
-    """Each box's row from 1, and the rows of mass, height and length. Row 0 is no box."""
-    rows = [(lashed_mass_t(box), box.height_m, box.length_ft * FOOT_M) for box in call.containers]
-    numbers = {box.id: row for row, box in enumerate(call.containers, start=1)}
-    return numbers, np.array([(0.0, 0.0, 0.0), *rows])
+class _Column(NamedTuple):
+    stack: int
+    half: int
+    sizes: bytes
+    """The mass, height and length of each box from the bottom up, packed to be joined quickly."""
+    has_moved: bool
+
+
+@per_stack
+def _columns(ship: Ship, index: int) -> tuple[_Column, ...]:
+    """Those on deck that have cargo."""
+    found = []
+    for half, column in enumerate(ship.columns[index]) if ship.vessel.stacks[index].on_deck else ():
+        if boxes := [box for box in column if box]:
+            sizes = [n for b in boxes for n in (lashed_mass_t(b), b.height_m, b.length_ft * FOOT_M)]
+            has_moved = any(map(ship.has_moved, boxes))
+            found.append(_Column(index, half, array("d", sizes).tobytes(), has_moved))
+    return tuple(found)
 
 
 def _deck_columns(ship: Ship) -> tuple[Ints, Ints, Floats]:
     """The stack and the half of each column with cargo, and its masses, heights and lengths."""
-    numbers, table = _box_table(ship.call)
-    places, rows = [], []
-    for index, stack in enumerate(ship.vessel.stacks):
-        for half, column in enumerate(ship.columns[index]) if stack.on_deck else ():
-            if boxes := [numbers[box.id] for box in column if box is not None]:
-                places.append((index, half))
-                rows.append(boxes)
-    highest = max(map(len, rows), default=0)
-    padded = np.array([row + [0] * (highest - len(row)) for row in rows], dtype=np.int64)
-    stacks, halves = np.array(places, dtype=np.int64).reshape(-1, 2).T
-    return stacks, halves, table.T[:, padded]
+    columns = list(chain.from_iterable(_columns(ship)))
+    longest = max((len(column.sizes) for column in columns), default=0)
+    sizes = np.frombuffer(b"".join(column.sizes.ljust(longest, b"\0") for column in columns))
+    return (
+        np.array([column.stack for column in columns], dtype=np.int64),
+        np.array([column.half for column in columns], dtype=np.int64),
+        sizes.reshape(len(columns), -1 if columns else 0, 3).transpose(2, 0, 1),
+    )

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from baywise.model import Finding, Limits, Vessel
 from baywise.rules.deck.sight import lookout
-from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship
+from baywise.rules.ship import Ship, per_stack
 from baywise.rules.stability import Condition
 
 NAMED = 5
@@ -13,22 +12,15 @@ NAMED = 5
 
 def in_guessed_cells(ship: Ship) -> list[str]:
     """The boxes put at this call in cells that no bay plan showed to exist."""
-    found = (
-        box
-        for index, level in _guessed_cells(ship.vessel)
-        for column in ship.columns[index]
-        if (box := column[level])
-    )
-    return list(dict.fromkeys(box.id for box in found if ship.has_moved(box)))
+    return [box for of_stack in _guessed(ship) for box in of_stack]
 
 
-@per_value
-def _guessed_cells(vessel: Vessel) -> list[tuple[int, int]]:
-    return [
-        (index, stack.tiers.index(tier))
-        for index, stack in enumerate(vessel.stacks)
-        for tier in stack.guessed_tiers
-    ]
+@per_stack
+def _guessed(ship: Ship, index: int) -> tuple[str, ...]:
+    stack = ship.vessel.stacks[index]
+    levels = map(stack.tiers.index, stack.guessed_tiers)
+    boxes = (column[level] for level in levels for column in ship.columns[index])
+    return tuple(dict.fromkeys(box.id for box in boxes if box and ship.has_moved(box)))
 
 
 def caveats(ship: Ship, state: Condition, limits: Limits) -> Iterator[Finding]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from baywise.rules.fault import Fault
-from baywise.rules.ship import Ship
+from baywise.rules.ship import Ship, per_stack
 from baywise.rules.stacking.stack_limits import ROUNDING
 
 ISO_LOAD_T = 192.0
@@ -18,21 +18,31 @@ def bearing_faults(ship: Ship, *, prudent: bool = False) -> Iterator[Fault]:
     stated_t = ship.vessel.max_load_on_box_t
     if prudent == (stated_t is not None):
         return
-    limit_t = stated_t or ISO_LOAD_T
-    for index, columns in enumerate(ship.columns):
-        if sum(ship.weights(index)[:3]) <= limit_t:
-            continue
-        piles = [[box for box in column if box] for column in columns]
-        for lowest, *above in filter(None, piles[: 1 if piles[0] == piles[1] else 2]):
-            halved = (box.weight_kg / 2 for box in above if lowest.is_twenty and not box.is_twenty)
-            load_t = (sum(box.weight_kg for box in above) - sum(halved)) / 1000
-            if load_t > limit_t + ROUNDING:
-                slot, whose = ship.stow[lowest.id], "an ISO box" if prudent else "a box here"
-                message = (
-                    f"{lowest.id} in {slot} is the lowest box and bears {load_t:.0f} t, over the "
-                    f"{limit_t:g} t that {whose} is rated for"
-                )
-                others, excess = tuple(box.id for box in above), load_t / limit_t - 1
-                yield Fault(
-                    "load_on_box", message, lowest.id, slot, others, excess if prudent else None
-                )
+    for faults in _of_each_stack(ship):
+        yield from faults
+
+
+@per_stack
+def _of_each_stack(ship: Ship, index: int) -> tuple[Fault, ...]:
+    return tuple(_of_stack(ship, index))
+
+
+def _of_stack(ship: Ship, index: int) -> Iterator[Fault]:
+    stated_t = ship.vessel.max_load_on_box_t
+    limit_t, prudent = stated_t or ISO_LOAD_T, stated_t is None
+    if sum(ship.weights(index)[:3]) <= limit_t:
+        return
+    piles = [[box for box in column if box] for column in ship.columns[index]]
+    for lowest, *above in filter(None, piles[: 1 if piles[0] == piles[1] else 2]):
+        halved = (box.weight_kg / 2 for box in above if lowest.is_twenty and not box.is_twenty)
+        load_t = (sum(box.weight_kg for box in above) - sum(halved)) / 1000
+        if load_t > limit_t + ROUNDING:
+            slot, whose = ship.stow[lowest.id], "an ISO box" if prudent else "a box here"
+            message = (
+                f"{lowest.id} in {slot} is the lowest box and bears {load_t:.0f} t, over the "
+                f"{limit_t:g} t that {whose} is rated for"
+            )
+            others, excess = tuple(box.id for box in above), load_t / limit_t - 1
+            yield Fault(
+                "load_on_box", message, lowest.id, slot, others, excess if prudent else None
+            )
