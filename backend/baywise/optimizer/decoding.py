@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from baywise.model import Plan, Stow
+from baywise.model import Move, Plan, Stow
 from baywise.optimizer.aims import Aim
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.crane_order import loaded_boxes
@@ -50,12 +50,15 @@ class Decoder:
         ids, slots = self._ids[cells[stack, level, half]], self._slots[stack, level, span]
         return dict(zip(ids.tolist(), slots.tolist(), strict=True))
 
-    def plan(self, candidate: Candidate) -> Plan:
+    def plan(self, candidate: Candidate, *, earlier: Sequence[Move] = ()) -> Plan:
+        """With `earlier` moves, it keeps their order in place of the candidate's own."""
         problem, workspace, genes = self.problem, self.workspace, candidate.genes
         call, limits = problem.call, problem.limits
-        workspace.load(genes)
-        workspace.candidate()
-        order = self._ids[loaded_boxes(problem, workspace.state, genes.cells)].tolist()
+        order = None
+        if not earlier:
+            workspace.load(genes)
+            workspace.candidate()
+            order = self._ids[loaded_boxes(problem, workspace.state, genes.cells)].tolist()
         ballast_t = {
             tank.name: float(weight_t)
             for tank, weight_t in zip(call.vessel.tanks, genes.tanks_t, strict=True)
@@ -69,6 +72,7 @@ class Decoder:
             load_order=order,
             ballast_t=ballast_t,
             dig="by-port" if problem.record["dig_by_port"] else "next-needed",
+            earlier=earlier,
         )
         reasons = self._reasons(candidate, stow) if candidate.score.left_behind else {}
         return assess(call, limits, moves, ballast_t=ballast_t, left_behind_reasons=reasons)

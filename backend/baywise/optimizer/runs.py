@@ -47,8 +47,9 @@ class Runs:
         problem, tuning = self.problem, self.tuning
         genes, penalties = starting_genes(problem, rng), np.zeros(LIMIT_KINDS)
         penalties[[DECK, PRUDENT + DECK]] = self.parameters.blocks.deck_penalty
-        workspace.load(genes, seed=seed_of(rng), penalties=penalties)
+        workspace.load(genes)
         aim = self.overhaul(workspace.candidate().score, tuning.first_heat)
+        workspace.load(genes, seed=seed_of(rng), penalties=penalties)
         workspace.construct(replace(aim, smoothing=0), stowing_order(problem, rng))
         if problem.is_warm:
             aim = replace(aim, hot=aim.hot * tuning.start_heat / tuning.first_heat)
