@@ -109,7 +109,7 @@ class Review:
                 cause = f"the answer for {key} is one of {', '.join(choices)}, not {quoted(said)}"
                 self.refuse(spot[0], cause, spot[1])
             question = Question(
-                key=key, text=text, choices=choices, answer=answer or assume, assumed=not answer
+                key=key, text=text, choices=choices, answer=answer or assume, assumed=not answer and bool(assume)
             )
             self._asked[key] = _Asked(question, rule)
         asked = self._asked[key]

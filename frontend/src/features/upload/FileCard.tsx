@@ -1,10 +1,15 @@
 import { Badge, Box, Button, CloseButton, Group, Loader, NativeSelect, Text } from "@mantine/core";
 import { useState } from "react";
 import type { Schemas } from "@/api/client";
+import { useWrite } from "@/api/useWrite";
 import { Refusal } from "@/components/Failure";
 import { Panel } from "@/components/Panel";
-import { boxes, count, sentence, tonnes } from "@/text/format";
-import { ColumnMapping } from "./ColumnMapping";
+import { ForPlanners } from "@/features/accounts/ForPlanners";
+import { boxes, count, list, number, sentence, tonnes } from "@/text/format";
+import { answering, withoutFlags } from "./answers";
+import { Questions } from "./Questions";
+import { forgetLayout } from "./queries";
+import { SheetView } from "./SheetView";
 import type { Dropped, DroppedFiles, Role } from "./useDroppedFiles";
 import { WarningTable } from "./WarningTable";
 
@@ -33,6 +38,28 @@ function contents({ format, kind, box_count, weight_kg, header }: Report): strin
   return facts.filter(Boolean).join(" · ");
 }
 
+function accounted({ rows, headings, box_rows, set_aside, refused }: Schemas["Tally"]): string {
+  const parts = [
+    `${number(box_rows)} of boxes`,
+    headings > 0 && `${number(headings)} of titles and headers`,
+    set_aside > 0 && `${number(set_aside)} set aside`,
+    refused > 0 && `${number(refused)} refused`,
+  ];
+  return `${count(rows, "row")}: ${parts.filter(Boolean).join(", ")}`;
+}
+
+/** Open questions and refused rows are shown in their own places, so they are only counted. */
+function whyNotRead({ error, layout, questions }: Report): string {
+  const open = questions.filter(({ answer }) => answer == null).length;
+  const refused = layout?.tally?.refused ?? 0;
+  const tasks = [
+    open > 0 ? `answer ${count(open, "question")}` : "",
+    refused > 0 ? `mend or drop ${count(refused, "row")}` : "",
+  ].filter(Boolean);
+  if (tasks.length > 0) return `To read this file, ${list(tasks)} below.`;
+  return sentence([error?.place, withoutFlags(error?.cause ?? "")].filter(Boolean).join(": "));
+}
+
 interface Props {
   dropped: Dropped;
   files: DroppedFiles;
@@ -46,9 +73,16 @@ interface Props {
 export function FileCard({ dropped, files, report, anyRole }: Props) {
   const { id, file, options } = dropped;
   const [asked, setAsked] = useState<boolean>();
-  const mapping = asked ?? (!!report?.error || Object.keys(options).length > 0);
+  const layout = report?.layout;
+  const questions = report?.questions ?? [];
+  const hasDoubts = layout?.rows.some((row) => row.fate !== "header" && row.marks.length > 0);
+  const showsSheet = asked ?? (!!report?.error || hasDoubts || Object.keys(options).length > 0);
+  const change = (options: Dropped["options"]) => files.choose(id, { options });
+  // An assumption is shown as its question.
+  const warnings = (report?.warnings ?? []).filter(
+    ({ settle }) => !questions.some(({ key }) => settle?.startsWith(`${key}=`)),
+  );
   const role = dropped.role ?? report?.role ?? "";
-  const error = report?.error;
 
   return (
     <Panel
@@ -63,8 +97,12 @@ export function FileCard({ dropped, files, report, anyRole }: Props) {
         <>
           {!report && <Loader size="xs" aria-label="Reading" role="status" />}
           {report?.layout && (
-            <Button variant="subtle" aria-expanded={mapping} onClick={() => setAsked(!mapping)}>
-              Columns
+            <Button
+              variant="subtle"
+              aria-expanded={showsSheet}
+              onClick={() => setAsked(!showsSheet)}
+            >
+              Sheet
             </Button>
           )}
           {anyRole && (
@@ -84,22 +122,26 @@ export function FileCard({ dropped, files, report, anyRole }: Props) {
           {contents(report)}
         </Text>
       )}
-      {error && (
+      {layout?.tally && (
+        <Text px="sm" pb={8} pt={report?.format ? 0 : 8} c="dimmed">
+          {accounted(layout.tally)}
+        </Text>
+      )}
+      {layout?.remembered && layout.signature && (
+        <Remembered signature={layout.signature} readAgain={() => files.add([file])} />
+      )}
+      {report?.error && (
         <Box p="xs">
-          <Refusal error={sentence([error.place, error.cause].filter(Boolean).join(": "))} />
+          <Refusal error={whyNotRead(report)} />
         </Box>
       )}
-      {report?.layout && mapping && (
+      <Questions questions={questions} said={answering(options, change)} />
+      {layout && showsSheet && (
         <Box px="sm" pb="xs">
-          <ColumnMapping
-            layout={report.layout}
-            options={options}
-            isYard={role === "yard"}
-            onChange={(options) => files.choose(id, { options })}
-          />
+          <SheetView {...{ layout, options }} isYard={role === "yard"} onChange={change} />
         </Box>
       )}
-      {!!report?.warnings.length && <WarningTable warnings={report.warnings} />}
+      {warnings.length > 0 && <WarningTable warnings={warnings} />}
     </Panel>
   );
 }
@@ -110,6 +152,21 @@ function Verdict({ report: { error, role, warnings } }: { report: Report }) {
     <Group gap={4}>
       {error ? <Badge color="red">Not read</Badge> : <Badge color="green">Read</Badge>}
       {warnings.length > 0 && <Badge color="yellow">{count(warnings.length, "warning")}</Badge>}
+    </Group>
+  );
+}
+
+function Remembered({ signature, readAgain }: { signature: string; readAgain: () => void }) {
+  const forgetting = useWrite(() => forgetLayout(signature), readAgain);
+  return (
+    <Group px="sm" pb={8} gap="xs">
+      <Text>It is read with the columns and answers that were last saved for this layout.</Text>
+      <ForPlanners>
+        <Button variant="default" size="compact-xs" onClick={() => forgetting.mutate()}>
+          Forget them
+        </Button>
+      </ForPlanners>
+      <Refusal error={forgetting.error} />
     </Group>
   );
 }

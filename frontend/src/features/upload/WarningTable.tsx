@@ -3,13 +3,14 @@ import { useState } from "react";
 import type { Schemas } from "@/api/client";
 import { type Column, DataTable } from "@/components/DataTable";
 import { NONE, number, sentence } from "@/text/format";
+import { withoutFlags } from "./answers";
 
 type Notice = Schemas["Notice"];
 
 const FILE: Column<Notice> = { title: "File", width: 200, cell: ({ file }) => file ?? NONE };
 const COLUMNS: Column<Notice>[] = [
   { title: "Where", width: 150, cell: ({ place }) => place ?? NONE },
-  { title: "Warning", cell: ({ message }) => sentence(message) },
+  { title: "Warning", cell: ({ message }) => sentence(withoutFlags(message)) },
 ];
 
 /** How many of one kind show at first, so that a common slip does not bury a rare one. */

@@ -8,6 +8,9 @@ const LAYOUT = {
   sample_rows: [],
   columns: { container: 1, weight: 2 },
   missing: [],
+  questions: [],
+  rows: [],
+  remembered: false,
 };
 
 test("a field moves to the column that the planner picks", () => {

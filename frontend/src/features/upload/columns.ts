@@ -52,15 +52,21 @@ export const FIELDS: Record<Field, string> = {
 /** The field that each column is read as: what the planner has said, else what was recognised. */
 export function fieldsByColumn(layout: Layout, said: Columns = {}): Map<number, Field> {
   const fields = new Map<number, Field>();
-  const recognised = Object.entries(layout.columns).filter(([field]) => !(field in said));
+  const more = Object.entries(layout.more_columns ?? {}).flatMap(([field, columns]) =>
+    columns.map((column) => [field, column] as const),
+  );
+  const found = [...Object.entries(layout.columns), ...more];
+  const recognised = found.filter(([field]) => !(field in said));
   for (const [field, column] of [...recognised, ...Object.entries(said)]) {
     if (typeof column === "number") fields.set(column, field as Field);
   }
   return fields;
 }
 
-/** Reads a column as another field, or not at all. The field that had it is then left unread. */
+/** Reads a column as another field, or not at all. Its field keeps another column or none. */
 export function assign(layout: Layout, said: Columns, column: number, field?: Field): Columns {
-  const former = fieldsByColumn(layout, said).get(column);
-  return { ...said, ...(former && { [former]: null }), ...(field && { [field]: column }) };
+  const fields = fieldsByColumn(layout, said);
+  const former = fields.get(column);
+  const other = [...fields].find(([at, each]) => each === former && at !== column)?.[0] ?? null;
+  return { ...said, ...(former && { [former]: other }), ...(field && { [field]: column }) };
 }

@@ -42,5 +42,8 @@ export function usePreview(dropped: Dropped[], choices: Choices = {}) {
 
 export type Reading = ReturnType<typeof usePreview>;
 
+export const forgetLayout = (signature: string) =>
+  unwrap(api.DELETE("/api/v1/layouts/{signature}", { params: { path: { signature } } }));
+
 export const importCall = (dropped: Dropped[], choices: Choices) =>
   unwrap(api.POST("/api/v1/calls/import", request(dropped, choices)));

@@ -1,7 +1,10 @@
 import { Group, NativeSelect, NumberInput, Stack, Table, Text } from "@mantine/core";
 import type { Schemas } from "@/api/client";
 import { list } from "@/text/format";
+import { answering, columnLetters, type ShownRow } from "./answers";
 import { assign, FIELDS, type Field, fieldsByColumn } from "./columns";
+import classes from "./Sheet.module.css";
+import { SheetRows } from "./SheetRows";
 
 type Options = Schemas["ReadOptions"];
 
@@ -27,17 +30,30 @@ const TEMPERATURE_UNITS = [
   { value: "C", label: "Celsius" },
   { value: "F", label: "Fahrenheit" },
 ];
+const ALL_SHEETS = { value: "*", label: "All that list boxes" };
+const PICK = { value: "", label: "Choose…", disabled: true };
 const SAMPLE_ROWS = 4;
 
-/** The first rows of a table, with what each column is read as. */
-export function ColumnMapping(props: Props) {
+/** Until its columns are known a table's rows are not sorted, and the first ones stand in. */
+function rowsOf({ rows, tally, sample_rows, header_row }: Props["layout"]): ShownRow[] {
+  if (tally) return rows.filter((row) => row.sheet || row.number !== header_row);
+  return sample_rows
+    .slice(0, SAMPLE_ROWS)
+    .map((cells, index) => ({ cells, number: header_row + index + 1, fate: "box", marks: [] }));
+}
+
+/** A table as it was read: what each column is, and the rows that need a look. */
+export function SheetView(props: Props) {
   const { layout, options, onChange } = props;
   const fields = fieldsByColumn(layout, options.columns);
-  const columns = layout.headers.map((header, index) => ({
+  const rows = rowsOf(layout);
+  const filled = rows.map((row) => row.cells.findLastIndex(Boolean) + 1);
+  const width = Math.max(layout.headers.length, ...filled);
+  const columns = Array.from({ length: width }, (_, index) => ({
     column: index + 1,
-    name: header || `Column ${index + 1}`,
+    name: layout.headers[index] || `Column ${index + 1}`,
   }));
-  const rows = layout.sample_rows.slice(0, SAMPLE_ROWS).map((cells, row) => ({ cells, row }));
+  const wanted = [...layout.missing, ...(Object.keys(layout.candidates ?? {}) as Field[])];
 
   function readAs(column: number, field: string) {
     const columns = assign(layout, options.columns ?? {}, column, (field as Field) || undefined);
@@ -47,17 +63,20 @@ export function ColumnMapping(props: Props) {
   return (
     <Stack gap="xs">
       <TableOptions {...props} />
-      {layout.missing.length > 0 && (
-        <Text fw={550}>
-          Pick the column for: {list(layout.missing.map((field) => FIELDS[field]))}
-        </Text>
+      {wanted.length > 0 && (
+        <Text fw={550}>Pick the column for: {list(wanted.map((field) => FIELDS[field]))}</Text>
       )}
-      <Table.ScrollContainer minWidth={0} type="native">
-        <Table withTableBorder withColumnBorders horizontalSpacing={6} verticalSpacing={3} fz="xs">
-          <Table.Thead>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: It scrolls, also from the keyboard. */}
+      <section className={classes.scroller} tabIndex={0} aria-label="The sheet as it was read">
+        <Table withColumnBorders horizontalSpacing={6} verticalSpacing={3} fz="xs">
+          <Table.Thead className={classes.head}>
             <Table.Tr>
+              <Table.Th className={classes.number}>Row</Table.Th>
               {columns.map(({ column, name }) => (
-                <Table.Th key={column} miw={150}>
+                <Table.Th key={column} miw={132}>
+                  <Text span inherit c="dimmed" fw={400} mr={6}>
+                    {columnLetters(column)}
+                  </Text>
                   {name}
                   <NativeSelect
                     mt={2}
@@ -65,6 +84,7 @@ export function ColumnMapping(props: Props) {
                     aria-label={`Read ${name} as`}
                     data={FIELD_OPTIONS}
                     value={fields.get(column) ?? ""}
+                    disabled={column > layout.headers.length}
                     variant={fields.has(column) ? "default" : "filled"}
                     onChange={(event) => readAs(column, event.currentTarget.value)}
                   />
@@ -73,25 +93,22 @@ export function ColumnMapping(props: Props) {
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {rows.map(({ cells, row }) => (
-              <Table.Tr key={row}>
-                {columns.map(({ column }) => (
-                  <Table.Td key={column} c={fields.has(column) ? undefined : "dimmed"}>
-                    {cells[column - 1]}
-                  </Table.Td>
-                ))}
-              </Table.Tr>
-            ))}
+            <SheetRows
+              {...{ rows, width }}
+              isRead={(column) => fields.has(column)}
+              questions={layout.questions}
+              said={answering(options, onChange)}
+            />
           </Table.Tbody>
         </Table>
-      </Table.ScrollContainer>
+      </section>
     </Stack>
   );
 }
 
 function TableOptions({ layout, options, isYard, onChange }: Props) {
   const choice = (name: "weight_unit" | "temperature_unit") => ({
-    value: options[name] ?? "",
+    value: options[name] ?? layout.options?.[name] ?? "",
     onChange: ({ target }: { target: HTMLSelectElement }) =>
       onChange({ ...options, [name]: target.value || null }),
   });
@@ -110,8 +127,8 @@ function TableOptions({ layout, options, isYard, onChange }: Props) {
       {layout.sheets.length > 1 && (
         <NativeSelect
           label="Sheet"
-          data={layout.sheets}
-          value={options.sheet ?? layout.sheet ?? ""}
+          data={[...(layout.tally || options.sheet ? [] : [PICK]), ...layout.sheets, ALL_SHEETS]}
+          value={options.sheet ?? (layout.tally ? (layout.sheet ?? "") : "")}
           onChange={(event) => onChange({ sheet: event.currentTarget.value })}
         />
       )}
