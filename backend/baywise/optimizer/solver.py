@@ -15,6 +15,7 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Algorithm, Search, evolve
 from baywise.optimizer.parameters import Parameters
+from baywise.optimizer.replan import replan
 from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.threads import Threads
 
@@ -59,6 +60,8 @@ def solve_problem(
         search = Search(
             problem, budget, threads, Archive(settings), np.random.default_rng(settings.seed)
         )
+        if problem.fewest_changes and settings.algorithm == "default":
+            return replan(search, tick)
         evolve(make_algorithm(search), search, tick)
         checking = reporter.progress(search).replace(
             phase="checking", message="Replaying the plans"
