@@ -57,6 +57,19 @@ def pictures(
         page.get_by_role("button", name="All settings").click()
         page.get_by_label("Least GM").evaluate("field => field.form.scrollIntoView()")
 
+    def look() -> None:
+        files.drop(page, files.arrival_baplie(call))
+        page.get_by_role("tab", name="Checks").click()
+
+    def paint() -> None:
+        bays = page.locator("[data-bay]").filter(has_text="TEU free")
+        for port, painted in enumerate(((1, 2, 3), (4, 5), (6, 7))):
+            page.get_by_role("toolbar").get_by_role("button").nth(port).click()
+            for bay in painted:
+                bays.nth(bay).locator("b").click()
+        page.get_by_role("button", name="Save").click()
+        page.get_by_role("link", name="Back to the call").wait_for()
+
     def printed() -> bytes:
         pdf = server.api.get(f"/plans/{first}/export", params={"format": "pdf"}).raise_for_status()
         one_page = "-f", str(PRINTED_PAGE), "-singlefile", "-scale-to", str(WINDOW_WIDTH)
@@ -74,6 +87,9 @@ def pictures(
         "compare": view(f"/compare?a={first}&b={last}"),
         "vessel": view(f"/vessels/{stored['vessel_id']}"),
         "printed-bay": printed,
+        "look": view("/look", look),
+        # Last, as saving them outdates the plans.
+        "instructions": view(f"/calls/{stored['id']}/instructions", paint),
     }
 
 

@@ -86,15 +86,21 @@ def cost_figures(costs: StowCosts | None) -> list[Figure]:
     def split(here: int, later: int) -> str:
         return f"{here:,} here, {later:,} at later ports"
 
-    return [
+    figures = [
         ("Hatch-cover openings", split(costs.cover_openings_here, costs.cover_openings_later)),
         ("Bay visits", split(costs.bay_visits_here, costs.bay_visits_later)),
         ("Moves of the long crane", split(costs.long_crane_here, costs.long_crane_later)),
         ("Sections with mixed ports", f"{costs.mixed_sections:,}"),
         ("Room in empty hatches", f"{costs.empty_hatch_teu:,} TEU"),
+        ("Room under laden covers", f"{costs.buried_teu:,} TEU"),
         ("Towers, and steps on deck", f"{costs.towers:,}, and {costs.deck_steps:,} tiers"),
         ("Ballast to pump", f"{costs.ballast_t:,.0f} t"),
     ]
+    unwanted = {
+        "Boxes against a preference": costs.missed_preferences,
+        "Boxes in guessed cells": costs.guessed_cells,
+    }
+    return figures + [(name, f"{count:,}") for name, count in unwanted.items() if count]
 
 
 def ballast_figures(departure: Departure) -> list[Figure]:
