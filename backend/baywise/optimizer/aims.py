@@ -14,7 +14,7 @@ from baywise.optimizer.pricing import stow_prices
 
 @dataclass(frozen=True, eq=False)
 class Aim:
-    """The fields of `records.AIM`."""
+    """What one run searches for. The kernels have it as `records.AIM`."""
 
     weights: Floats
     """For a unit of each objective."""
@@ -57,6 +57,8 @@ class Aim:
     """At 1, a hatch cover's shifts start out in proportion to the boxes to blame."""
     smooth_until: float = 0.7
     """The share of the run by which they are exact."""
+    gathering: float = 0.0
+    """Until then the stow's costs count up to this many times more, so that blocks form."""
     yard_from: float = 0.0
     """The share of the run after which the yard counts."""
 

@@ -3,7 +3,7 @@
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import fields, replace
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -101,8 +101,8 @@ class Workspace:
         evaluate(self.problem.boxed, self.boxed, self._score)
 
     def aim_at(self, aim: Aim) -> None:
-        for field in fields(aim):
-            self._aim[field.name] = getattr(aim, field.name)
+        for name in self._aim.dtype.names:
+            self._aim[name] = getattr(aim, name)
 
     def _lash_for(self, afloat: Afloat) -> None:
         if self._has_deck and not (self._afloat and afloat.is_near(self._afloat)):
@@ -146,6 +146,9 @@ class Workspace:
     def _anneal(self, aim: Aim, effort: Effort) -> None:
         def stage(tries: int, start: float, end: float) -> None:
             self._lash_for(afloat_now(self.state))
+            if aim.smoothing:
+                early = max(0.0, 1 - start / aim.smooth_until)
+                self._aim["prices"] = tuple(np.multiply(aim.prices, 1 + aim.gathering * early))
             anneal(self.problem.boxed, self.boxed, tries, start, end)
 
         self.aim_at(aim)

@@ -33,7 +33,7 @@ def enter_blocks(
     workspace.aim_at(aim)
     workspace.count()
     anneal_blocks(problem.boxed, workspace.boxed, plan.boxed, 0, 0.0, 0.0)
-    for name in ("weight_t", "longitudinal_tm", "transverse_tm", "vertical_tm"):
+    for name in ("weight_t", "vertical_tm"):
         totals[name] = exact[name]
     for name in ("faults", "stranded", "left_behind", "worth_ashore", "relocations"):
         totals[name] = 0
