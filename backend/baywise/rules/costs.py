@@ -9,7 +9,8 @@ from baywise.model.prices import StowCosts
 from baywise.rules.hull.caveats import in_guessed_cells
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
-from baywise.rules.ship import Cover, Ship, hatch_covers
+from baywise.rules.shifts import stack_ports
+from baywise.rules.ship import Cover, Ship, hatch_covers, per_stack, teu_taken
 from baywise.rules.standing import standing_faults
 
 TOWER_TIERS = 2
@@ -39,15 +40,14 @@ def hatch_teu(vessel: Vessel) -> tuple[Counter[Cover], Counter[Cover]]:
 
 def stow_costs(done: Replay, limits: Limits, ballast_t: Mapping[str, float]) -> StowCosts:
     call, ship = done.call, done.ship
-    vessel, leaves_at, places = call.vessel, call.leaves_at, call.vessel.places
+    vessel = call.vessel
     here = Counter(place.bay for _, place in done.ship_moves)
     later: dict[int, Counter[int]] = defaultdict(Counter)
     sections: dict[tuple[int, int | None, bool], set[int]] = defaultdict(set)
-    stowed = Counter((places[slot].stack, leaves_at[box]) for box, slot in ship.stow.items())
-    for (index, port), boxes in stowed.items():
-        stack, bay = vessel.stacks[index], vessel.stack_bays[index]
-        later[port][bay] += boxes
-        sections[bay, stack.hatch_cover, stack.on_deck].add(port)
+    for stack, bay, found in zip(vessel.stacks, vessel.stack_bays, stack_ports(ship), strict=True):
+        for port, boxes in found.boxes.items():
+            later[port][bay] += len(boxes)
+            sections[bay, stack.hatch_cover, stack.on_deck].add(port)
     used = {(bay, cover) for bay, cover, _ in sections}
     towers, steps = _skyline(ship)
     under, on = hatch_teu(vessel)
@@ -79,11 +79,9 @@ def stow_costs(done: Replay, limits: Limits, ballast_t: Mapping[str, float]) -> 
 def _buried_teu(ship: Ship, laden: Set[tuple[int, int | None]]) -> int:
     under, _ = hatch_teu(ship.vessel)
     teu = sum(room for cover, room in under.items() if cover in laden)
-    for stack, cover, (fore, aft) in zip(
-        ship.vessel.stacks, ship.covers, ship.columns, strict=True
-    ):
+    for stack, cover, taken in zip(ship.vessel.stacks, ship.covers, teu_taken(ship), strict=True):
         if cover in laden and not stack.on_deck:
-            teu -= sum(box is not None for box in fore + aft)
+            teu -= taken
     return teu
 
 
@@ -91,6 +89,7 @@ def _long_crane(moves: Counter[int]) -> int:
     return max((moves[bay] + moves[bay + 1] for bay in moves), default=0)
 
 
+@per_stack
 def _tiers_used(ship: Ship, stack: int) -> int:
     fore, aft = ship.columns[stack]
     tiers = len(fore)
@@ -102,8 +101,9 @@ def _tiers_used(ship: Ship, stack: int) -> int:
 def _skyline(ship: Ship) -> tuple[int, int]:
     """The towers, and the steps between neighbours. Beyond the ship's side there is no stack."""
     towers = steps = 0
+    used = _tiers_used(ship)
     for row in deck_rows(ship.vessel):
-        tiers = [0, *(_tiers_used(ship, stack) for stack in row), 0]
+        tiers = [0, *(used[stack] for stack in row), 0]
         steps += sum(abs(one - other) for one, other in pairwise(tiers[1:-1]))
         towers += sum(
             tiers[at] - max(tiers[at - 1], tiers[at + 1]) >= TOWER_TIERS

@@ -7,7 +7,8 @@ from itertools import chain
 import numpy as np
 from numpy.typing import NDArray
 
-from baywise.model import Call, Container, Finding, Limits, Place
+from baywise.model import STANDARD_HEIGHT_M, Call, Finding, Limits, Place
+from baywise.rules.memo import per_value
 from baywise.rules.ship import Ship
 from baywise.rules.stability import all_weights
 
@@ -17,11 +18,41 @@ CAPSIZED_DEG = 90.0
 ROUNDING_DEG = 1e-9
 
 
-def weigh(ship: Ship, box: Container, place: Place, sign: int) -> WeightChange:
-    """For a box that is put on (1) or taken off (-1) what now stands under its place."""
-    weight_t, stack = sign * box.weight_kg / 1000, ship.vessel.stacks[place.stack]
-    vcg_m = stack.floor_m + ship.height_under_m(place) + box.height_m / 2
-    return weight_t, weight_t * stack.tcg_m, weight_t * vcg_m
+class Scales:
+    """Follows the height of each half cell, to weigh each box that comes or goes."""
+
+    def __init__(self, call: Call) -> None:
+        self._boxes, self._stacks, cells_m = _on_arrival(call)
+        self._cells_m = [(fore[:], aft[:]) for fore, aft in cells_m]
+
+    def weigh(self, box_id: str, place: Place, sign: int) -> WeightChange:
+        """For a box that is put on (1) or taken off (-1) what now stands under its place."""
+        _, stack, level, halves, _ = place
+        (weight_t, height_m), (tcg_m, floor_m) = self._boxes[box_id], self._stacks[stack]
+        under_m = 0.0
+        for half in halves:
+            column_m = self._cells_m[stack][half]
+            column_m[level] = height_m if sign > 0 else STANDARD_HEIGHT_M
+            if (below_m := sum(column_m[:level])) > under_m:
+                under_m = below_m
+        weight_t *= sign
+        return weight_t, weight_t * tcg_m, weight_t * (floor_m + under_m + height_m / 2)
+
+
+Pair = tuple[float, float]
+
+
+@per_value
+def _on_arrival(call: Call) -> tuple[dict[str, Pair], list[Pair], list[list[list[float]]]]:
+    """Each box's weight and height, each stack's TCG and floor, and each half cell's height."""
+    return (
+        {box.id: (box.weight_kg / 1000, box.height_m) for box in call.containers},
+        [(stack.tcg_m, stack.floor_m) for stack in call.vessel.stacks],
+        [
+            [[box.height_m if box else STANDARD_HEIGHT_M for box in column] for column in columns]
+            for columns in Ship.on_arrival(call).columns
+        ],
+    )
 
 
 class Afloat:
@@ -41,13 +72,9 @@ class Afloat:
         share = min(1, max(0, (weight_t - table_t[row - 1]) / (table_t[row] - table_t[row - 1])))
         return (km_m[row - 1] + share * (km_m[row] - km_m[row - 1])) * weight_t - vertical_tm
 
-    def heels_deg(
-        self, changes: Sequence[WeightChange] | NDArray[np.float64]
-    ) -> NDArray[np.float64]:
+    def heels_deg(self, changes: Sequence[WeightChange]) -> NDArray[np.float64]:
         """On arrival and after each change, starboard positive. 90 while GM is not positive."""
-        if not isinstance(changes, np.ndarray):
-            changes = np.fromiter(chain(*changes), np.float64).reshape(-1, 3)
-        steps = np.vstack([self.on_arrival, changes])
+        steps = np.fromiter(chain(self.on_arrival, *changes), np.float64).reshape(-1, 3)
         weight_t, y_tm, z_tm = steps.cumsum(axis=0).T
         righting_tm = np.interp(weight_t, self._table_t, self._km_m) * weight_t - z_tm
         heels: NDArray[np.float64] = np.degrees(np.arctan2(y_tm, righting_tm))

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from baywise.model import Call, Container, Finding, Move, Place, Stow
-from baywise.rules.loading_heel import WeightChange, weigh
+from baywise.rules.loading_heel import Scales, WeightChange
+from baywise.rules.memo import per_value
 from baywise.rules.outline import columns_reached, hangs_over, overhanging
-from baywise.rules.ship import Cover, Ship
+from baywise.rules.ship import Cover, Ship, hatch_covers
 from baywise.rules.yard import YardState
 
 
@@ -21,6 +22,15 @@ def departure_stow(call: Call, moves: Iterable[Move]) -> Stow:
     return stow
 
 
+@per_value
+def _boxes_on_covers(call: Call) -> dict[Cover | None, int]:
+    vessel, covers = call.vessel, hatch_covers(call.vessel)
+    counts = dict.fromkeys(covers, 0)
+    for stack in (vessel.places[slot].stack for slot in call.arrival.values()):
+        counts[covers[stack]] += vessel.stacks[stack].on_deck
+    return counts
+
+
 class Replay:
     """A move with no meaning is skipped. One that is only obstructed is noted and made."""
 
@@ -28,7 +38,7 @@ class Replay:
         self.call, self.moves = call, moves
         self.ship = Ship.on_arrival(call)
         self.yard = YardState(call.yard)
-        self.counts = Counter(move.kind for move in moves)
+        self.counts = Counter([move.kind for move in moves])
         self.impossible: list[Finding] = []
         self.awkward: list[Finding] = []
         self.restowed: set[str] = set()
@@ -36,16 +46,12 @@ class Replay:
         self.opened: set[Cover] = set()
         self.ship_moves: list[tuple[Move, Place]] = []
         self.weight_changes: list[WeightChange] = []
-        self._stacks = call.vessel.stacks
-        self._on_deck = [stack.on_deck for stack in self._stacks]
-        self._on_covers = dict.fromkeys(self.ship.covers, 0)
+        self._weigh, self._wide = Scales(call).weigh, overhanging(call)
+        self._on_deck = [stack.on_deck for stack in call.vessel.stacks]
+        self._on_covers = dict(_boxes_on_covers(call))
         self._overhangs: dict[int, dict[str, tuple[Container, Place]]] = {}
         """For each bay, the boxes in it that are too wide or too long."""
         self._overhung_covers: dict[Cover | None, set[str]] = {}
-        places = call.vessel.places
-        for slot in call.arrival.values():
-            if self._on_deck[stack := places[slot].stack]:
-                self._on_covers[self.ship.covers[stack]] += 1
         for box, _, place in self.ship.find(sorted(overhanging(call))):
             self._note_overhang(box, place, 1)
         self._make(moves)
@@ -112,8 +118,8 @@ class Replay:
     def _record(self, move: Move, box: Container, place: Place, sign: int) -> str | None:
         """Note a box put on (1) or taken off (-1). Says so if its hatch cover could not open."""
         self.ship_moves.append((move, place))
-        self.weight_changes.append(weigh(self.ship, box, place, sign))
-        if box.overhang and box.id in overhanging(self.call):
+        self.weight_changes.append(self._weigh(move.container, place, sign))
+        if move.container in self._wide:
             self._note_overhang(box, place, sign)
         cover = self.ship.covers[place.stack]
         if self._on_deck[place.stack]:
@@ -122,8 +128,9 @@ class Replay:
             self.opened.add(cover)
             if self._on_covers[cover]:
                 return "the hatch cover has cargo on it"
-            for wide in sorted(self._overhung_covers.pop(cover, ())):
-                self._point_out_cover(wide)
+            if cover in self._overhung_covers:
+                for wide in sorted(self._overhung_covers.pop(cover)):
+                    self._point_out_cover(wide)
         return None
 
     def _box_above(self, place: Place) -> str | None:

@@ -177,3 +177,8 @@ def per_stack(compute: Callable[[Ship, int, *Args], R]) -> Callable[[Ship, *Args
         return found
 
     return for_each
+
+
+@per_stack
+def teu_taken(ship: Ship, index: int) -> int:
+    return sum(box is not None for column in ship.columns[index] for box in column)

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from baywise.model import Call, Limits
-from baywise.rules.loading_heel import ROUNDING_DEG, Afloat, WeightChange
-from baywise.sequencing.heeling import Floats, weight_changes
+from baywise.rules.loading_heel import ROUNDING_DEG, Afloat, Scales, WeightChange
 from baywise.sequencing.lifts import Lift
 from baywise.sequencing.picking import fill_turns, trapped
 from baywise.sequencing.timetable import Timetable
@@ -19,6 +19,7 @@ PRUDENT_LOOK_AHEADS = (0, 20)
 WORTH_DEG = 0.5
 """Another order costs digging and travel. If it cannot keep the prudent heel, it must gain this."""
 
+Floats = NDArray[np.float64]
 Changes = Mapping[tuple[str, bool], WeightChange]
 """By box, and by whether it is loaded."""
 
@@ -26,7 +27,7 @@ Changes = Mapping[tuple[str, bool], WeightChange]
 class _Try(NamedTuple):
     order: list[Lift]
     turns: list[int]
-    changes: Floats
+    changes: list[WeightChange]
     heels_deg: Floats
 
     @property
@@ -54,7 +55,8 @@ def upright_order(
     afloat = Afloat(call, ballast_t)
 
     def tried(order: list[Lift], turns: list[int]) -> _Try:
-        changes = weight_changes(call, order)
+        weigh = Scales(call).weigh
+        changes = [weigh(box, place, 1 if is_load else -1) for box, _, place, is_load in order]
         return _Try(order, turns, changes, afloat.heels_deg(changes))
 
     first = best = tried(wanted, table.turns)
@@ -100,8 +102,8 @@ def _visits_reordered(
 ) -> tuple[list[Lift], list[int]]:
     """For one crane. A visit that would end past the limit waits until it no longer does."""
     visits = _batches(found)
-    turns = np.array(found.turns)
-    totals = [found.changes[turns == visit].sum(axis=0) for visit in range(len(visits))]
+    turns, changes = np.array(found.turns), np.array(found.changes)
+    totals = [changes[turns == visit].sum(axis=0) for visit in range(len(visits))]
     needs = _needs(call, visits)
     now, todo, done = np.array(afloat.on_arrival), list(range(len(visits))), []
 
@@ -141,7 +143,7 @@ def _steered(
     call: Call, afloat: Afloat, found: _Try, limit_deg: float, leans: Floats
 ) -> list[Lift]:
     keys = ((lift.box, lift.is_load) for lift in found.order)
-    changes = dict(zip(keys, found.changes.tolist(), strict=True))
+    changes = dict(zip(keys, found.changes, strict=True))
     helm = _Helm(afloat, changes, limit_deg, leans.tolist())
     return fill_turns(call, Timetable(_batches(found), found.turns), helm, pick_landings=True)
 

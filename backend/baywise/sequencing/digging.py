@@ -8,6 +8,7 @@ from operator import neg
 from typing import Literal
 
 from baywise.model import Call, YardBay
+from baywise.rules.memo import per_value
 
 DigPolicy = Literal["next-needed", "by-port"]
 """What tells how soon a box is needed: its place in the load order, or, as in section 4.3 of the
@@ -16,11 +17,10 @@ paper, its port, the furthest first."""
 
 Relocation = tuple[str, int]
 """A box and the row that it goes to, from 1."""
+Digs = dict[str, list[Relocation]]
 
 
-def relocations(
-    call: Call, load_order: Sequence[str], policy: DigPolicy
-) -> dict[str, list[Relocation]]:
+def relocations(call: Call, load_order: Sequence[str], policy: DigPolicy) -> Digs:
     """What is moved to free each box that needs it. A box that nothing can free is just taken."""
     positions = call.yard.positions
     by_port = policy == "by-port"
@@ -30,10 +30,21 @@ def relocations(
     for box in load_order:
         if box in positions:
             wanted[positions[box][0]].append(box)
-    found: dict[str, list[Relocation]] = {}
+    found: Digs = {}
+    last_digs = _last_digs(call)
     for bay, boxes in wanted.items():
-        found.update(_dig_bay(call.yard.bays[bay], boxes, need))
+        dug = last_digs.get((bay, policy))
+        if dug is None or dug[0] != boxes:
+            dug = boxes, dict(_dig_bay(call.yard.bays[bay], boxes, need))
+            last_digs[bay, policy] = dug
+        found.update(dug[1])
     return found
+
+
+@per_value
+def _last_digs(_: Call) -> dict[tuple[int, DigPolicy], tuple[list[str], Digs]]:
+    """For each yard bay, the order that it was last dug in. An edit leaves most as they were."""
+    return {}
 
 
 def count_in_bay(bay: YardBay, need: Mapping[str, float]) -> int:

@@ -1,7 +1,10 @@
 """Keep an earlier plan's order of work, and fit in just the lifts that are new."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import inf
+from typing import NamedTuple
+
+import numpy as np
 
 from baywise.model import Call, Limits, Move
 from baywise.rules.ship import hatch_covers
@@ -21,16 +24,21 @@ def kept_timetable(lifts: Lifts, limits: Limits, earlier: Sequence[Move]) -> Tim
     if not order.place_visits():
         return None
     order.place_lifts()
-    parts: dict[tuple[Work, bool], list[Lift]] = {}
-    turns, stacks = [], lifts.call.vessel.stacks
-    for lift in sorted(order.turn, key=order.turn.__getitem__):
-        is_second = limits.cranes is not None and stacks[lift.place.stack].on_deck == lift.is_load
-        parts.setdefault(part := (order.work_of(lift), is_second), []).append(lift)
-        turns.append(part)
-    numbers = {part: number for number, part in enumerate(parts)}
-    crane_of = {work: span.crane for work, span in order.spans.items()}
-    timings = retime(lifts.work(), turns, crane_of, limits.cranes) if limits.cranes else None
-    return Timetable(list(parts.values()), [numbers[part] for part in turns], timings)
+    parts = sorted(order.parts(), key=lambda part: part.turns[0])
+    numbers = np.repeat(np.arange(len(parts)), [len(part.lifts) for part in parts])
+    in_turn = np.concatenate([part.turns for part in parts]).argsort(kind="stable")
+    turns, timings = numbers[in_turn].tolist(), None
+    if limits.cranes:
+        crane_of = {work: span.crane for work, span in order.spans.items()}
+        timings = retime(lifts.work(), [parts[n].name for n in turns], crane_of, limits.cranes)
+    return Timetable([part.lifts for part in parts], turns, timings)
+
+
+class _Part(NamedTuple):
+    name: tuple[Work, bool]
+    """A visit, and whether this part of it comes after a crane has handled the hatch covers."""
+    lifts: list[Lift]
+    turns: list[float]
 
 
 class _Order:
@@ -39,19 +47,40 @@ class _Order:
     def __init__(self, lifts: Lifts, limits: Limits, earlier: Sequence[Move]) -> None:
         self.call: Call = lifts.call
         self.lifts, self.limits, self.earlier = lifts, limits, earlier
-        self.turn: dict[Lift, float] = {}
         self.spans: dict[Work, Span] = {}
         self.visits: dict[Work, list[Lift]] = {}
+        for part in (part for bay in lifts.bays for part in bay if part):
+            self.visits.setdefault(self.work_of(part[0]), []).extend(part)
+        loads = {m.container: at for at, m in enumerate(earlier) if m.kind == "load"}
+        landings = {m.container: at for at, m in enumerate(earlier) if m.kind != "load" and m.slot}
+        self.turns: dict[Work, dict[str, float]] = {}
+        """For each visit, by box."""
         self.loaded_at: dict[str, float] = {}
         """The turn of each box to load. Until it is placed, the one that it had."""
-        made = {(m.container, m.slot, m.kind == "load"): at for at, m in enumerate(earlier)}
-        loads = {m.container: at for at, m in enumerate(earlier) if m.kind == "load"}
-        for lift in (lift for bay in lifts.bays for part in bay for lift in part):
-            self.visits.setdefault(self.work_of(lift), []).append(lift)
-            if (at := made.get((lift.box, lift.slot, lift.is_load))) is not None:
-                self.turn[lift] = at
-            if lift.is_load and lift.box in loads:
-                self.loaded_at[lift.box] = loads[lift.box]
+        for work, visit in self.visits.items():
+            made = loads if work[1] else landings
+            turns = self.turns[work] = {}
+            for box, slot, _, is_load in visit:
+                if (at := made.get(box)) is not None:
+                    if earlier[at].slot == slot:
+                        turns[box] = at
+                    if is_load:
+                        self.loaded_at[box] = at
+
+    def parts(self) -> Iterator[_Part]:
+        stacks = self.call.vessel.stacks
+        for work, turns in self.turns.items():
+            by_box = {lift.box: lift for lift in self.visits[work]}
+            lifts = [by_box[box] for box in sorted(turns, key=turns.__getitem__)]
+            halves = [lifts, []]
+            if self.limits.cranes:
+                halves = [
+                    [lift for lift in lifts if stacks[lift.place.stack].on_deck == on_deck]
+                    for on_deck in (not work[1], work[1])
+                ]
+            for is_second, half in zip((False, True), halves, strict=True):
+                if half:
+                    yield _Part((work, is_second), half, [turns[lift.box] for lift in half])
 
     def work_of(self, lift: Lift) -> Work:
         return 0 if self.limits.free_order else lift.place.bay, lift.is_load
@@ -70,10 +99,11 @@ class _Order:
 
     def place_lifts(self) -> None:
         """Landings go from the top down, and loads from the bottom up."""
-        for (_, is_load), lifts in self.visits.items():
-            new = [lift for lift in lifts if lift not in self.turn]
+        for work, lifts in self.visits.items():
+            turns, is_load = self.turns[work], work[1]
+            new = [lift for lift in lifts if lift.box not in turns]
             for lift in sorted(new, key=self._height, reverse=not is_load):
-                self.turn[lift] = turn = self._best_turn(lift, *self._window(lift, lifts))
+                turns[lift.box] = turn = self._best_turn(lift, *self._window(lift, lifts))
                 if is_load:
                     self.loaded_at[lift.box] = turn
 
@@ -86,16 +116,17 @@ class _Order:
     def _find_spans(self) -> bool:
         """Says whether the earlier plan's cranes are there to make them."""
         places, cranes = self.call.vessel.places, self.limits.cranes
+        count, is_free = cranes.count if cranes else 0, self.limits.free_order
         for at, move in enumerate(self.earlier):
             if (place := places.get(move.slot or "")) is None:
                 continue
-            if (move.crane is None) != (cranes is None) or (move.crane or 0) > (
-                cranes.count if cranes else 0
-            ):
+            if (move.crane is None) != (cranes is None) or (move.crane or 0) > count:
                 return False
-            work = 0 if self.limits.free_order else place.bay, move.kind == "load"
-            if work in self.visits:
-                self.spans.setdefault(work, Span(move.crane or 1, work[0], at, at)).last = at
+            work = 0 if is_free else place.bay, move.kind == "load"
+            if span := self.spans.get(work):
+                span.last = at
+            elif work in self.visits:
+                self.spans[work] = Span(move.crane or 1, work[0], at, at)
         return True
 
     def _height(self, lift: Lift) -> tuple[bool, int]:
@@ -107,6 +138,7 @@ class _Order:
         stacks, covers = self.call.vessel.stacks, hatch_covers(self.call.vessel)
         room = JUST * (len(visit) + 2)
         low, high = span.first - room, span.last + room
+        turns = self.turns[self.work_of(lift)]
         for other in visit:
             there = other.place
             if there.stack == place.stack:
@@ -114,11 +146,11 @@ class _Order:
             else:
                 same_cover = self.limits.cranes or covers[there.stack] == covers[place.stack]
                 is_linked = bool(same_cover) and stacks[there.stack].on_deck != height[0]
-            if is_linked and other in self.turn:
+            if is_linked and other.box in turns:
                 if (self._height(other) < height) == lift.is_load:
-                    low = max(low, self.turn[other])
+                    low = max(low, turns[other.box])
                 else:
-                    high = min(high, self.turn[other])
+                    high = min(high, turns[other.box])
         return low, high
 
     def _best_turn(self, lift: Lift, low: float, high: float) -> float:

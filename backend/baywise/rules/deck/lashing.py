@@ -15,7 +15,7 @@ from baywise.rules.deck.motions import Floats
 from baywise.rules.deck.rig import FORCES, Ints, Rig, rig
 from baywise.rules.fault import Fault
 from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship, per_stack
+from baywise.rules.ship import Ship, per_stack, teu_taken
 from baywise.rules.stability import Condition, arrival_condition
 
 FOOT_M = 0.3048
@@ -148,10 +148,10 @@ def _overfull(ship: Ship, strains: dict[int, _Strain]) -> Iterator[Finding]:
     if not strains:
         return
     vessel, cells, taken = ship.vessel, 0, 0
-    for stack, bay, (fore, aft) in zip(vessel.stacks, vessel.stack_bays, ship.columns, strict=True):
+    for stack, bay, teu in zip(vessel.stacks, vessel.stack_bays, teu_taken(ship), strict=True):
         if not stack.on_deck:
-            cells += len(fore) * len(vessel.bays[bay].twenty_bays) - stack.step_tiers
-            taken += sum(map(bool, fore + aft))
+            cells += len(stack.tiers) * len(vessel.bays[bay].twenty_bays) - stack.step_tiers
+            taken += teu
     if cells and taken >= FULL_HOLDS * cells:
         message = (
             f"The ship is too full for this stow to keep its lashing limits: the holds are "
