@@ -14,7 +14,7 @@ export function StaleCautions({ plan }: { plan: ListedPlan }) {
       )}
       {later && (
         <Banner tone="warn">
-          <b>Superseded.</b> {later.chosen_by} chose plan {later.number} of job {later.job_id} on{" "}
+          <b>Superseded.</b> {later.chosen_by} chose plan {later.number} of search {later.job_id} on{" "}
           {moment(later.chosen_at)}.
         </Banner>
       )}

@@ -71,7 +71,7 @@ function SendDialog({ kind, plan, replaced, onSend, onClose }: Props) {
       {replaced && (
         <>
           <Text>
-            It goes out as a replacement of the {replaced.format.toUpperCase()} of job{" "}
+            It goes out as a replacement of the {replaced.format.toUpperCase()} of search{" "}
             {replaced.job_id}, plan {replaced.plan_number}, which {replaced.sent_by} downloaded on{" "}
             {moment(replaced.sent_at)}.
           </Text>
