@@ -41,6 +41,13 @@ def test_a_look_at_a_superseded_plan_does_not_displace_its_successor(api, job):
     assert (fetched(api, 1), fetched(api, 2)) == (first, second)
 
 
+def test_an_outdated_plan_joins_the_series_only_when_it_is_accepted(api, job):
+    sent = fetched(api, 2)
+    api.ok("PATCH", "/calls/1", json={"revision": 1, "cancel_loads": ["FAR"]})
+    assert fetched(api, 1)[1] == ORIGINAL and api.ok("GET", "/calls/1/messages")["total"] == 1
+    assert f"RFF+ACW:{sent[0]}" in api.get("/jobs/1/export?format=movins&accept_outdated=1").text
+
+
 def test_a_message_that_never_left_need_not_be_replaced(api, job):
     fetched(api, 1, record=False)
     assert fetched(api, 2)[1] == ORIGINAL

@@ -1,14 +1,16 @@
 """Plans that a change to their call, or a later rule, has overtaken."""
 
 import json
+import runpy
+from pathlib import Path
 
 import pytest
-from sqlalchemy import update
+from sqlalchemy import text, update
 
 from baywise import rules
 from baywise.model import Finding
 from baywise.model.goods_list import GoodsList
-from baywise.store.db.tables import PlanRow
+from baywise.store.db.tables import LegRow, PlanRow
 from baywise.store.planning import plan_checks
 
 FAR_IN_THE_HOLD = "0060102"
@@ -46,7 +48,7 @@ def replays(monkeypatch):
 
 def stored_by_an_earlier_version(database):
     with database.writing() as session:
-        session.execute(update(PlanRow).values(checked_under=None))
+        session.execute(update(PlanRow).values(checked_under=None, failed_check=None))
 
 
 @pytest.mark.parametrize("query", ["plan=chosen&format=movins", "format=baplie"])
@@ -171,3 +173,21 @@ def test_a_plan_is_superseded_by_a_later_choice(api, job, worker):
     file = api.get("/plans/2/export?format=csv")
     assert file.headers["baywise-superseded-by"] == "5"
     assert "SUPERSEDED by job 2, plan 2" in file.text
+
+
+@pytest.mark.parametrize("edited_after_the_job", [False, True])
+def test_an_upgrade_finds_a_limit_that_was_raised_after_the_job(
+    api, call, worker, database, edited_after_the_job
+):
+    if not edited_after_the_job:
+        edit_call(api, limits={"min_gm_m": 50})
+    api.ok("POST", "/calls/1/jobs", json={"settings": {"limits": {}}})
+    worker.run_next()
+    if edited_after_the_job:
+        edit_call(api, limits={"min_gm_m": 50})
+    stored_by_an_earlier_version(database)
+    migration = runpy.run_path(Path(__file__).parents[2] / "migrations/versions/0005_messages.py")
+    with database.writing() as session:
+        session.execute(update(LegRow).values(call_limits=None))
+        session.execute(text(migration["UNEDITED_CALLS_LIMITS"]))
+    assert outdated(api) == [edited_after_the_job] * 3

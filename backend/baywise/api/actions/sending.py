@@ -27,10 +27,17 @@ MESSAGES = ("baplie", "movins")
 
 
 def send(
-    service: Service, plan_id: int, kind: FileKind, by: str, *, accept_outdated: bool
+    service: Service,
+    plan_id: int,
+    kind: FileKind,
+    by: str,
+    *,
+    only_current: bool,
+    accept_outdated: bool = False,
 ) -> Response:
+    """A stale plan that is not chosen goes out as history, unless it is accepted."""
     opened, state = as_it_stands(service, plan_id)
-    choices.require_current(state.outdated_reason, accepted=accept_outdated)
+    choices.require_current(state.outdated_reason, accepted=accept_outdated or not only_current)
     row, plan, call, settings = opened
     name = f"{call.name} job {row.job_id} plan {row.number}"
     if kind.format == "json":
@@ -55,7 +62,11 @@ def send(
         if kind.format in MESSAGES:
             name += f" {kind.format}"
         if kind.format in MESSAGES and state.call_id:
-            file = _in_series(service, _draft(opened, state, kind, by), state, kind, write)
+            stale = state.outdated or state.superseded_by is not None
+            history = stale and not state.chosen and not accept_outdated
+            file = _in_series(
+                service, _draft(opened, state, kind, by), kind, write, history=history
+            )
         else:
             file = write()
     response = download(file.data, file.media_type, name, file.extension)
@@ -125,18 +136,20 @@ def _draft(opened: OpenPlan, state: PlanState, kind: FileKind, by: str) -> Messa
 def _in_series(
     service: Service,
     draft: MessageRow,
-    state: PlanState,
     kind: FileKind,
     write: Callable[..., Export],
+    *,
+    history: bool,
 ) -> Export:
     """An original, a replacement of the last message, or the same message again."""
-    history = not state.chosen and (state.outdated or state.superseded_by is not None)
     while True:
         with service.database.reading() as session:
             sent = messages.series(session, draft)
         same = messages.repeated(sent, draft, history=history)
         if same and not (kind.as_original and same.replaces):
             return write(reference=same.reference, replaces=same.replaces)
+        if history:
+            return write()
         former = sent[0] if sent and not kind.as_original else None
         draft.replaces = former.reference if former else None
         file = write(replaces=draft.replaces)

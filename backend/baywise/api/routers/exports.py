@@ -81,7 +81,7 @@ AcceptOutdated = Annotated[
 @reads.get("/plans/{plan_id}/export", response_class=Response, responses=A_PLAN)
 def export_plan(app: App, who: Who, plan_id: RowId, kind: Kind) -> Response:
     """Any plan, as history. Test the headers Baywise-Outdated and Baywise-Seaworthy."""
-    return sending.send(app, plan_id, kind, who.name, accept_outdated=True)
+    return sending.send(app, plan_id, kind, who.name, only_current=False)
 
 
 @reads.get("/jobs/{job_id}/export", response_class=Response, responses=A_PLAN)
@@ -108,8 +108,10 @@ def export_job_plan(
         else:
             its_plans = plans.of_job(job_id, leg).with_only_columns(PlanRow.id)
             plan_id = _chosen(choices.standing(session, ChoiceRow.plan_id.in_(its_plans))).plan_id
-    accepted = accept_outdated or kind.format not in sending.MESSAGES
-    return sending.send(app, plan_id, kind, who.name, accept_outdated=accepted)
+    only_current = kind.format in sending.MESSAGES
+    return sending.send(
+        app, plan_id, kind, who.name, only_current=only_current, accept_outdated=accept_outdated
+    )
 
 
 @reads.get("/calls/{call_id}/export", response_class=Response, responses=A_PLAN)
@@ -132,7 +134,9 @@ def export_call_plan(
             choices.require_same_arrival(call, leg)
         else:
             raise Conflict("no-plans", f"The call {call.name} has no plans yet")
-    return sending.send(app, plan_id, kind, who.name, accept_outdated=accept_outdated)
+    return sending.send(
+        app, plan_id, kind, who.name, only_current=True, accept_outdated=accept_outdated
+    )
 
 
 @reads.get("/calls/{call_id}/messages")

@@ -19,7 +19,7 @@ from baywise.model import Plan
 from baywise.rules import departure_stow
 from baywise.store.db import records
 from baywise.store.db.tables import JobRow, PlanRow
-from baywise.store.planning import plan_states, plans
+from baywise.store.planning import plan_checks, plan_states, plans
 
 reads, writes = reading_router("plans"), writing_router("plans")
 
@@ -95,7 +95,7 @@ def _listed(app: App, job_id: int, leg: int, rows: Sequence[PlanRow]) -> list[Li
     with app.database.reading() as session:
         summaries = explorer.plan_summaries(session, records.find(session, JobRow, job_id), leg)
         states = plan_states.of_plans(session, rows)
-    figures = {row.id: plans.figures_of(row) for row in rows}
+    figures = {row.id: _shown_figures(row) for row in rows}
     counts = {row.id: plans.figures_now(row).violation_count for row in rows}
     return [
         ListedPlan.of(
@@ -108,3 +108,11 @@ def _listed(app: App, job_id: int, leg: int, rows: Sequence[PlanRow]) -> list[Li
         for summary in summaries
         if (state := states.get(summary.id))
     ]
+
+
+def _shown_figures(row: PlanRow) -> plans.Figures:
+    """A planner's new limit changes them. An upgrade leaves what was stored as it is."""
+    failure = plan_checks.failure_of(row)
+    return (
+        plans.figures_now(row) if failure and failure.cause == "limits" else plans.figures_of(row)
+    )

@@ -112,18 +112,13 @@ def load(row: PlanRow) -> Plan:
 
 
 def figures_of(row: PlanRow) -> Figures:
-    """A later rule outdates a plan, but leaves the figures that were stored with it."""
-    failure = plan_checks.failure_of(row)
-    return figures_now(row) if failure and failure.cause == "limits" else _stored_figures(row)
-
-
-def _stored_figures(row: PlanRow) -> Figures:
+    """As they were stored."""
     return Figures.model_validate(row.figures)
 
 
 def figures_now(row: PlanRow) -> Figures:
     """With every violation that its last check added."""
-    figures = _stored_figures(row)
+    figures = figures_of(row)
     if failure := plan_checks.failure_of(row):
         count = figures.violation_count + len(failure.violations)
         return figures.replace(seaworthy=False, violation_count=count)

@@ -33,13 +33,10 @@ export function useExport(plan_id: number) {
 export async function replacedBy(plan: ListedPlan, { query }: ExportKind) {
   const format = query?.format;
   if (plan.call_id === null || (format !== "baplie" && format !== "movins")) return undefined;
+  if (isStale(plan) && !plan.chosen) return undefined; // History replaces nothing.
   const { items } = await fetchMessages(plan.call_id);
-  const series = items.filter((sent) => sent.format === format && sent.recipient === null);
-  const isHistory = !plan.chosen && isStale(plan);
-  const repeats = (isHistory ? series : series.slice(0, 1)).some(
-    (sent) => sent.plan_id === plan.id,
-  );
-  return repeats ? undefined : series[0];
+  const last = items.find((sent) => sent.format === format && sent.recipient === null);
+  return last?.plan_id === plan.id ? undefined : last;
 }
 
 export const isStale = (plan: ListedPlan) => plan.outdated || plan.superseded_by !== null;
