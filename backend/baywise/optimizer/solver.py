@@ -15,6 +15,7 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.loop import Algorithm, Search, evolve
 from baywise.optimizer.parameters import Parameters
+from baywise.optimizer.prestow.filling import PrestowFilling
 from baywise.optimizer.replan import replan
 from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.threads import Threads
@@ -49,6 +50,8 @@ def solve_problem(
 ) -> list[Plan]:
     settings, reporter = problem.settings, Reporter(observers)
     make_algorithm, kernels = _algorithm(settings, parameters)
+    if problem.call.prestow and settings.algorithm == "default":
+        make_algorithm = PrestowFilling
     prepare_kernels(kernels, reporter)
     budget = Budget(settings, stop, replaying_s(problem))
 

@@ -9,6 +9,7 @@ from baywise.errors import InputError
 from baywise.model import Call, Container, Settings
 from baywise.optimizer.encoding import cargo, deck, fixed, hull, ship
 from baywise.optimizer.kernels import layout, records
+from baywise.optimizer.prestow.encoding import encode_prestow
 from baywise.optimizer.unstowable import unstowable
 from baywise.rules.completion import undisturbed
 from baywise.rules.standing import standing
@@ -64,6 +65,7 @@ class Problem:
         cargo.encode_arrival(p, call, self.index_of)
         cargo.encode_fair_shares(p, call, self.limits)
         cargo.encode_yard(p, call, self.index_of)
+        encode_prestow(p, call, self.index_of)
         cargo.encode_stowage_rules(p, call, self.limits, self.boxes)
 
         kept = undisturbed(call)

@@ -11,6 +11,7 @@ from baywise.optimizer.kernels.penalties import adapt_penalties
 from baywise.optimizer.kernels.picks import box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
+from baywise.optimizer.prestow.kernels.moves import refill
 
 ROUNDS = 64
 """Even the shortest run adjusts its temperature and penalties this often."""
@@ -27,6 +28,8 @@ SHORE_WAYS, RESCUE_WAYS = 15, 4
 @kernel
 def _propose(p: Record, s: Record, way: int, in_trouble: bool) -> bool:
     """Edit the stow or its order in one of a hundred ways."""
+    if p.has_prestow and (s.merged or below(s, 100) < s.aim.like_picks):
+        return refill(p, s)
     box = box_to_move(s)
     from_yard = s.with_yard and box != NONE and p.boxes[box].yard_bay != NONE
     if s.merged or (from_yard and way >= LIKE_SWAP_FROM):

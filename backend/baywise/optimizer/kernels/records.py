@@ -23,6 +23,7 @@ from baywise.optimizer.kernels.layout import (
     SETTLED,
     record,
 )
+from baywise.optimizer.prestow.kernels import fields as prestow_fields
 
 BOX = record(
     weight_t="f8",
@@ -40,6 +41,7 @@ BOX = record(
     arrived="?",
     movable="?",  # neither locked in its slot nor impossible to stow
     **cargo_fields.BOX,
+    **prestow_fields.BOX,
 )
 
 STACK_SPEC = record(
@@ -63,6 +65,7 @@ STACK_SPEC = record(
     fixed=CELLS,
     port_prices=("f4", (MAX_PORTS,)),  # a small cost for each box here, by its port
     **cargo_fields.STACK_SPEC,
+    **prestow_fields.STACK_SPEC,
 )
 
 COVER_SPEC = record(
@@ -278,6 +281,7 @@ PROBLEM = record(
     yard_bays=(YARD_BAY, (MAX_YARD_BAYS,)),
     yard_boxes=(YARD_BOX, (MAX_YARD_BOXES,)),
     **cargo_fields.PROBLEM,
+    **prestow_fields.PROBLEM,
 )
 
 AIM = record(

@@ -4,6 +4,7 @@ import numpy as np
 
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import FAR
+from baywise.optimizer.prestow.kernels.fit import stack_misfit
 
 HOLD_TIER = 0.012
 """In shifts: a cell in the hold costs this more for each tier up, so that holds fill level."""
@@ -73,3 +74,5 @@ def _hash(value: int) -> int:
 def count_stack(p: Record, s: Record, index: int) -> None:
     spec = p.stacks[index]
     _count_shifts(p, index, spec, s.stacks[index], s.barred[2 * spec.cover + spec.on_deck])
+    if p.has_prestow:
+        s.stacks[index].misplaced += stack_misfit(p, spec, s.stacks[index])

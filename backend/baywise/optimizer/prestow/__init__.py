@@ -1,0 +1,1 @@
+"""Fill the slots that the line has chosen."""
