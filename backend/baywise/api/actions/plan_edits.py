@@ -15,7 +15,9 @@ from baywise.model import Call, Container, Limits, Plan
 from baywise.rules import Ship, departure_stow
 from baywise.rules.assessment import assess_replay
 from baywise.rules.going_on import LEFT_BY_HAND
+from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
+from baywise.rules.ship import Contents
 from baywise.sequencing import build_moves
 
 
@@ -24,7 +26,7 @@ def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Sh
 
     A change that breaks a rule gives a violation. One that has no meaning is an error.
     """
-    ship = Ship(call, departure_stow(call, plan.moves))
+    ship = _departure(call, plan)
     for index, change in enumerate(edit.changes):
         with located(f"changes[{index}]"):
             _make(ship, change)
@@ -36,6 +38,21 @@ def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Sh
         done = Replay(call, moves)
         new = assess_replay(done, limits, ballast_t, reasons)
     return new.model_copy(update={"fewest_shifts": plan.fewest_shifts}), done.ship
+
+
+def _departure(call: Call, plan: Plan) -> Ship:
+    """A plan is edited again and again, so its ship is remembered."""
+    last = _last_edited(call)
+    known = next((contents for other, contents in last if other is plan), None)
+    if known is None:
+        known = Ship(call, departure_stow(call, plan.moves)).contents()
+        last[:] = [(plan, known)]
+    return Ship.holding(call, known)
+
+
+@per_value
+def _last_edited(_: Call) -> list[tuple[Plan, Contents]]:
+    return []
 
 
 def _make(ship: Ship, change: Change) -> None:
