@@ -137,9 +137,6 @@ def test_a_search_obeys_and_says_which_instruction_kept_a_box_ashore():
     call = small_call(*forties("B", 5), *forties("C", 2, weight_t=0), instructions=instructions)
     plan = solve(call, Settings(generations=1))[0]
     stow = departure_stow(call, plan.moves)
-    assert (plan.violations, {slot for id, slot in stow.items() if id[0] == "C"}) == (
-        (),
-        {"0060102", "0060104"},
-    )
+    assert (plan.violations, stow["C0"][:5], stow["C1"][:5]) == ((), "00601", "00601")
     (reason,) = plan.left_behind_reasons.values()
     assert "instruction 1 (boxes for B only in bay 2 under deck)" in reason

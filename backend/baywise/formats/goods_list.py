@@ -7,13 +7,9 @@ from typing import get_args
 
 from baywise.errors import InputError
 from baywise.formats.cargo.hazards import hazard_classes, packing_group
-from baywise.formats.intake.bounds import MAX_FILE_BYTES, require_size
-from baywise.formats.intake.notices import Notices
-from baywise.formats.intake.text import decode
 from baywise.formats.intake.validation import located, quoted
-from baywise.formats.tables.delimited import delimited_sheet
+from baywise.formats.plain_sheets import sheets_in
 from baywise.formats.tables.sheet import HEADER_SEARCH_ROWS, Sheet
-from baywise.formats.tables.workbook import Workbook, is_workbook
 from baywise.model.goods_list import GoodsList, ListedGood, StowageCategory, plain_un_number
 
 HEADERS = {
@@ -35,12 +31,7 @@ Columns = dict[str, list[int]]
 def read_goods_list(name: str, data: bytes) -> GoodsList:
     """CSV or a workbook. Whatever is wrong with it raises `InputError`."""
     with located(file=name):
-        require_size(len(data), MAX_FILE_BYTES)
-        if is_workbook(data):
-            sheets = Workbook(data).sheets()
-        else:
-            sheets = [delimited_sheet(decode(data, None, Notices()))]
-        if not (goods := tuple(_goods(*_with_header(sheets)))):
+        if not (goods := tuple(_goods(*_with_header(sheets_in(data))))):
             raise InputError("it lists no goods")
         return GoodsList(name=PurePath(name).name[:200] or "the user's list", goods=goods)
 
