@@ -3,7 +3,7 @@
     python benchmarks/port_calls.py DATA_DIR default|published|cranes [--time-limit 60] [--cases ..]
 
 default    the default rules, with the yard files
-published  the authors' rules, on the 16 calls that need no ballast
+published  the authors' rules, on the 16 calls that need no ballast. Their cost needs the referee
 cranes     four cranes on the Low and Med calls, beside the stored results of `default`
 
 Each prints a Markdown table. Plans files are kept in benchmarks/results.
@@ -22,16 +22,22 @@ from pathlib import Path
 from statistics import median
 from typing import Any
 
+from tables import print_table
+
 from baywise.formats import read_plans
 from baywise.model import Cranes
 from baywise.rules.replay import Replay
 
 RESULTS = Path(__file__).parent / "results" / "port-calls"
+OVERFULL = "VMHigh1", "VMHigh2"
 CRANES = 4
 RATES = Cranes(count=CRANES)
 FLAGS = {
     "default": [],
-    "published": ["--restows", "put-back", "--heavy-below", "--pair-twenties", "--no-ballast"],
+    "published": [
+        *("--restows", "put-back", "--heavy-below", "--pair-twenties"),
+        *("--no-ballast", "--bare-limits"),
+    ],
     "cranes": ["--cranes", str(CRANES)],
 }
 Row = dict[str, Any]
@@ -63,12 +69,33 @@ def solve(folder: Path, case: str, given: argparse.Namespace) -> Row:
     }
 
 
+def own_verdict(plan: Row) -> Row:
+    costs = plan["costs"]
+    return plan["objectives"] | {
+        "left_behind": len(plan["left_behind"]),
+        "ballast_t": round(costs["ballast_t"]),
+        "seaworthy": not plan["violations"],
+        "published_cost": None,
+    }
+
+
 def judged(run: Row, folder: Path, referee: Path) -> Row:
+    """Without a referee, the plans' own figures stand."""
+    plans = json.loads(run["out"].read_bytes())["plans"]
+    broken = sorted({each["rule"] for each in plans[0]["warnings"] if each.get("excess")})
+    run = run | {"bound": plans[0]["fewest_shifts"], "imprudent": ", ".join(broken)}
+    if not referee.is_file():
+        return run | {"verdicts": list(map(own_verdict, plans)), "lashing": "", "referee": "none"}
     command = [sys.executable, str(referee), str(run["out"]), *inputs(folder, run["case"])]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     verdicts = [json.loads(line) for line in result.stdout.splitlines()]
     accepted = result.returncode == 0 and all(verdict["seaworthy"] for verdict in verdicts)
-    return run | {"verdicts": verdicts, "referee": "accepts" if accepted else "REJECTS"}
+    stow = subprocess.check_output([sys.executable, referee.with_name("stow.py"), run["out"]])
+    return run | {
+        "verdicts": verdicts,
+        "lashing": json.loads(stow)["lashing_worst"],
+        "referee": "accepts" if accepted else "REJECTS",
+    }
 
 
 def shifts(plan: Row) -> int:
@@ -86,9 +113,12 @@ def default_row(run: Row, known: Row) -> Row:
         "Left behind": first["left_behind"],
         "Ballast, t": first["ballast_t"],
         "Shifts": shifts(first),
-        "Inherited": int(known["arrival_necessary_shifts"]),
+        "Restows": first["voluntary_shifts"],
+        "Bound": run["bound"],
+        "Worst lashing": run["lashing"],
+        "Not kept": run["imprudent"],
         "Relocations a load": first["yard_relocations"] / int(known["to_load"]),
-        "Command, s": round(run["wall_s"]),
+        "Command, s": round(run["wall_s"], 1),
         "Memory, MB": round(run["mb"]),
     }
 
@@ -99,9 +129,9 @@ def published_row(run: Row, known: Row) -> Row:
     return {
         "Left behind": run["verdicts"][0]["left_behind"],
         "Cost": cost,
-        "Over ALNS": cost / int(known["alns_cost_60s"]),
+        "Over ALNS": cost / float(known.get("alns_cost_60s", "nan")),
         "Shifts": fewest,
-        "Over the annealer": fewest / int(known["annealing_ship_shifts"]),
+        "Over the annealer": fewest / float(known.get("annealing_ship_shifts", "nan")),
     }
 
 
@@ -128,17 +158,12 @@ def cranes_row(run: Row, _: Row) -> Row:
     }
 
 
-def print_table(rows: list[Row]) -> None:
-    def line(values: Any) -> None:
-        print("|", " | ".join(f"{v:.3f}" if isinstance(v, float) else str(v) for v in values), "|")
-
-    line(rows[0])
-    line("---" for _ in rows[0])
-    for row in rows:
-        line(row.values())
-    columns = [[row[name] for row in rows] for name in list(rows[0])[1:]]
-    for name, summary in (("Median", median), ("Worst", max)):
-        line([name, *(summary(c) if isinstance(c[0], float) else "" for c in columns)])
+def summaries(rows: list[Row]) -> list[Row]:
+    columns = {name: [row[name] for row in rows] for name in list(rows[0])[1:]}
+    return [
+        {"Call": name} | {key: summary(c) for key, c in columns.items() if isinstance(c[0], float)}
+        for name, summary in (("Median", median), ("Worst", max))
+    ]
 
 
 def main() -> None:
@@ -158,7 +183,7 @@ def main() -> None:
         case
         for case, row in known.items()
         if any(part in case for part in given.cases.split(","))
-        and (given.mode != "published" or row["annealing_cost"])
+        and (given.mode != "published" or case not in OVERFULL)
         and (given.mode != "cranes" or "High" not in case)
     ]
     RESULTS.mkdir(parents=True, exist_ok=True)
@@ -166,10 +191,14 @@ def main() -> None:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         runs = list(pool.map(lambda run: judged(run, folder, referee), runs))
     row_of = {"default": default_row, "published": published_row, "cranes": cranes_row}[given.mode]
-    print_table(
-        [{"Call": r["case"], **row_of(r, known[r["case"]]), "Referee": r["referee"]} for r in runs]
-    )
-    sys.exit(any(run["referee"] != "accepts" for run in runs))
+    rows = [
+        {"Call": r["case"], **row_of(r, known[r["case"]]), "Referee": r["referee"]} for r in runs
+    ]
+    print_table(rows + summaries(rows))
+    if given.mode == "default":
+        beyond = [row["Shifts"] - row["Bound"] for row in rows if row["Call"] not in OVERFULL]
+        print(f"Shifts over the bound, overfull calls aside: {sum(beyond)}")
+    sys.exit(any(run["referee"] == "REJECTS" for run in runs))
 
 
 if __name__ == "__main__":

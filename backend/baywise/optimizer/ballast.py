@@ -107,7 +107,8 @@ class _Tanks:
 
     def cost(self, weights_t: Floats) -> float:
         pumped_t = abs(weights_t - self.arrival_t)
-        past = self.prices @ (-self.fill(weights_t)).clip(0)
+        excess = (-self.fill(weights_t)).clip(0)
+        past = self.prices @ (excess + (excess > 0))
         return float(past + self.price * (pumped_t.sum() + TANK_CHANGED_T * (pumped_t > 0).sum()))
 
     def slopes(self, weights_t: Floats) -> Floats:

@@ -64,9 +64,9 @@ class AimTuning(Value):
 
 
 class BlockTuning(Value):
-    hot: Positive = 0.6
+    hot: Positive = 0.5
     cold: Positive = 0.03
-    """The temperatures of a block plan for the whole ship."""
+    """The temperatures of a whole ship's block plan, as shares of an opening and a visit."""
     warm: Positive = 0.25
     """The first temperature of a large move."""
     moves_a_try: int = Field(default=25, ge=1)
@@ -79,8 +79,9 @@ class BlockTuning(Value):
     """For a box off the block plan, for each degree of temperature."""
     stowing_heat: Positive = 0.2
     """The temperature that the guide is reckoned at while the boxes are first put in."""
-    filling_heat: Positive = 0.15
-    """The first temperature of the annealing within the blocks."""
+    filling_heat: Positive = 0.1
+    filling_cold: Positive = 0.008
+    """The temperatures of the annealing within the blocks."""
     like_picks: int = Field(default=75, ge=0, le=100)
     """In a hundred of its moves, those that stay among cargo for the same port."""
     yard_from: Share = 0.6
@@ -100,8 +101,18 @@ class RunTuning(Value):
     """The first temperature of a first plan, and of one that goes on from a planner's."""
     cold: Positive = 0.025
     """The last temperature of each of these runs."""
-    yard_from: Share = 0.8
+    yard_from: Share = 0.85
     """The share of a run after which the yard counts."""
+    gathering: float = Field(default=5.0, ge=0)
+    """How many times more the stow's costs count at its start, so that blocks form."""
+    grip: Positive = 0.6
+    """What holds a box in its arrival slot, for each degree of temperature."""
+    costly_picks: int = Field(default=50, ge=0, le=100)
+    """In a hundred moves, those that take a box which causes a shift."""
+    like_picks: int = Field(default=35, ge=0, le=100)
+    """And those that stay among cargo for the same port."""
+    smooth_until: Share = 0.85
+    """The share of a run by which the hatch covers' shifts are exact."""
     lenient: Positive = 0.3
     """A penalty too low to leave a box behind for, for the closest plan when none is seaworthy."""
     deep: Spend = Spend(600, 1 / 7)

@@ -13,9 +13,13 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
 from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
 from baywise.optimizer.parameters import Parameters, Spend
+from baywise.optimizer.pricing import stow_prices
 from baywise.optimizer.workspace import Workspace
 
 Rng = np.random.Generator
+
+LEAST_BLOCK = 0.2
+"""In shifts: a block is taken to cost this at least, whatever the planner's prices."""
 
 
 class Runs:
@@ -24,6 +28,8 @@ class Runs:
         self.compass = Compass(problem, parameters)
         self.tuning = parameters.runs
         self.has_blocks = parameters.with_blocks and problem.size >= parameters.least_for_blocks
+        prices = stow_prices(problem.settings)
+        self.block_price = max(prices.openings + prices.visits, LEAST_BLOCK)
 
     def effort(self, spend: Spend, least_s: float = 0) -> Effort:
         seconds = min(spend.share * self.budget.time_limit_s, self.budget.left_s)
@@ -38,9 +44,18 @@ class Runs:
     def overhaul(self, score: Score, hot: float) -> Aim:
         """The recommended plan's aim, for a run that may change what each hatch holds."""
         aim, tuning = self.compass.least_handling(score), self.tuning
-        if self.problem.fewest_changes:
-            return replace(aim, hot=hot * aim.change, grip=0)
-        return replace(aim, hot=hot, cold=tuning.cold, smoothing=1, yard_from=tuning.yard_from)
+        return replace(
+            aim,
+            hot=hot,
+            cold=tuning.cold,
+            smoothing=1,
+            gathering=tuning.gathering,
+            grip=tuning.grip,
+            like_picks=tuning.like_picks,
+            smooth_until=tuning.smooth_until,
+            costly_picks=tuning.costly_picks,
+            yard_from=tuning.yard_from,
+        )
 
     def build(self, rng: Rng, workspace: Workspace, **changes: float) -> Candidate:
         """Stow the boxes one by one, and anneal briefly. `changes` are to the aim."""
@@ -82,10 +97,11 @@ class Runs:
         rng: Rng,
         workspace: Workspace,
     ) -> Candidate:
-        """The aim's first temperature is the block plan's."""
+        """The aim's first temperature is the block plan's, as a share of a block's price."""
         tuning = self.parameters.blocks
+        blocks = replace(aim, hot=aim.hot * self.block_price, cold=tuning.cold * self.block_price)
         planned = planned_blocks(
-            workspace, parent, aim, covers, effort.part(tuning.share), tuning, rng
+            workspace, parent, blocks, covers, effort.part(tuning.share), tuning, rng
         )
         if planned is None:
             workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
@@ -95,7 +111,7 @@ class Runs:
         filling = replace(
             aim,
             hot=tuning.filling_heat,
-            cold=self.tuning.cold,
+            cold=tuning.filling_cold,
             guide=tuning.guide,
             like_picks=tuning.like_picks,
             yard_from=tuning.yard_from,

@@ -3,6 +3,7 @@
 import math
 
 from baywise.optimizer.kernels.compiled import Record, kernel
+from baywise.optimizer.kernels.heights import BROKEN
 from baywise.optimizer.kernels.layout import (
     DECK,
     GM,
@@ -50,7 +51,8 @@ def limits_cost(p: Record, s: Record) -> float:
         if excess > s.aim.patience and kind != DECK:
             # A margin that is far out of reach is not worth restowing the ship for.
             excess = 2 * math.sqrt(excess * s.aim.patience) - s.aim.patience
-        cost += s.penalties[kind] * s.excess[kind] + s.penalties[PRUDENT + kind] * excess
+        cost += s.penalties[kind] * s.excess[kind]
+        cost += s.penalties[PRUDENT + kind] * (excess + BROKEN if excess else 0.0)
     return float(cost)
 
 

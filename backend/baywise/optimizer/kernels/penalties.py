@@ -3,6 +3,7 @@
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.cost import total_cost
 from baywise.optimizer.kernels.layout import LIMIT_KINDS, PRUDENT
+from baywise.optimizer.kernels.yard import STUCK
 
 STRICT_FROM = 0.93
 """The share of a run after which penalties only rise."""
@@ -18,7 +19,7 @@ STRICT_RISE, STRICT_EASE = 3.0, 1.5
 def adapt_penalties(p: Record, s: Record, progress: float) -> bool:
     """Says whether a hard rule is broken."""
     total_cost(p, s)
-    strict, broken = progress >= STRICT_FROM, s.totals.faults > 0
+    strict, broken = progress >= STRICT_FROM, s.totals.faults > 0 or s.totals.relocations >= STUCK
     for kind in range(LIMIT_KINDS):
         most = s.aim.most_penalty if kind < PRUDENT else s.aim.most_prudence
         if s.excess[kind] > 0:

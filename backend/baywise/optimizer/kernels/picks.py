@@ -2,14 +2,21 @@
 
 from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Record, kernel
-from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
+from baywise.optimizer.kernels.lashing import lashing_share
+from baywise.optimizer.kernels.layout import ASHORE, EMPTY, FAR, NONE
 
 SETTLED_ODDS = 16
 """One draw in this many takes a box that the crane would not otherwise handle."""
 PICKS_A_COSTLY_BOX = 3
 """In a hundred draws: so that the last few boxes that cause shifts do not take all the time."""
-DRAWS = 4
-"""How often a pick is drawn again to find one that suits."""
+DRAWS, SUITING_DRAWS = 4, 12
+"""How often a pick is drawn again: to find room or a like box, and to find no new shift."""
+BLIND_ODDS = 8
+"""One pick in this many does not look for that, as some gains lie beyond a loss."""
+NEAR_ODDS = 3
+"""One swap with another port in this many stays within the hatch."""
+SETTLED_HOLD = 12
+"""With this many earlier boxes in a hold, a later port does not suit its deck."""
 
 
 @kernel
@@ -57,6 +64,26 @@ def _list_boxes(p: Record, s: Record, index: int, counting: bool) -> None:
 
 
 @kernel
+def _note_what_suits(p: Record, s: Record, index: int) -> None:
+    """What may go on the part of a stack that is as it arrived."""
+    spec, stack, latest, takes = p.stacks[index], s.stacks[index], FAR, 1 + p.stacks[index].takes_20
+    for level in range(min(stack.intact, stack.count)):
+        for half in range(2):
+            box = stack.cells[level, half]
+            if box >= 0:
+                latest = min(latest, p.boxes[box].port)
+                takes = takes if p.boxes[box].twenty else 1
+    under = 0
+    for port in range(1, min(latest, p.port_count) if spec.on_deck else 0):
+        under += s.covers[spec.cover].below[port]
+        latest = min(latest, port) if under >= SETTLED_HOLD else latest
+    if spec.on_deck and stack.intact == stack.count and p.rig.is_checked and s.sea.is_known:
+        is_strained = min(lashing_share(p, s, index, 0), lashing_share(p, s, index, 1)) > 1
+        takes = 0 if is_strained else takes
+    s.latest_ports[index], s.takes[index] = latest, takes
+
+
+@kernel
 def gather(p: Record, s: Record) -> None:
     """List what lies on and under the covers in focus. Loose boxes are sorted by port."""
     s.settled_count = s.costly_count = s.open_count = 0
@@ -66,6 +93,7 @@ def gather(p: Record, s: Record) -> None:
         spec = p.stacks[index]
         if s.in_focus[spec.cover] and spec.base < spec.levels:
             _list_boxes(p, s, index, True)
+            _note_what_suits(p, s, index)
             s.open_stacks[s.open_count] = index
             s.open_count += 1
     for port in range(p.port_count):
@@ -110,16 +138,32 @@ def like_box(p: Record, s: Record, like: int) -> int:
 
 
 @kernel
+def _misfits(p: Record, s: Record, box: int, index: int) -> int:
+    """2 where a box could only go by lifting what arrived, 1 where it would be a shift, else 0."""
+    if s.takes[index] < 2 - (not p.boxes[box].twenty):
+        return 2
+    return int(p.boxes[box].port > s.latest_ports[index])
+
+
+@kernel
 def partner_for(p: Record, s: Record, box: int) -> int:
-    """A box to swap with: one for the same port, one on or under the same cover, or any."""
+    """A box to swap with: one for the same port, one of the same hatch, or one that suits."""
     if below(s, 100) < s.aim.like_picks:
         return like_box(p, s, box)
     stack = s.stacks[stack_near(p, s, box)]
-    if stack.count > stack.intact and below(s, 100) < s.aim.like_picks:
+    if stack.count > stack.intact and below(s, NEAR_ODDS) == 0:
         other: int = stack.cells[stack.intact + below(s, stack.count - stack.intact), below(s, 2)]
         if other >= 0 and p.boxes[other].movable:
             return other
-    return any_box(s)
+    here = s.stack_of[box]
+    for _ in range(SUITING_DRAWS if below(s, BLIND_ODDS) else 1):
+        other = any_box(s)
+        if other != NONE and p.boxes[other].port != p.boxes[box].port:
+            there = s.stack_of[other]
+            before = _misfits(p, s, box, here) + _misfits(p, s, other, there)
+            if _misfits(p, s, box, there) + _misfits(p, s, other, here) <= before:
+                break
+    return other
 
 
 @kernel
@@ -152,13 +196,16 @@ def stack_near(p: Record, s: Record, box: int) -> int:
 
 @kernel
 def stack_for(p: Record, s: Record, box: int) -> int:
-    """A stack for a box: any, or one by cargo for its port. It has room if a few draws find one."""
-    for _ in range(DRAWS):
-        like = like_box(p, s, box) if below(s, 100) < s.aim.like_picks else NONE
+    """Any stack, or one by cargo for the box's port. It has room and suits, if draws find one."""
+    is_blind, here = below(s, BLIND_ODDS) == 0, s.stack_of[box]
+    most = 1 if here == ASHORE else min(1, _misfits(p, s, box, here))
+    is_like = below(s, 100) < s.aim.like_picks
+    for draw in range(DRAWS if is_blind else SUITING_DRAWS):
+        like = like_box(p, s, box) if is_like and draw < DRAWS else NONE
         if like == NONE:
             index: int = s.open_stacks[below(s, s.open_count)]
         else:
             index = s.stack_of[like] if below(s, 2) else stack_near(p, s, like)
-        if _has_room(p, s, index):
+        if (is_blind or _misfits(p, s, box, index) <= most) and _has_room(p, s, index):
             break
     return index

@@ -377,6 +377,8 @@ STATE = record(
     loose=("i4", (MAX_BOXES,)),
     settled=("i4", (MAX_BOXES,)),
     costly=("i4", (MAX_BOXES,)),
+    latest_ports=("u1", (MAX_STACKS,)),  # that can go on each stack with no shift
+    takes=("u1", (MAX_STACKS,)),  # 2 for any box, 1 for none but long ones, 0 for none
     open_stacks=("i4", (MAX_STACKS,)),
     ashore=("i4", (MAX_BOXES,)),
     # The stow and its order.

@@ -11,6 +11,7 @@ from baywise.optimizer.decoding import checked_plans
 from baywise.optimizer.engine import Engine
 from baywise.optimizer.kernels.layout import HEEL, NECESSARY, TRIM, VOLUNTARY
 from baywise.optimizer.loop import Search
+from baywise.optimizer.prestow.filling import PrestowFilling
 from baywise.optimizer.workspace import Workspace
 
 LEVEL_PRICES = {HEEL: 0.1, TRIM: 0.03}
@@ -23,7 +24,8 @@ LEVEL_SHARE = 0.1
 
 def plan_call(search: Search) -> Plan:
     found: list[Candidate] = []
-    for batch in Engine(search).least_handling():
+    algorithm = PrestowFilling if search.problem.call.prestow else Engine
+    for batch in algorithm(search).least_handling():
         found += batch
         search.archive.add(batch)
     aim = Compass(search.problem).least_handling(found[0].score)
