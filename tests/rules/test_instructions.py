@@ -94,6 +94,7 @@ def test_room_is_what_stays_free_once_the_imports_are_out():
     [
         (forties("B", 4), [FORE_HOLD], [0]),
         (forties("B", 4, height_m=2.896), [FORE_HOLD], [2]),
+        ([*forties("B", 3, height_m=2.896), box("low")], [FORE_HOLD], [1]),
         (forties("B", 3, needs_plug=True), [{"bays": "2"}], [1]),
         (forties("B", 2, needs_plug=True), [FORE_HOLD], [2]),
         (forties("B", 3) + forties("C", 2), [FORE_HOLD, FORE_HOLD], [1, 1]),

@@ -4,7 +4,6 @@ from collections import Counter
 from math import ceil
 
 import numpy as np
-from numpy.typing import NDArray
 
 from baywise.model import STANDARD_HEIGHT_M, Call, Container, Finding, Instruction, Limits, Value
 from baywise.rules.cells import Bar, Mask, cells_of
@@ -92,12 +91,20 @@ class _Room:
         return alone or [bar for bar, cells in told if cells.any()]
 
     def teu_in(self, region: Mask, boxes: list[Container]) -> int:
-        """If all were as low as the lowest of these boxes."""
-        lowest_m = min((box.height_m for box in boxes), default=STANDARD_HEIGHT_M)
-        is_set = self.taken | ~self.cells.exists
-        lowest: NDArray[np.float64] = np.where(region, lowest_m, min(lowest_m, STANDARD_HEIGHT_M))
-        tops_m = np.where(is_set, self.heights_m, lowest).cumsum(axis=1)
-        return int((region & (tops_m <= self._most_m + ROUNDING)).sum())
+        """At most: the boxes from some height up fit as if all were that high, and lower ones
+        fit besides."""
+        teus: Counter[float] = Counter()
+        for box in boxes:
+            teus[box.height_m] += _teu(box)
+        heights_m = sorted(teus) or [STANDARD_HEIGHT_M]
+        is_set, filler_m = self.taken | ~self.cells.exists, min(heights_m[0], STANDARD_HEIGHT_M)
+        bounds, lower_teu = [], 0
+        for height_m in heights_m:
+            filled_m = np.where(is_set, self.heights_m, np.where(region, height_m, filler_m))
+            fitting = region & (filled_m.cumsum(axis=1) <= self._most_m + ROUNDING)
+            bounds.append(int(fitting.sum()) + lower_teu)
+            lower_teu += teus[height_m]
+        return min(bounds)
 
     def shortfall(self, region: Mask) -> Shortfall:
         bits = _bits(region)
