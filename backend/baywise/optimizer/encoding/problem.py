@@ -12,6 +12,7 @@ from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.prestow.encoding import encode_prestow
 from baywise.optimizer.unstowable import unstowable
 from baywise.rules.completion import undisturbed
+from baywise.rules.prestow.targets import ordered_restows
 from baywise.rules.standing import standing
 
 PRIORITY_STEP = 3.0
@@ -69,7 +70,8 @@ class Problem:
         cargo.encode_stowage_rules(p, call, self.limits, self.boxes)
 
         kept = undisturbed(call)
-        stow = fixed.starting_stow(call, settings.start) if settings.start else kept
+        staying = {box: slot for box, slot in kept.items() if box not in ordered_restows(call)}
+        stow = fixed.starting_stow(call, settings.start) if settings.start else staying
         stow = {box_id: slot for box_id, slot in stow.items() if box_id not in self.unstowable}
         cargo.encode_homes(p, call, self.index_of, stow)
         pinned = fixed.pinned_boxes(call, settings, kept, stow)
