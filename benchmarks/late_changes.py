@@ -33,14 +33,16 @@ MOST_SLOTS, MOST_RELOCATIONS, MOST_SECONDS = 16, 10, 3
 LEAST_BURIED = 4
 """The shifts that a changed port must cause, if nothing is done, to count as a buried box's."""
 COLUMNS = (
-    "call", "change", "slots", "reordered", "more digs", "forced", "shifts", "unmended", "heel deg",
-    "plans", "seconds", "cpu s", "met",
+    "call", "change", "slots", "reordered", "30 min off", "more digs", "forced", "shifts",
+    "unmended", "heel deg", "plans", "seconds", "cpu s", "met",
 )  # fmt: skip
 
 
 class Replanned(NamedTuple):
     slots: int
     reordered: int
+    retimed: int
+    """The loads that keep their slots and start more than half an hour sooner or later."""
     relocations: int
     """Beyond the earlier plan's."""
     forced: int
@@ -85,7 +87,11 @@ CHANGES: dict[str, tuple[Change, Callable[[Replanned], bool]]] = {
     "cancel 1": (lambda call, _, lot: cancel(call, lot, 1), lambda r: r.relocations <= r.forced),
     "4 and 4": (
         cancel_and_add,
-        lambda r: r.slots <= MOST_SLOTS and r.relocations <= MOST_RELOCATIONS and not r.reordered,
+        lambda r: (
+            r.slots <= MOST_SLOTS
+            and r.relocations <= MOST_RELOCATIONS
+            and r.reordered + r.retimed == 0
+        ),
     ),
     "port": (send_elsewhere, lambda r: r.slots > 0 and r.shifts <= r.unmended / 4),
     "weight": (correct_weight, lambda r: r.slots + r.reordered == 0),
@@ -94,6 +100,12 @@ CHANGES: dict[str, tuple[Change, Callable[[Replanned], bool]]] = {
 
 def shifts(plan: Plan) -> int:
     return plan.objectives.voluntary_shifts + plan.objectives.necessary_shifts
+
+
+def count_retimed(earlier: Plan, plan: Plan) -> int:
+    starts_s = {(m.container, m.slot): m.start_s or 0 for m in earlier.moves if m.kind == "load"}
+    kept = [m for m in plan.moves if m.kind == "load" and (m.container, m.slot) in starts_s]
+    return sum(abs((m.start_s or 0) - starts_s[m.container, m.slot]) > 1800 for m in kept)
 
 
 def past_margins(plan: Plan) -> set[str]:
@@ -112,6 +124,7 @@ def measure(name: str, change: str, first: PlansFile, lot: random.Random) -> boo
     found = Replanned(
         slots=kinds["moved"] + kinds["added"] + kinds["removed"],
         reordered=kinds["reordered"],
+        retimed=count_retimed(earlier, plan),
         relocations=plan.objectives.yard_relocations - digs,
         forced=Turns(call, earlier.moves).relocations() - digs,
         shifts=shifts(plan) - shifts(earlier),

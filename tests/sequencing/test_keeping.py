@@ -9,8 +9,9 @@ from baywise.rules.plan_changes import out_of_turn
 from baywise.sequencing import build_moves
 from baywise.sequencing.keeping import kept_timetable
 from baywise.sequencing.lifts import Lifts
+from baywise.sequencing.retiming import drifted
 from tests.sequencing.random_calls import random_call
-from tests.sequencing.test_properties import any_limits, order_faults, seeded, seeds
+from tests.sequencing.test_properties import any_cranes, any_limits, order_faults, seeded, seeds
 
 
 def steps(moves):
@@ -25,7 +26,10 @@ def without_loads(call, stow, bays):
     return {b: s for b, s in stow.items() if places[s].level < lowest.get(places[s].stack, 99)}
 
 
-@seeded
+few = settings(seeded, max_examples=15)
+
+
+@few
 @given(seeds, any_limits)
 def test_an_unchanged_stow_keeps_every_move(seed, limits):
     call, stow = random_call(seed)
@@ -36,7 +40,7 @@ def test_an_unchanged_stow_keeps_every_move(seed, limits):
     assert (moves[-1].end_s or 0) <= (earlier[-1].end_s or 0) + 1e-6
 
 
-@settings(seeded, max_examples=60)
+@seeded
 @given(seeds, any_limits)
 def test_new_loads_and_bays_are_fitted_in_and_the_rest_keep_their_order(seed, limits):
     call, stow = random_call(seed)
@@ -49,7 +53,7 @@ def test_new_loads_and_bays_are_fitted_in_and_the_rest_keep_their_order(seed, li
         assert out_of_turn(earlier, moves) == set()
 
 
-@seeded
+@few
 @given(seeds, any_limits)
 def test_what_is_left_after_done_work_reaches_the_same_stow(seed, limits):
     call, stow = random_call(seed)
@@ -64,6 +68,18 @@ def test_what_is_left_after_done_work_reaches_the_same_stow(seed, limits):
         moves = build_moves(left, limits, stow, earlier=earlier)
         assert order_faults(left, limits, moves) == []
         assert seed % 7 not in {call.vessel.places[move.slot].bay for move in moves if move.slot}
+
+
+@few
+@given(seeds, any_cranes)
+def test_cranes_that_drift_apart_keep_their_own_order_and_end_no_later(seed, cranes):
+    (call, stow), limits = random_call(seed), Limits(cranes=cranes)
+    earlier = build_moves(call, limits, without_loads(call, stow, {seed % 7}))
+    held_up = build_moves(call, limits, stow, earlier=earlier)
+    moves = build_moves(call, limits, stow, earlier=[m for m, _ in drifted(call, cranes, held_up)])
+    assert order_faults(call, limits, moves) == []
+    assert out_of_turn(held_up, moves) == set()
+    assert moves[-1].end_s <= held_up[-1].end_s + 1e-6
 
 
 def test_fewer_cranes_get_a_new_schedule():

@@ -20,7 +20,7 @@ MOST_TRIALS = 48
 """For all gaps together. Each has the whole ship counted."""
 TRIALS_A_GAP = 3, 12
 """The least and the most."""
-MOST_GAPS = 30
+MOST_GAPS = 150
 """With more than these, the annealer does it all."""
 LIKE_TONNES = 8.0
 """A filler whose weight is this far off is tried as late as one that costs a relocation."""

@@ -1,6 +1,7 @@
 """A replan's plans as the rules judge them: the one to recommend, and a few beside it."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from baywise.model import Plan, StartingPlan
@@ -13,6 +14,8 @@ CHANGE = 0.5
 """In yard relocations: what a changed slot, turn or tank costs."""
 TIDINESS = 0.1
 """The share at which crane work and room count. They choose among like repairs, and cause none."""
+STAY = 0.5
+"""The share at which the minutes count by which the ship sails later than it would have."""
 MOST_PLANS = 5
 SHIFTS = ("shifts_here", "shifts_later")
 
@@ -37,6 +40,7 @@ class Judge:
         call, settings = problem.call, problem.settings
         self._relocation_min = settings.prices.shift_min / settings.shift_cost
         self._before = {"yard_relocations": relocations * self._relocation_min}
+        self._ended_min = ((start.moves and start.moves[-1].end_s) or inf) / 60
         if figures := start.figures:
             restows = sum(
                 move.kind == "unload" and call.arrival.get(move.container) == move.slot
@@ -89,6 +93,7 @@ class Judge:
         if self.start.free_containers:
             return _total(outcome) + CHANGE * self._relocation_min * outcome.changes
         worse = sum(max(0, parts.pop(name) - before[name]) for name in _MENDED)
+        worse += STAY * max(0, parts.pop("stay") - min(before["stay"], self._ended_min))
         rest = sum(parts.values()) - sum(before[name] for name in parts)
         return worse + TIDINESS * max(0, rest) + CHANGE * self._relocation_min * outcome.changes
 

@@ -17,6 +17,7 @@ from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.yard import LAST_KEY
 from baywise.optimizer.loop import Search
 from baywise.optimizer.replan.gaps import close_gaps
+from baywise.optimizer.replan.orders import in_earlier_order, in_yard_order
 from baywise.optimizer.replan.outcomes import Judge, Outcome
 from baywise.optimizer.replan.turns import Turns
 from baywise.optimizer.workspace import Workspace
@@ -45,8 +46,8 @@ RESCUES = Run(5, prudence=6), Run(5, prudence=6, with_tanks=True)
 RESCUE_ROUNDS = 7
 PATIENCE = 3
 """The rounds without a gain after which a plan that is safe is left as it is."""
-NEW_ORDERS = Run(20, with_yard=True), Run(0.05, heat=1, with_yard=True)
-"""For when the order cannot be kept. The second also swaps like boxes to save digging."""
+NEW_ORDERS = tuple(Run(change, with_yard=True) for change in (20, 0.15, 0.05))
+"""For when the order cannot be kept. At a low price, like boxes swap to save digging."""
 TRIES_A_BOX, LEAST_TRIES = 80, 20_000
 
 
@@ -167,11 +168,14 @@ class _Replan:
     def _note(self, candidates: Sequence[Candidate], *, own_order: bool = False) -> None:
         decoder = Decoder(self.search.threads.workspace())
         for candidate in candidates:
-            if not own_order and any(_is_same(candidate, other) for other, _ in self.found):
+            if own_order:
+                plan = decoder.plan(candidate)
+            elif any(_is_same(candidate, other) for other, _ in self.found):
                 continue
-            plan = decoder.plan(
-                candidate, earlier=() if own_order or not self.keeps else self.start.moves
-            )
+            elif self.keeps:
+                plan = in_earlier_order(decoder, candidate, self.start.moves)
+            else:
+                plan = in_yard_order(decoder, candidate)
             reasons = plan.left_behind_reasons | dict.fromkeys(self.by_hand, LEFT_BY_HAND)
             plan = plan.model_copy(update={"left_behind_reasons": reasons})
             self.found.append((candidate, self.judge.outcome(plan, candidate.standing.left_behind)))
