@@ -48,7 +48,7 @@ export function Charts({ call, view }: Props) {
           unit="%"
           curve={lashing}
           estimated={!vessel.lashing}
-          more={`. Rolls ${number(margins.roll_deg)}° in ${number(margins.roll_period_s)} s`}
+          more={` (rolling ${number(margins.roll_deg)}° in ${number(margins.roll_period_s)} s)`}
         />
       )}
       {vessel.bays.some((bay) => bay.max_torsion_tm) && strength("torsion", "Torsion", "t m")}

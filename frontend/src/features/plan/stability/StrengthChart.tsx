@@ -14,7 +14,7 @@ interface Props {
   size: Size;
 }
 
-export const MARGIN = { left: 64, right: 18, top: 12, bottom: 24 };
+export const MARGIN = { left: 76, right: 18, top: 12, bottom: 24 };
 const LABEL_PX = 22;
 
 /** One force along the ship, bow to the right, inside the band that its limits allow. */
