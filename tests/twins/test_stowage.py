@@ -344,6 +344,14 @@ def test_a_kernel_is_stricter_where_it_is_said_to_be(name, reason):
     assert twin.stricter[reason](case)
 
 
+@pytest.mark.parametrize(("slot", "is_shut"), [("0020202", True), ("0020402", False)])
+def test_the_search_opens_no_hatch_cover_under_break_bulk(slot, is_shut):
+    bulk = box("bulk", breakbulk=True, requests=["top"])
+    call = small_call(bulk, box("load"), vessel=ship_with(rows=5), arrival={"bulk": "0020182"})
+    state = evaluator(call, Limits())(call.arrival | {"load": slot})
+    assert bool(state["totals"]["faults"]) == is_shut
+
+
 def test_each_rule_has_a_twin_of_its_name_and_a_comparison():
     gathered = {
         value.__module__.removeprefix("baywise.rules.").removesuffix(".table")
