@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from pydantic_core import to_json
 
-from baywise.api.views.listings import detail_of, job_page
+from baywise.api.schemas.common import Page
+from baywise.api.schemas.jobs import JobSummary
+from baywise.api.views.listings import detail_of
 from baywise.store import Database
 from baywise.store.db.records import Window
 from baywise.store.queue import job_views
@@ -27,7 +29,11 @@ def answer(database: Database, polls: Collection[Poll]) -> dict[Poll, bytes]:
         if ids := [poll for poll in polls if isinstance(poll, int)]:
             for found in job_views.details(session, ids):
                 answers[found["id"]] = to_json(detail_of(found))
-        for poll in polls:
-            if isinstance(poll, PageOfJobs):
-                answers[poll] = to_json(job_page(session, *poll))
+        pages = [poll for poll in polls if isinstance(poll, PageOfJobs)]
+        totals = {each: job_views.total(session, each) for each in {page.wanted for page in pages}}
+        for page in pages:
+            items, total = job_views.page(session, *page), totals[page.wanted]
+            answers[page] = to_json(
+                Page[JobSummary](items=items, total=total, **page.window._asdict())
+            )
     return answers

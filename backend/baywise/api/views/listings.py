@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session, joinedload
 
 from baywise.api.schemas.calls import CallDetail, CallSummary
 from baywise.api.schemas.common import Page
-from baywise.api.schemas.jobs import JobDetail, JobSummary
+from baywise.api.schemas.jobs import JobDetail
 from baywise.api.schemas.voyages import VoyageDetail
 from baywise.model import Progress
 from baywise.store.db import blobs, records
@@ -74,11 +74,6 @@ def voyage_details(session: Session, rows: Sequence[VoyageRow]) -> list[VoyageDe
         )
         for row in rows
     ]
-
-
-def job_page(session: Session, wanted: job_views.JobFilter, window: Window) -> Page[JobSummary]:
-    found, total = job_views.page(session, wanted, window)
-    return Page[JobSummary](items=found, total=total, **window._asdict())
 
 
 def leg_detail(session: Session, job_id: int, number: int) -> JobDetail:

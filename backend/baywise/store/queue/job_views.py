@@ -72,13 +72,15 @@ class JobFilter(NamedTuple):
     until: datetime | None = None
 
 
-def page(session: Session, wanted: JobFilter, window: Window) -> tuple[list[Json], int]:
-    """The newest first, and how many match in all."""
-    count, rows = _statements(wanted)
-    connection = session.connection()
-    found = _as_dicts(connection.execute(rows, window._asdict()))
-    totals = [job.pop("total") for job in found]
-    return found, totals[0] if found else connection.execute(count).scalar_one()
+def page(session: Session, wanted: JobFilter, window: Window) -> list[Json]:
+    """The newest first."""
+    _, rows = _statements(wanted)
+    return _as_dicts(session.connection().execute(rows, window._asdict()))
+
+
+def total(session: Session, wanted: JobFilter) -> int:
+    count, _ = _statements(wanted)
+    return session.connection().execute(count).scalar_one()
 
 
 def detail(session: Session, job_id: int) -> Json:
@@ -100,8 +102,7 @@ def _statements(wanted: JobFilter) -> tuple[Select[int], Select[Any]]:
     count = select(func.count()).select_from(_other.id.table).where(*conditions)
     ids = select(_other.id).where(*conditions).order_by(_other.id.desc())
     shown = _job.id.in_(ids.limit(bindparam("limit")).offset(bindparam("offset")))
-    rows = _SUMMARY.add_columns(count.scalar_subquery().label("total"))
-    return count, rows.where(shown).order_by(_job.id.desc())
+    return count, _SUMMARY.where(shown).order_by(_job.id.desc())
 
 
 def _conditions(wanted: JobFilter) -> Iterator[ColumnElement[bool]]:
