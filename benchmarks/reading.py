@@ -97,6 +97,18 @@ def csv(cargo: Sequence[Box]) -> bytes:
     return "".join(",".join(map(str, row)) + "\r\n" for row in _rows(cargo)).encode()
 
 
+def wide(cargo: Sequence[Box]) -> bytes:
+    """A terminal's CSV export, in which most columns are of no use to a planner."""
+    rows = [(*HEADERS, "Booking", "Seal", "Gate in", "Shipper", "Commodity", "Truck")]
+    for at, row in enumerate(_rows(cargo)[1:]):
+        gate_in = f"2026-01-{at % 28 + 1:02} {at % 24:02}:{at % 59:02}"
+        shipper = f"Exporter {chr(65 + at % 26)}{chr(65 + at % 7)} Ltd"
+        rows.append(
+            (*map(str, row), f"BK{at:07}", str(700_000 + at), gate_in, shipper, "Paper", f"HH-{at}")
+        )
+    return "".join(",".join(row) + "\r\n" for row in rows).encode()
+
+
 def xlsx(cargo: Sequence[Box]) -> bytes:
     data = io.BytesIO()
     with xlsxwriter.Workbook(data, {"in_memory": True}) as book:
@@ -119,7 +131,7 @@ def main() -> None:
     parser.add_argument("--boxes", type=int, nargs="+", default=[2_000, 8_000, 32_000])
     parser.add_argument("--repeats", type=int, default=3)
     arguments = parser.parse_args()
-    writers: list[Callable[[Sequence[Box]], bytes]] = [baplie, coprar, csv, xlsx]
+    writers: list[Callable[[Sequence[Box]], bytes]] = [baplie, coprar, csv, wide, xlsx]
     print("| Format | Boxes | MB | Seconds | Microseconds a box |\n|---|---|---|---|---|")
     for write, count in product(writers, arguments.boxes):
         data = write(boxes(count))

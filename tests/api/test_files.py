@@ -100,3 +100,19 @@ def test_a_job_that_is_refused_leaves_no_call_behind(api):
     request["data"]["settings"] = '{"time_limit_s": 80000}'
     assert "at most 3600 s" in api.refused(422, "POST", "/jobs", **request)["cause"]
     assert stored(api) == [0, 0, 0, 0]
+
+
+def test_a_saved_mapping_reads_the_next_list_until_it_is_forgotten(api):
+    odd = ("odd.csv", LOADS[1].replace("weight kg", "heft"))
+    mapped = [{"options": {"columns": {"weight": 3}}}, {}]
+
+    def preview():
+        return api.ok("POST", "/calls/preview", **form(odd, VESSEL, ports=PORTS))["files"][0]
+
+    api.ok("POST", "/calls/preview", **form(odd, VESSEL, ports=PORTS, files=mapped))
+    assert preview()["layout"]["missing"] == ["weight"]
+    api.ok("POST", "/calls/import", **form(odd, VESSEL, ports=PORTS, files=mapped))
+    report = preview()
+    assert (report["weight_kg"], report["layout"]["remembered"]) == (22000, True)
+    assert api.delete(f"/layouts/{report['layout']['signature']}").status_code == 204
+    assert preview()["layout"]["missing"] == ["weight"]

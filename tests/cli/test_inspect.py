@@ -41,3 +41,13 @@ def test_a_missing_file_exits_2_without_loading_the_heavy_libraries(tmp_path):
     assert result.returncode == 2
     assert "none: it cannot be read" in result.stderr
     assert not any(word in result.stderr for word in ("Traceback", "numba", "sqlalchemy"))
+
+
+def test_answers_settle_a_list_and_a_layouts_file_remembers_them(tmp_path):
+    text = f"Container,Type,Weight kg,POD,Aine\n{A},20DV,9000,B,3\n{B},20DV,,B,\n"
+    keep = "--layouts", str(tmp_path / "layouts.json"), "--json"
+    answers = "--answer", "column Aine=imdg_class", "--answer", "file:row 3=drop"
+    first = json.loads(inspect(tmp_path, text, *answers, *keep))
+    assert (first["containers"], first["dangerous"], first["rows"]["set_aside"]) == (1, 1, 1)
+    second = json.loads(inspect(tmp_path, text.replace(",,B,", ",9000,B,8"), *keep))
+    assert (second["containers"], second["dangerous"]) == (2, 2)

@@ -40,10 +40,10 @@ def match_key(number: str) -> str:
 
 def container_number(text: str) -> str | None:
     """None for a blank or a placeholder such as TBA."""
-    text = plain(text)
     key = text.replace(" ", "")
     if ISO_NUMBER.fullmatch(key) and not key.endswith("0000000"):
         return key
+    text = plain(text)
     if text != "0" and PLACEHOLDER.fullmatch(text.upper()):
         return None
     _require_short(text, "container number")

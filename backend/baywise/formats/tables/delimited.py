@@ -48,7 +48,7 @@ def _rows(text: str, separator: str, looks: Looks) -> list[list[str]]:
     rows: list[list[str]] = []
     lines = (text + "\n\0").split("\n")
     reader = csv.reader(io.StringIO(text + "\n\0"), delimiter=separator, skipinitialspace=True)
-    done = 0
+    done, has_wrappers = 0, "'" in text or "=" in text
     try:
         for row in reader:
             own, done = lines[done : reader.line_num], reader.line_num
@@ -57,8 +57,10 @@ def _rows(text: str, separator: str, looks: Looks) -> list[list[str]]:
                     "opens a quotation that runs on over other rows. Each line is read as a row"
                 )
                 rows += [_lone_line(line, separator) for line in own]
-            else:
+            elif has_wrappers:
                 rows.append([_unwrapped(cell.strip()) for cell in row])
+            else:
+                rows.append(list(map(str.strip, row)))
     except csv.Error:
         cause = "a cell is too long, or its quotation mark is never closed"
         raise InputError(cause, place=f"row {len(rows) + 1}") from None

@@ -9,11 +9,9 @@ from baywise.formats.calls.rotation import Aliases
 from baywise.formats.cargo.identity import port_code, unused_id
 from baywise.formats.cargo.size_types import size_type
 from baywise.formats.cargo.units import kilograms
-from baywise.formats.intake.bounds import MAX_BOXES, MAX_FILE_BYTES, require_size
-from baywise.formats.intake.notices import Notices
-from baywise.formats.intake.text import decode
+from baywise.formats.intake.bounds import MAX_BOXES
 from baywise.formats.intake.validation import located, quoted
-from baywise.formats.tables import Workbook, delimited_sheet, is_workbook
+from baywise.formats.plain_sheets import sheets_in
 from baywise.formats.tables.headers import meaning
 from baywise.formats.tables.numbers import measure
 from baywise.model import STANDARD_HEIGHT_M, Call, ForecastLine
@@ -36,12 +34,7 @@ class _Columns(NamedTuple):
 def read_forecast(name: str, data: bytes) -> tuple[ForecastLine, ...]:
     """From CSV or a workbook's first sheet that has the four columns."""
     with located(file=name):
-        require_size(len(data), MAX_FILE_BYTES)
-        if is_workbook(data):
-            sheets = Workbook(data).sheets()
-        else:
-            sheets = [delimited_sheet(decode(data, None, Notices()))]
-        for sheet in sheets:
+        for sheet in sheets_in(data):
             for at, header in enumerate(sheet.rows[:HEADER_ROWS]):
                 if columns := _columns(header):
                     return _lines(sheet.rows, at, columns)

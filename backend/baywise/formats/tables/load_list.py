@@ -1,8 +1,8 @@
 """A load list, a bay plan or an update, from the tables of a sheet."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from pydantic import ValidationError
@@ -97,9 +97,9 @@ def _is_wanted(table: Table, main: Table, rows: Sequence[Row], review: Review) -
 def _warn_of_the_unread(table: Table, rows: Sequence[Row], review: Review) -> None:
     named = []
     for at in table.unread():
-        counts = Counter(row.texts[at] for row in rows)
-        if texts := [text for text, _ in counts.most_common() if text.upper() not in NOTHING]:
-            header = quoted(table.headers[at]) if table.headers[at] else f"column {at + 1}"
+        filled = (text for text in table.values(rows, at) if text.upper() not in NOTHING)
+        if texts := list(islice(filled, 5)):
+            header = quoted(table.headers[at]) if table.headers[at] else table.title(at)
             # Where a column has only a few values, the rare one is that which matters.
             shown = ", ".join(quoted(text, 20) for text in (texts[:1] if texts[4:] else texts))
             named.append(f"{header} ({'such as ' if texts[4:] else ''}{shown})")

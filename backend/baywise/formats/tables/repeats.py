@@ -7,6 +7,7 @@ from baywise.formats.tables.cells.details import Details
 from baywise.formats.tables.cells.entries import Entry
 from baywise.formats.tables.review import Review
 
+MOST_GOODS = 300
 COMPARED = {
     "discharge_port": "discharge port {}",
     "size_type": "type {}",
@@ -28,6 +29,8 @@ def joined_entries(entries: Iterable[Entry], review: Review) -> list[Entry]:
             joined.append(entry)
             if entry.number:
                 index.setdefault(entry.number, last)
+        elif len(joined[at].details.dangerous_goods) >= MOST_GOODS:
+            review.refuse(entry.row.number, f"its box has more than {MOST_GOODS} dangerous goods")
         else:
             joined[at], last = _joined(joined[at], entry, review), at
     return joined
@@ -48,7 +51,7 @@ def _joined(earlier: Entry, later: Entry, review: Review) -> Entry:
         "dangerous_goods": old.dangerous_goods + added,
         "overhang_cm": {s: max(d.overhang_cm.get(s, 0) for d in (old, new)) for s in sides},
         "requests": old.requests | new.requests,
-        "handling_codes": old.handling_codes + new.handling_codes,
+        "handling_codes": [*dict.fromkeys(old.handling_codes + new.handling_codes)][:MOST_GOODS],
     }
     is_later = later.weight_kg and (later.weight_verified or not earlier.weight_verified)
     weighed = later if is_later else earlier

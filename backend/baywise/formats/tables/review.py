@@ -72,7 +72,7 @@ class Review:
                 raise InputError(f"it has no {quoted(key)} to answer for")
             if found[3]:
                 spot = number, column_index(found[3].upper())
-                was = quoted(text_at(sheet, spot))
+                was = quoted(text) if (text := text_at(sheet, spot)) else "blank"
                 put(sheet, spot, answer)
                 sheet.looks.struck.discard(spot)
                 sheet.looks.merged.discard(spot)
@@ -109,15 +109,22 @@ class Review:
                 cause = f"the answer for {key} is one of {', '.join(choices)}, not {quoted(said)}"
                 self.refuse(spot[0], cause, spot[1])
             question = Question(
-                key=key, text=text, choices=choices, answer=answer or assume, assumed=not answer and bool(assume)
+                key=key,
+                text=text,
+                choices=choices,
+                answer=answer or assume,
+                assumed=not answer and bool(assume),
             )
             self._asked[key] = _Asked(question, rule)
         asked = self._asked[key]
+        if asked.question.assumed and assume != asked.question.answer:
+            # Two tables ask the same and would assume otherwise.
+            asked.question = asked.question.replace(answer=None, assumed=False)
         asked.spots[spot] = None
         return asked.question.answer or next(iter(choices))
 
-    def answer(self, key: str) -> str | None:
-        return self.answers.get(spelled_key(key))
+    def is_open(self, key: str) -> bool:
+        return self._asked[spelled_key(key)].question.answer is None
 
     def warn(self, rule: str, message: str, spot: Spot) -> None:
         self.events += 1

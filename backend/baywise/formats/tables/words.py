@@ -12,6 +12,7 @@ NOTHING = frozenset({"", "-", "--", "---", "–", "—", ".", "/", "N/A", "N.A."
 NOTHING |= {"NULL", "NAN", "无"}
 DITTO = frozenset({'"', '""', "''", "〃", "”", "“", "„", "»", '-"-', "-//-", "-DO-", "DO.", "同上"})
 DITTO |= {"DITTO", "DITO", "DTO", "DTO.", "IDEM", "SAME", "AS ABOVE", "SAME AS ABOVE"}
+DITTO |= {case(word) for word in DITTO for case in (str.lower, str.capitalize)}
 
 
 def words_of(text: str) -> list[str]:

@@ -179,4 +179,6 @@ def _checked(data: bytes) -> bytes:
 
 
 def _text(cell: object) -> str:
+    if type(cell) is str:
+        return cell.strip()
     return f"{cell:.12g}" if isinstance(cell, float) else str(cell).strip()

@@ -34,7 +34,7 @@ export function Questions({ questions, said }: { questions: Question[]; said: An
           <Text flex={1}>
             {sentence(question.text)}{" "}
             <Text span inherit c="dimmed">
-              {question.place}
+              {question.place && `· ${question.place}`}
             </Text>
           </Text>
           <Box w={230} flex="none">

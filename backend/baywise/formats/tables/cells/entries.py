@@ -69,7 +69,7 @@ class EntryReader:
     def entries(self) -> Iterator[Entry]:
         table, review, weights = self.table, self.review, self._weights
         shared = [at for f in table.columns.keys() - OWN_TO_A_ROW for at in table.all_of(f)]
-        shared += self._remarks.telling
+        remarks = self._remarks.telling.items()
         key_of = itemgetter(*shared) if shared else len
         names = table.all_of("container")
         known: dict[object, Details] = {}
@@ -77,6 +77,8 @@ class EntryReader:
             number = row.number
             try:
                 key = key_of(row.texts)
+                if remarks:
+                    key = key, *[found.get(row.texts[at]) for at, found in remarks]
                 details = known.get(key) if number not in self._errors else None
                 if details is None:
                     events = review.events
@@ -141,7 +143,7 @@ class EntryReader:
         table, sheet = self.table, self.table.sheet
         fields = table.columns.keys() - UNCHECKED
         for at in sorted({at for field in fields for at in table.all_of(field)}):
-            texts = {row.texts[at] for row in self.rows}
+            texts = table.values(self.rows, at)
             failed = {x for x in texts if x[:1] in "#=E" and ERROR_VALUE.fullmatch(x)}
             for row in (row for row in self.rows if row.texts[at] in failed) if failed else ():
                 text, address = row.texts[at], sheet.address(row.number, at)

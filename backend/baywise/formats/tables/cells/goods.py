@@ -37,7 +37,8 @@ def goods_in(text: str) -> Goods:
         classes = tuple(hazard_classes(rest)) if re.search(r"\w", rest) else ()
     except InputError:
         classes, numbers, flags = (), (), (False, False)
-    if len(text) > LONGEST_TEXT or not (classes or numbers or any(flags)):
+    is_signed = re.fullmatch(r"[+-] ?[\d.,]+", text)
+    if is_signed or len(text) > LONGEST_TEXT or not (classes or numbers or any(flags)):
         raise InputError(
             f"{quoted(text)} is not an IMDG class. Dangerous goods cannot be segregated without one"
         )

@@ -19,6 +19,8 @@ from baywise.formats.tables.words import DEGREES, SAFETY_WORDS, is_yes
 GOODS = re.compile(
     r"(?i)\b(?:imdg|imo|dg|un)(?![a-z])(?:[\s:/,.()-]|\d|un|no|class|cl|pg|imo|imdg|\bi{1,3}\b)*"
 )
+DECK_CODE = re.compile(r"\b[UO]N?DT?\b")
+DIGITS = str.maketrans("123456789", "0" * 9)
 DENIAL = re.compile(r"(?i)\b(no|non|not|ex|last|previous|kein)\b")
 
 
@@ -30,10 +32,14 @@ class Remarks:
         self.telling: dict[int, dict[str, str]] = {}
         """By column, the cells that bear on safety and what each says."""
         for at in table.unread():
-            texts, header = {row.texts[at] for row in rows}, table.headers[at]
+            texts, header = table.values(rows, at), table.headers[at]
             if at in table.settled:
                 continue
-            found = {x: x for x in texts if not x.isdecimal() and x and _bears_on_safety(x[:500])}
+            # References and dates differ only in their digits, so each shape is tested once.
+            shapes = "\0".join(texts).translate(DIGITS).split("\0")
+            telling = {shape for shape in {*shapes} if _bears_on_safety(shape[:500])}
+            pairs = zip(texts, shapes, strict=False) if telling else ()
+            found = {text: text for text, shape in pairs if shape in telling}
             if _bears_on_safety(header):
                 found |= {text: header for text in texts if is_yes(text)}
             if found:
@@ -85,4 +91,8 @@ class Remarks:
 
 
 def _bears_on_safety(text: str) -> bool:
-    return bool(SAFETY_WORDS.search(text)) or is_cancelled(text)
+    if SAFETY_WORDS.search(text) or DECK_CODE.search(text) or is_cancelled(text):
+        return True
+    # On its own, a code such as TS or OT more often means something else.
+    asked = stow_words(text) if " " in text or not text.isascii() else None
+    return bool(asked and asked.requests and not asked.unknown)

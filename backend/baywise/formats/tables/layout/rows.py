@@ -79,11 +79,12 @@ class RowSorter:
         above: list[str] = []
         for row in self._rows(table):
             number, texts = row
+            if not DITTO.isdisjoint(texts):
+                self._follow_dittos(row, above)
             if number in review.dropped:
                 review.set_aside(number, f"{_quote(row)} was dropped as told", "skipped_row")
+                above = texts
                 continue
-            if not DITTO.isdisjoint(texts) or not DITTO.isdisjoint(map(str.upper, texts)):
-                self._follow_dittos(row, above)
             is_kept = number in review.kept
             is_box = is_kept or (at is not None and BOX_NUMBER.fullmatch(texts[at]))
             if not is_box and (reason := self._why_no_box(table, row, is_numbered, sums)):
@@ -118,9 +119,9 @@ class RowSorter:
 
     def _follow_dittos(self, row: Row, above: list[str]) -> None:
         for at, text in enumerate(row.texts):
-            if text.upper() in DITTO and above:
+            if text in DITTO and above:
                 row.texts[at] = above[at]
-            elif text.upper() in DITTO:
+            elif text in DITTO and row.number not in self.review.dropped:
                 self.review.refuse(row.number, "it has a ditto mark with no box above it", at)
 
     def _why_no_box(

@@ -61,6 +61,7 @@ class Table:
         self.candidates: dict[ColumnField, list[int]] = {}
         self.settled: set[int] = set()
         """The columns that the planner has mapped, or has said not to read."""
+        self._values: dict[int, dict[str, None]] = {}
         self._recognise_headers()
         self._settle_by_values()
 
@@ -95,8 +96,15 @@ class Table:
                 return row.texts[at]
         return ""
 
+    def values(self, rows: Sequence[Row], at: int) -> dict[str, None]:
+        """The different texts of a column in the table's rows of boxes, in their order."""
+        if at not in self._values:
+            self._values[at] = dict.fromkeys([row.texts[at] for row in rows])
+        return self._values[at]
+
     def title(self, at: int) -> str:
-        return f"column {at + 1}" + (f" ({quoted(self.headers[at])})" if self.headers[at] else "")
+        header = f" ({quoted(self.headers[at])})" if self.headers[at] else ""
+        return f"column {column_letters(at)}{header}"
 
     def label(self, at: int) -> str:
         """For the key of a question."""
@@ -137,10 +145,9 @@ class Table:
     def require_unambiguous(self, fields: Sequence[ColumnField]) -> None:
         for field in fields:
             if ats := self.candidates.get(field):
-                raise self.error(
-                    f"{field} could be {' or '.join(map(self.title, ats))}. Say which column it "
-                    f"is (--column {field}={ats[0] + 1})"
-                )
+                titles = " or ".join(f"column {at + 1} ({quoted(self.headers[at])})" for at in ats)
+                flag = f"--column {field}={'|'.join(str(at + 1) for at in ats)}"
+                raise self.error(f"{field} could be {titles}. Say which column it is ({flag})")
 
     @cached_property
     def _body(self) -> list[list[str]]:
@@ -203,7 +210,8 @@ class Table:
         if "type" in self.candidates:
             self._reassign("type", "size_type", is_size_code)
         for at in self.unread():
-            if self._mostly(at, is_size_code):
+            codes = [is_size_code(cell) for cell in self.sample(at)]
+            if codes and 2 * sum(codes) >= len(codes):
                 self.add("size_type", at)
 
     def _reassign(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import chain, islice
 from typing import NamedTuple, cast
 
 from baywise.formats.cargo.units import CM_PER
@@ -16,9 +17,9 @@ from baywise.formats.tables.layout.table import Row, Table
 from baywise.formats.tables.layout.value_kinds import is_box_weight, is_locode, size_or_none
 from baywise.formats.tables.numbers import Measure, measure_or_none
 from baywise.formats.tables.review import Review
-from baywise.formats.tables.words import NOTHING, folded, is_no, is_yes, vocabulary, words_of
+from baywise.formats.tables.words import NOTHING, ZERO, folded, is_no, is_yes, vocabulary, words_of
 
-MOST_VALUES = 300
+MOST_VALUES = 100
 """So many different values of a column are looked at."""
 LONG_LIST = 20
 LABELS: dict[str, str] = {
@@ -63,36 +64,44 @@ class Column:
     def __init__(self, table: Table, rows: Sequence[Row], at: int) -> None:
         self.table, self.rows, self.at = table, rows, at
         self.header = table.headers[at]
-        self.filled = [row for row in rows if row.texts[at].upper() not in NOTHING]
-        self.texts = list(dict.fromkeys(row.texts[at] for row in self.filled))[:MOST_VALUES]
+        texts = (text for text in table.values(rows, at) if text.upper() not in NOTHING)
+        self.texts = list(islice(texts, MOST_VALUES))
         self.said = [text for text in self.texts if not is_no(text)]
+
+    @cached_property
+    def filled(self) -> list[Row]:
+        return [row for row in self.rows if row.texts[self.at].upper() not in NOTHING]
 
     def holds(self, test: Callable[[str], object]) -> bool:
         """A few slips do not change what a column is."""
-        return bool(self.said) and sum(not test(x) for x in self.said) <= len(self.said) // 4
+        slips = (text for text in self.said if not test(text))
+        return bool(self.said) and next(islice(slips, len(self.said) // 4, None), None) is None
 
     @cached_property
     def figures(self) -> list[Measure]:
         """Empty unless the column is one of figures."""
-        found = [figure for text in self.said if (figure := measure_or_none(text))]
-        return found if len(found) >= 0.75 * len(self.said) else []
+        return (
+            [*filter(None, map(measure_or_none, self.said))] if self.holds(measure_or_none) else []
+        )
 
     @cached_property
     def is_harmless(self) -> bool:
-        texts = [row.texts[self.at] for row in self.rows]
-        counts_rows = len(texts) > 1 and texts == [str(n + 1) for n in range(len(texts))]
+        numbered = enumerate(self.rows, start=1)
+        counts_rows = len(self.rows) > 1 and all(r.texts[self.at] == str(n) for n, r in numbered)
         is_serial = self.header.strip(". ").lower() in ("#", "no", "nr", "n", "№", "s/n", "序号")
         return counts_rows or is_serial or not HARMLESS.isdisjoint(words_of(self.header))
 
     def is_only_on(self, *kinds: str) -> bool:
-        table, said = self.table, set(self.said)
-        codes = {
+        table, said = self.table, {*self.said} or {*self.texts}
+        codes = (
             table.text(row, "size_type") or table.text(row, "length") + table.text(row, "type")
-            for row in self.filled
+            for row in self.rows
             if row.texts[self.at] in said
-        }
-        sizes = [size_or_none(code) or size_or_none(code[2:]) for code in codes]
-        return all(size and size.kind in kinds for size in sizes)
+        )
+        # A size that cannot be read is a slip of its own, and says nothing here.
+        sizes = filter(None, (size_or_none(code) or size_or_none(code[2:]) for code in codes))
+        first = next(sizes, None)
+        return first is not None and all(size.kind in kinds for size in chain([first], sizes))
 
 
 def notice_columns(table: Table, rows: Sequence[Row], review: Review) -> None:
@@ -116,7 +125,7 @@ def _ask(column: Column, guess: Guess, review: Review) -> None:
     key = f"column {table.label(at)}"
     field = review.ask(key, text, choices, (row.number, at), assume=guess.assume, rule="column")
     table.settled.add(at)
-    if field != "ignore" and (guess.assume or review.answer(key)):
+    if field != "ignore" and not review.is_open(key):
         table.add(cast(ColumnField, field), at)
 
 
@@ -128,15 +137,20 @@ def _guesses(column: Column) -> Iterator[Guess]:
     if not table.has("weight_unit") and all(re.fullmatch(r"(?i)kg[sm]?|lb[sr]?", x) for x in texts):
         yield Guess(("weight_unit",), "weight_unit")
     yield from _hazard_guesses(column)
-    if column.holds(overhangs_in):
+    if column.said and all(map(overhangs_in, column.said)):
         yield Guess(("out_of_gauge",), "out_of_gauge")
     if not table.has("full_empty") and column.holds(
         lambda x: len(x) > 2 and fullness(x) is not None
     ):
         yield Guess(("full_empty",), "full_empty")
-    confirmed = sum(folded(row.texts[column.at]) in CONFIRMED for row in column.filled)
-    if len(column.filled) / 2 <= confirmed < len(column.filled) and len(texts) < 6:
-        yield Guess(("status",), "status")
+    if len(texts) < 6 and (known := {text for text in texts if folded(text) in CONFIRMED}):
+        confirmed = sum(row.texts[column.at] in known for row in column.filled)
+        if len(column.filled) / 2 <= confirmed < len(column.filled):
+            yield Guess(("status",), "status")
+    # Nought is a temperature, though elsewhere it is a way of saying no.
+    is_nought = all(map(ZERO.fullmatch, texts)) and not table.has("temperature")
+    if is_nought and not column.is_harmless and column.is_only_on("reefer"):
+        yield Guess(("temperature",))
     if "discharge_port" in lacking and column.holds(is_locode):
         yield Guess(("discharge_port", "load_port"))
     if column.figures and not column.is_harmless:
@@ -164,6 +178,8 @@ def _hazard_guesses(column: Column) -> Iterator[Guess]:
     goods = [found for text in column.said if (found := goods_or_none(text))]
     is_spelled = any(re.search(r"(?i)\b(UN|IMO|IMDG|CL)", text) for text in column.said)
     is_sparse = len(column.filled) < len(column.rows) or len(column.said) < len(column.texts)
+    if is_spelled and not is_named and len(goods) < len(column.said):
+        return  # These are remarks, which are read one by one.
     if classes := {good[0] for found in goods for good in found.classes}:
         # Classes 1, 2, 4, 5 and 6 are given with their division, and bare digits count anything.
         is_telling = classes - {*"12456"} and (is_sparse or len(column.rows) < LONG_LIST)
