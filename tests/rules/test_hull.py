@@ -166,3 +166,15 @@ def test_loads_in_guessed_cells_are_named():
     plan = judge_whole((box("a"), "0020102"), (box("b"), "0020104"), vessel=vessel)
     (found,) = (warning for warning in plan.warnings if warning.rule == "guessed_cells")
     assert found.message.endswith(": b in 0020104")
+
+
+def test_dimensions_from_another_origin_than_the_bays_are_refused():
+    with pytest.raises(ValueError, match="bay 06 at -7 m lies outside a hull that runs from 0"):
+        small_ship(dimensions=MEASURED.dimensions.replace(aft_perpendicular_m=0))
+
+
+def test_a_ship_without_cells_or_draughts_is_still_judged():
+    rows = [row.replace(draught_m=0) for row in small_ship().hydrostatics]
+    bays = [bay.replace(stacks=(), lcg_m=9 * bay.lcg_m) for bay in small_ship().bays]
+    limits = Limits(max_draught_m=5, max_air_draught_m=5)
+    assert judge_whole(vessel=small_ship(bays=bays, hydrostatics=rows), limits=limits).seaworthy

@@ -35,6 +35,10 @@ class Dimensions(Value):
     """The block coefficient at the load line."""
     bilge_keels: bool = True
 
+    @property
+    def stern_m(self) -> float:
+        return -self.length_m / 2 if self.aft_perpendicular_m is None else self.aft_perpendicular_m
+
 
 class Bridge(Value):
     """The conning position, and how much of the sea ahead may be hidden from it."""

@@ -13,6 +13,8 @@ from baywise.model.slot import make_slot
 
 TWENTY_OFFSET_M = 3.05
 """From the centre of a 40 ft bay to the centre of either of its 20 ft bays."""
+OVERHANG = 0.1
+"""The share of its length by which a ship may reach past either perpendicular."""
 
 Tier = Annotated[int, Field(ge=0, le=99)]
 Tonnes = Annotated[float, Field(ge=0, le=10_000_000)]
@@ -272,6 +274,18 @@ class Vessel(Value):
         for tank in self.tanks:
             for number in tank.bay_shares.keys() - numbers:
                 raise ValueError(f"tank {tank.name} lies in bay {number:02d}, which does not exist")
+        return self
+
+    @model_validator(mode="after")
+    def _check_origin(self) -> Self:
+        if hull := self.dimensions:
+            for bay in (self.bays[0], self.bays[-1]):
+                if not -OVERHANG <= (bay.lcg_m - hull.stern_m) / hull.length_m <= 1 + OVERHANG:
+                    raise ValueError(
+                        f"bay {bay.number:02d} at {bay.lcg_m:g} m lies outside a hull that runs "
+                        f"from {hull.stern_m:g} to {hull.stern_m + hull.length_m:g} m. Check the "
+                        "length, and give the aft perpendicular from the origin of the bays' LCGs"
+                    )
         return self
 
     @model_validator(mode="after")

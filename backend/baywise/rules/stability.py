@@ -110,7 +110,8 @@ def all_weights(ship: Ship, ballast_t: Mapping[str, float]) -> Weights:
 
 
 def _laden(empty: Weights, cargo: _Cargo) -> Weights:
-    total_t, x_tm, y_tm, z_tm = (own + sum(bays) for own, bays in zip(empty, cargo, strict=False))
+    parts = zip(empty[:4], cargo, strict=True)
+    total_t, x_tm, y_tm, z_tm = (own + sum(bays) for own, bays in parts)
     bays_t = [own + more for own, more in zip(empty.bays_t, cargo.weight_t, strict=True)]
     return Weights(total_t, x_tm, y_tm, z_tm, empty.free_surface_tm, bays_t)
 

@@ -43,10 +43,8 @@ def hull_form(vessel: Vessel) -> HullForm:
     """The profile's dimensions, else those of a hull that just holds its cells."""
     load_line_m = vessel.hydrostatics[-1].draught_m
     if own := vessel.dimensions:
-        stern_m = -own.length_m / 2 if own.aft_perpendicular_m is None else own.aft_perpendicular_m
-        return HullForm(
-            own.length_m, own.beam_m, own.depth_m, stern_m, load_line_m, own.block, own.bilge_keels
-        )
+        sizes_m = own.length_m, own.beam_m, own.depth_m
+        return HullForm(*sizes_m, own.stern_m, load_line_m, own.block, own.bilge_keels)
     stern_m = vessel.bays[-1].lcg_m - PAST_END_BAY_M
     decks_m = [stack.floor_m - HATCH_M for stack in vessel.stacks if stack.on_deck]
     depth_m = max(min(decks_m, default=load_line_m), 0)
