@@ -104,6 +104,7 @@ class Compass:
         return Aim(
             weights=weights,
             prices=stow_prices(settings),
+            tidiness=tuning.tidiness,
             crowding=tuning.crowded_move if problem.limits.cranes else 0.0,
             change=tuning.changed_slot if problem.fewest_changes else 0.0,
             ballast=prices.ballast_min / prices.shift_min,
@@ -131,7 +132,7 @@ class Compass:
             weights=prices / self.move_sizes(score),
             prices=StowCounts(*(tidiness * price for price in base.prices)),
             crowding=crowding,
-            tidiness=tidiness,
+            tidiness=tidiness * base.tidiness,
             grip=tuning.loose_grip,
         )
 

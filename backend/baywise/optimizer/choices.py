@@ -10,7 +10,7 @@ from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, T
 Choice = Callable[[Aim, float], Aim]
 """From the recommended plan's aim, and how much dearer the thing is made."""
 
-GM_TIE_BREAKS = 5.0
+GM_TIE_BREAKS = 20.0
 """GM only breaks the recommended plan's ties, so a stiffer ship takes this much more emphasis."""
 
 
@@ -26,6 +26,12 @@ def _stow_scaled(aim: Aim, factor: float) -> Aim:
 
 def fewest_shifts(aim: Aim, factor: float) -> Aim:
     return _stow_scaled(aim, 1 / factor)
+
+
+def free_plugs(aim: Aim, factor: float) -> Aim:
+    """Plugs and decks are left for later ports, and far ports go deep."""
+    prices = aim.prices._replace(long_later=0, steps=0, towers=0, buried_teu=0)
+    return _stow_scaled(replace(aim, prices=prices, tidiness=1.0), 1 / factor**0.5)
 
 
 def fewer_restows_now(aim: Aim, factor: float) -> Aim:
@@ -60,6 +66,7 @@ def more_gm(aim: Aim, factor: float) -> Aim:
 CHOICES: tuple[Choice, ...] = (
     fewest_shifts,
     short_stay,
+    free_plugs,
     tidy_ship,
     more_gm,
     fewer_restows_now,

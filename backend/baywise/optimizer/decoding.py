@@ -15,7 +15,6 @@ from baywise.optimizer.kernels.layout import ASHORE
 from baywise.optimizer.unstowable import lack_of_room
 from baywise.optimizer.workspace import Workspace
 from baywise.rules import assess, rank
-from baywise.rules.shift_bound import fewest_shifts
 from baywise.sequencing import build_moves
 
 CHECKING_S = 1.0
@@ -107,7 +106,7 @@ def checked_plans(
     A very large call may have more candidates than can be replayed in time. The last are dropped.
     """
     decoder, began = Decoder(workspace), time.monotonic()
-    most_s, bound = replaying_s(workspace.problem) + CHECKING_S, fewest_shifts(decoder.problem.call)
+    most_s, bound = replaying_s(workspace.problem) + CHECKING_S, decoder.problem.fewest_shifts
     plans: list[Plan] = []
     for candidate in candidates:
         is_timed = not workspace.problem.settings.generations and len(plans) >= ALWAYS_CHECKED

@@ -32,6 +32,7 @@ class Engine:
         self.width = REPEATABLE_WIDTH if self.budget.generations else search.threads.size
         search.archive.size = self.problem.size
         self._deep_rounds, self._is_offered = 0, False
+        self._block_share, self._block_turn = 0.5, 0.0
         self._front: set[bytes] = set()
         # Every other child of a large call works on the recommended plan.
         self._choices = cycle(each for choice in CHOICES for each in (None, choice))
@@ -57,7 +58,9 @@ class Engine:
         rounds = self.budget.generations or self.parameters.runs.alone_rounds
         for _ in range(rounds):
             if not self.budget.is_spent():
-                found += (batch := self._run(self._deep_jobs(self._cheapest(found))))
+                jobs = self._deep_jobs(self._cheapest(found))
+                found += (batch := self._run(jobs))
+                self._learn(jobs, batch)
                 yield batch
 
     def _cheapest(self, candidates: Sequence[Candidate]) -> Candidate:
@@ -65,11 +68,23 @@ class Engine:
         return min(candidates, key=lambda each: (each.standing[:3], aim.cost(each)))
 
     def _deep_jobs(self, parent: Candidate) -> list[Job]:
-        """Block plans and plain annealing take turns: each mends what the other cannot see."""
-        runs, effort = self.runs, self.runs.deep_effort()
+        """Block plans and plain annealing, each as often as it has lately given the best plan."""
+        runs, effort, jobs = self.runs, self.runs.deep_effort(), []
         self._deep_rounds += 1
-        is_replan = runs.has_blocks and self._deep_rounds % 2 and not self.problem.is_warm
-        return [partial(runs.replan if is_replan else runs.deepen, parent, effort)] * self.width
+        for _ in range(self.width):
+            self._block_turn += self._block_share
+            is_replan = runs.has_blocks and self._block_turn >= 1 and not self.problem.is_warm
+            self._block_turn %= 1
+            jobs.append(partial(runs.replan if is_replan else runs.deepen, parent, effort))
+        return list(jobs)
+
+    def _learn(self, jobs: Sequence[Job], children: Sequence[Candidate]) -> None:
+        kinds = [getattr(job, "func", None) for job in jobs]
+        if self.runs.replan in kinds and self.runs.deepen in kinds:
+            deep = kinds.count(self.runs.replan) + kinds.count(self.runs.deepen)
+            winner = kinds[children.index(self._cheapest(children[:deep]))]
+            least = self.parameters.runs.least_turn
+            self._block_share = 1 - least if winner == self.runs.replan else least
 
     def _is_deep_turn(self, best: Standing) -> bool:
         tuning, fraction = self.parameters.runs, self.budget.fraction
@@ -88,6 +103,7 @@ class Engine:
         if is_small or self.budget.generations or not jobs:
             jobs += self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)
         children = self._run(jobs)
+        self._learn(jobs, children)
         if self.problem.may_ballast and not self._is_offered and self._is_late():
             self._is_offered = True
             children += self._ballast_choices(self._cheapest([cheapest, *children]))

@@ -20,8 +20,10 @@ class Spend(NamedTuple):
 
 
 class AimTuning(Value):
-    gm_tie_break: Positive = 0.002
+    gm_tie_break: Positive = 0.0005
     """What a typical move's gain in GM is worth to the recommended plan."""
+    tidiness: Positive = 0.15
+    """What the small preferences count for beside the planner's prices, whose ties they break."""
     shift_now: Positive = 1.05
     """A little dearer than a shift at a later port, whose planner may find a way round it."""
     crowded_move: Positive = 0.08
@@ -93,7 +95,7 @@ class BlockTuning(Value):
 class RunTuning(Value):
     """The runs over the whole ship."""
 
-    first: Spend = Spend(250, 0.06)
+    first: Spend = Spend(150, 0.06)
     least_first_s: Positive = 0.8
     """However short the time limit is."""
     first_heat: Positive = 0.2
@@ -120,11 +122,16 @@ class RunTuning(Value):
     """Under a time limit, a deep run may also make this many tries a box for each box."""
     deep_heats: tuple[float, float] = (0.14, 0.28)
     """A run with no block plan starts between these, hot enough to change what a hatch holds."""
+    settled_shifts: Positive = 0.02
+    least_heat_share: Share = 0.25
+    """With fewer shifts over the bound than that for each box, it is cooler, down to this share."""
     deep_until: Share = 0.72
     """The share of the search after which no more deep runs begin."""
     deep_share: Share = 0.7
     lead: Share = 0.3
     """Deep runs have had at most that share of the time so far, and this of the limit besides."""
+    least_turn: Share = 0.25
+    """The share of the deep runs left to the kind that lost when both last ran."""
     alone_rounds: int = Field(default=5, ge=1)
     """A caller that wants no front gets this many deep runs."""
 

@@ -77,8 +77,11 @@ class Runs:
     ) -> Candidate:
         """Anneal the cells with no block plan, which finds the covers that are worth opening."""
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
-        aim = self.overhaul(parent.score, rng.uniform(*self.tuning.deep_heats))
-        return workspace.improve(aim, effort)
+        tuning, score = self.tuning, parent.score
+        aim = self.overhaul(score, rng.uniform(*tuning.deep_heats))
+        over = (score.voluntary + score.necessary - self.problem.fewest_shifts) / self.problem.size
+        share = np.clip(over / tuning.settled_shifts, tuning.least_heat_share, 1)
+        return workspace.improve(replace(aim, hot=share * aim.hot, cold=share * aim.cold), effort)
 
     def replan(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace

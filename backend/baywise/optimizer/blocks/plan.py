@@ -12,7 +12,7 @@ from baywise.optimizer.blocks.tiers import lashed_tiers
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import EMPTY, NONE
-from baywise.optimizer.kernels.shifts import FAR_PORT_HIGH, WASTED_PLUG
+from baywise.optimizer.kernels.shifts import FAR_PORT_HIGH, FAR_PORT_LOW, WASTED_PLUG
 from baywise.optimizer.sea import Afloat
 from baywise.rules.deck.heights import height_caps
 
@@ -112,8 +112,10 @@ class BlockPlan:
             pairs["takes"][:, :, resource] = np.where(takes > 1, takes, takes / np.maximum(used, 1))
         prices = room.prices(classes) + room.specs["port_prices"][:, classes.port]
         pairs["price"] = self._by_bin(prices * room.teu[:, None]) / np.maximum(teu, 1)
-        pairs["price"] += WASTED_PLUG * ~classes.reefer * classes.teu * plugged / np.maximum(teu, 1)
-        pairs["price"] += FAR_PORT_HIGH * (classes.port > self.bins["earliest_port"][:, None])
+        untidiness = WASTED_PLUG * ~classes.reefer * classes.teu * plugged / np.maximum(teu, 1)
+        untidiness += FAR_PORT_HIGH * (classes.port > self.bins["earliest_port"][:, None])
+        in_hold = 1 - self.bins["section"][:, None] % 2
+        pairs["untidiness"] = untidiness - FAR_PORT_LOW * classes.port * in_hold
 
     def _enter_bins(self, room: Room) -> None:
         bins, specs, weights = self.bins, room.specs, room.teu + 1e-6

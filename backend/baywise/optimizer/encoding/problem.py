@@ -13,6 +13,7 @@ from baywise.optimizer.prestow.encoding import encode_prestow
 from baywise.optimizer.unstowable import unstowable
 from baywise.rules.completion import undisturbed
 from baywise.rules.prestow.targets import ordered_restows
+from baywise.rules.shift_bound import fewest_shifts
 from baywise.rules.standing import standing
 
 PRIORITY_STEP = 3.0
@@ -86,6 +87,7 @@ class Problem:
         self.arrival_tanks_t = p["tanks"]["arrival_t"][: p["tank_count"]].copy()
         self.may_ballast = self.limits.ballast and any(tank.ballast for tank in call.vessel.tanks)
         self.fewest_changes = bool(settings.start and settings.start.fewest_changes)
+        self.fewest_shifts = fewest_shifts(call)
         self.is_warm = bool(settings.start and len(stow) - len(kept) > len(call.to_load) / 2)
         """Whether the search goes on from a plan, and not only from a few locked boxes."""
         self.size = max(8, len(self.boxes) - len(kept), int(self.box_records["movable"].sum()) // 8)

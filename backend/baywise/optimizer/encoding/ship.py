@@ -9,9 +9,6 @@ from baywise.optimizer.kernels.compiled import Record
 from baywise.optimizer.kernels.layout import ANY, EMPTY, SETTLED
 from baywise.rules.costs import hatch_teu
 
-FAR_PORT_LOW = 0.002
-"""In shifts: what planners like about a box in the hold, for each port that it stays there."""
-
 
 def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
     vessel = call.vessel
@@ -35,9 +32,6 @@ def encode_stacks(p: Record, call: Call, limits: Limits) -> None:
         spec["step_half"] = stack.missing_half == "aft"
         spec["tiers"][:levels] = stack.tiers
         spec["plugs"][:levels] = [stack.plugs.get(tier, 0) for tier in stack.tiers]
-    specs["port_prices"][~specs["on_deck"], : len(call.ports)] = -FAR_PORT_LOW * np.arange(
-        len(call.ports)
-    )
     _encode_covers(p, vessel)
 
 

@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
+from baywise.optimizer.kernels.cost import FAULT
 from baywise.optimizer.kernels.cover import set_smoothing
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
 from baywise.optimizer.kernels.moves import load
@@ -15,6 +16,8 @@ SAMPLE = 60
 """Stacks that fit the box, among which the best is taken."""
 NEAR = 32
 """The stacks round the last box stowed, or of a box's own hatch, which are tried first."""
+GOOD_FIT = 1.5
+"""In shifts: no other stack is tried when one in a box's own section costs less than this."""
 LEVEL = 0.06
 """In shifts, for each tier under a box: stacks rise together, with the heavy boxes low in all."""
 STRIDE = 4_001
@@ -47,12 +50,20 @@ def _stack_to_try(p: Record, s: Record, box: int, attempt: int, first: int, near
 
 
 @kernel
+def _ashore_cost(p: Record, s: Record, box: int) -> float:
+    if box == EMPTY:
+        return 0.0
+    return float(FAULT if p.boxes[box].arrived else s.aim.left_behind * p.boxes[box].worth)
+
+
+@kernel
 def _stow(p: Record, s: Record, box: int, partner: int, near: int) -> int:
     """Gives the stack that was found for it, else `near`."""
     first, best, best_random, fits = below(s, p.stack_count), near, s.random, 0
     least = s.totals.cost
+    good = least - _ashore_cost(p, s, box) - _ashore_cost(p, s, partner) + GOOD_FIT
     for attempt in range(-NEAR, p.stack_count):
-        if attempt == 0 and fits and s.sections[box] != NONE:
+        if attempt == 0 and least < good and s.sections[box] != NONE:
             break
         index = _stack_to_try(p, s, box, attempt, first, near)
         if index == NONE:

@@ -13,6 +13,8 @@ RISE, EASE = 1.2, 0.93
 """What a round makes of the penalty of a broken limit, and of a kept one."""
 STRICT_RISE, STRICT_EASE = 3.0, 1.5
 """The same in the strict end of a run."""
+LAST_MILE = 5.0
+"""There, a prudent limit that is all but kept may cost this many times its most."""
 
 
 @kernel
@@ -22,6 +24,8 @@ def adapt_penalties(p: Record, s: Record, progress: float) -> bool:
     strict, broken = progress >= STRICT_FROM, s.totals.faults > 0 or s.totals.relocations >= STUCK
     for kind in range(LIMIT_KINDS):
         most = s.aim.most_penalty if kind < PRUDENT else s.aim.most_prudence
+        if kind >= PRUDENT and strict and not s.totals.left_behind:
+            most = max(most, LAST_MILE * most / (1 + s.excess[kind]))
         if s.excess[kind] > 0:
             factor = STRICT_RISE if strict else RISE
             broken = broken or kind < PRUDENT

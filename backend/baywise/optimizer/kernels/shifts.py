@@ -8,8 +8,8 @@ from baywise.optimizer.prestow.kernels.fit import stack_misfit
 
 HOLD_TIER = 0.012
 """In shifts: a cell in the hold costs this more for each tier up, so that holds fill level."""
-FREE_DEPTH = 6
-"""The cell this far under the cover costs nothing."""
+FAR_PORT_LOW = 0.005
+"""What planners like about a box in the hold, for each port that it stays there."""
 WASTED_PLUG = 0.05
 """What planners mind about a plug that the next port cannot have."""
 FAR_PORT_HIGH = 0.1
@@ -18,7 +18,8 @@ FAR_PORT_HIGH = 0.1
 
 @kernel
 def _hold_cost(levels: int, count: int) -> float:
-    return HOLD_TIER * count * (FREE_DEPTH - levels + (count - 1) / 2)
+    """Nothing for a stack that is empty or full."""
+    return HOLD_TIER * count * (count - levels) / 2
 
 
 @kernel
@@ -53,7 +54,8 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record, barred: in
             off_plan += barred >> box.port & (new_aft if half else new_fore)
             at_home += box.home_stack == index and box.home_level == level and box.home_half == half
             mix += _hash(8 * box.port + 4 * box.twenty + 2 * over + (box.home_hold == spec.cover))
-            untidiness += spec.port_prices[box.port]
+            untidiness -= 0.0 if spec.on_deck else FAR_PORT_LOW * box.port
+            stack.misplaced += spec.port_prices[box.port]
             wasted = wasted or not box.reefer
         if wasted and spec.plugs[level]:
             untidiness += WASTED_PLUG

@@ -62,6 +62,7 @@ def add(p: Record, s: Record, b: Record, index: int, group: int, boxes: int) -> 
     cover.boxes[kind.port] += boxes
     cover.moves += boxes
     s.totals.misplaced += boxes * pair.price
+    s.totals.untidiness += boxes * pair.untidiness
     is_over = kind.port > part.earliest_port
     s.totals.necessary += boxes * is_over
     if part.section % 2:

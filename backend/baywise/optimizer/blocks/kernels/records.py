@@ -38,7 +38,7 @@ BIN = record(
     room=("f8", (RESOURCES,)),  # what is left of each, from 1
 )
 
-PAIR = record(boxes="i4", price="f4", takes=("f4", (RESOURCES,)))
+PAIR = record(boxes="i4", price="f4", untidiness="f4", takes=("f4", (RESOURCES,)))
 
 SECTION = record(
     first="i4",  # its bins are `bins[first:last]`
