@@ -31,7 +31,7 @@ def test_each_plan_is_told_by_its_largest_gain_and_what_that_costs():
     assert [told[number] for number in range(1, 6)] == [
         "The fewest restows now: 4 fewer voluntary shifts, for 9 more necessary shifts.",
         "Fewer restows now: 1 fewer voluntary shift, for 2 more necessary shifts.",
-        "The best trim: trim 1.00 m nearer its target, for 200 t more ballast to pump.",
+        "The best trim: 1.00 m nearer its target, for 200 t more ballast to pump.",
         "The least ballast: 300 t less ballast to pump, for 2 more boxes left behind.",
         "Nothing to gain: it has 30 min more in port.",
     ]

@@ -80,15 +80,16 @@ def _worths(figures: Figures, themes: list[Theme], settings: Settings) -> dict[T
 def _leaders(
     plans: Mapping[int, Figures], worth: Mapping[int, Mapping[Theme, float]], themes: list[Theme]
 ) -> dict[Theme, set[int]]:
-    """The best at each theme in which plans differ. One with more violations is no rival."""
+    """The best at each theme, unless most plans are. One with more violations is no rival."""
     fewest = min(figures.violation_count for figures in plans.values())
     rivals = [key for key, figures in plans.items() if figures.violation_count == fewest]
     leaders = {}
     for theme in themes:
         values = {key: round(worth[key][theme], 1) for key in rivals if theme in worth[key]}
-        if len(set(values.values())) > 1:
-            least = min(values.values())
-            leaders[theme] = {key for key, value in values.items() if value == least}
+        least = min(values.values(), default=0)
+        best = {key for key, value in values.items() if value == least}
+        if 2 * len(best) <= len(values):
+            leaders[theme] = best
     return leaders
 
 
@@ -133,4 +134,5 @@ def _against_first(
     # To be the best at something says more than a gain that is not twice as large.
     theme, gain = max(gains, key=lambda pair: -changes[pair[0]] * (2 if pair[0] in leads else 1))
     lead = theme.best[0].upper() + theme.best[1:] if theme in leads else theme.better
-    return f"{lead}: {gain.text}, for {price}." if price else f"{lead}: {gain.text}."
+    told_gain = f"{lead}: {gain.text.removeprefix('trim ').removeprefix('GM ')}"
+    return f"{told_gain}, for {price}." if price else f"{told_gain}."

@@ -21,7 +21,7 @@ export function FigureList({ objectives, plan, against }: Props) {
       <Table.Tbody>
         {objectives.map((objective) => (
           <Table.Tr key={objective.key}>
-            <Table.Th scope="row" fw={400} c="dimmed" title={objective.meaning}>
+            <Table.Th scope="row" fw={400} fz="xs" c="dimmed" title={objective.meaning}>
               {objective.label}
               {objective.basis && `, ${objective.basis}`}
               {objective.estimated && <EstimateMark />}
@@ -30,7 +30,7 @@ export function FigureList({ objectives, plan, against }: Props) {
               {objective.text(plan)}
             </Table.Td>
             {against && (
-              <Table.Td ta="right" miw={82} pl={6}>
+              <Table.Td ta="right" w={76} pl={6}>
                 <Difference objective={objective} by={gain(objective, plan, against)} />
               </Table.Td>
             )}

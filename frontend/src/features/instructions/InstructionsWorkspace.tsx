@@ -20,7 +20,7 @@ import { InstructionList } from "./InstructionList";
 import classes from "./instructions.module.css";
 import type { Brush } from "./painting";
 import { saveInstructions, useCheck } from "./queries";
-import { ANY_CARGO, fallsShort, type Instruction } from "./types";
+import { ANY_CARGO, fallsShort, type Instruction, type Room } from "./types";
 import { useDraft } from "./useDraft";
 import { usePalette } from "./usePalette";
 
@@ -40,6 +40,15 @@ function announce({ updated, passed_over }: Schemas["OtherCalls"]) {
       `${count(passed_over.length, "call has", "calls have")} a chosen plan, and did not change.`,
   ];
   notifications.show({ message: parts.filter(Boolean).join(" ") });
+}
+
+function verdictOn(instructions: readonly Instruction[], rooms: readonly Room[]) {
+  const short = instructions.filter((_, at) => rooms[at] && fallsShort(rooms[at]));
+  const hard = short.filter(({ rule }) => rule !== "prefer").length;
+  if (hard) return { colour: "red", text: `${hard} cannot be met` };
+  return short.length
+    ? { colour: "yellow", text: `${count(short.length, "preference lacks", "preferences lack")} room` }
+    : { colour: "green", text: "There is room for each" };
 }
 
 export function InstructionsWorkspace({ call, view, stored }: Props) {
@@ -62,7 +71,9 @@ export function InstructionsWorkspace({ call, view, stored }: Props) {
     check.data?.rooms.map((room, at) => [JSON.stringify(check.data.instructions?.[at]), room]),
   );
   const roomOf = (instruction: Instruction) => rooms.get(JSON.stringify(instruction));
-  const unmet = check.data?.rooms.filter(fallsShort) ?? [];
+  const verdict = isChecked
+    ? verdictOn(applied, check.data.rooms)
+    : { colour: "gray", text: check.error ? "Not checked" : "Checking…" };
   const guard = useLeaveGuard(dirty);
   const saving = useWrite(
     () => saveInstructions(call.id, draft.edit),
@@ -76,14 +87,8 @@ export function InstructionsWorkspace({ call, view, stored }: Props) {
   const status = (
     <>
       {applied.length > 0 && (
-        <Badge role="status" color={!isChecked ? "gray" : unmet.length ? "red" : "green"}>
-          {!isChecked
-            ? check.error
-              ? "Not checked"
-              : "Checking…"
-            : unmet.length
-              ? `${unmet.length} cannot be met`
-              : "There is room for each"}
+        <Badge role="status" color={verdict.colour}>
+          {verdict.text}
         </Badge>
       )}
       {dirty && <Badge color="yellow">Not saved</Badge>}

@@ -1,4 +1,4 @@
-import { Badge, Button } from "@mantine/core";
+import { Badge, Box, Button } from "@mantine/core";
 import { useState } from "react";
 import { Link } from "react-router";
 import { paths } from "@/app/paths";
@@ -89,7 +89,7 @@ export function PlanHeader({
   return (
     <>
       <PageHeader
-        title={dirty ? `Plan ${summary.number}` : planTitle(summary)}
+        title={dirty || stale ? `Plan ${summary.number}` : planTitle(summary)}
         trail={[
           { label: call.name || call.vessel.name, to: paths.job(summary.job_id, summary.id) },
         ]}
@@ -107,7 +107,7 @@ export function PlanHeader({
         }
       />
       {stale && (
-        <Banner
+<Box mt={4}>        <Banner
           tone="warn"
           actions={
             summary.call_id && (
@@ -123,7 +123,7 @@ export function PlanHeader({
           }
         >
           <WhyStale plan={summary} />
-        </Banner>
+        </Banner></Box>
       )}
       {choosing && <ChooseDialog planId={summary.id} opened onClose={() => setChoosing(false)} />}
     </>

@@ -1,6 +1,6 @@
 import { Anchor, Group, SegmentedControl } from "@mantine/core";
 import { Palette } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useDeferredValue, useMemo } from "react";
 import { PortColoursButton } from "@/components/PortColoursButton";
 import { number } from "@/text/format";
 import type { Container } from "../types";
@@ -38,7 +38,8 @@ function groupCounts({ groups, paint }: Colouring, boxes: readonly Container[]):
 }
 
 /** Says what the colours and marks mean. Pressing an entry shows only such boxes. */
-export function Legend({ by, onColourBy, colouring, marked, aboard, ...props }: Props) {
+export function Legend({ by, onColourBy, colouring, ...props }: Props) {
+  const [marked, aboard] = [useDeferredValue(props.marked), useDeferredValue(props.aboard)];
   const { filter, onFilter, uncounted } = props;
   const counts = {
     groups: useMemo(() => groupCounts(colouring, aboard), [colouring, aboard]),

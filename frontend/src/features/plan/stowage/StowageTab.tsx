@@ -1,5 +1,5 @@
 import { SegmentedControl } from "@mantine/core";
-import { useHotkeys } from "@mantine/hooks";
+import { useCallbackRef, useHotkeys } from "@mantine/hooks";
 import { useMemo, useRef } from "react";
 import { Empty } from "@/components/Empty";
 import { boxes } from "@/text/format";
@@ -57,11 +57,17 @@ export function StowageTab(props: Props) {
       ((bay: BayLayout) => `${free.filter(({ cell }) => cell.column.bay === bay).length} free`),
     [free],
   );
+  const focusBay = () => surface.current?.focus();
+  const onSweep = useCallbackRef(({ cells, bay: pressed, dragged, adding }: Swept) => {
+    if (held) return;
+    if (dragged) group.pickCells(cells, adding ? "add" : "replace");
+    else if (adding && pressed) group.pickCells(pressed.cells, "toggle");
+    focusBay();
+  });
   const bay = stowage.layout.bayAt(selection.bay);
   if (!bay)
     return <Empty title="No slots" hint="The vessel’s profile has no bay that takes cargo." />;
 
-  const focusBay = () => surface.current?.focus();
   const whereIs = (id: string) => {
     const slot = stowage.stow.get(id) ?? editor.stow.get(id);
     return slot ? spokenSlot(slot) : ship.arrival.has(id) ? "discharged" : "left behind";
@@ -80,12 +86,6 @@ export function StowageTab(props: Props) {
     const shown = hits.find(({ id }) => stowage.stow.has(id)) ?? hits[0];
     if (shown) showBox(shown.id);
     group.pick(hits);
-  };
-  const onSweep = ({ cells, bay: pressed, dragged, adding }: Swept) => {
-    if (held) return;
-    if (dragged) group.pickCells(cells, adding ? "add" : "replace");
-    else if (adding && pressed) group.pickCells(pressed.cells, "toggle");
-    focusBay();
   };
   const heldPaint = held && colours.colouring.paint(held);
   return (
