@@ -11,7 +11,7 @@ export function PlanBadges({ plan, most }: { plan: Plan; most?: number }) {
       {plan.left_behind_count > 0 && (
         <Badge color="yellow">{number(plan.left_behind_count)} left behind</Badge>
       )}
-      {(most === undefined || plan.chosen) && <StaleBadge plan={plan} />}
+      {(most === undefined || plan.outdated || plan.chosen) && <StaleBadge plan={plan} />}
       {plan.chosen && !isStale(plan) && <Badge color="green">Chosen</Badge>}
       {plan.caution_count > 0 && (
         <Badge color="yellow">{count(plan.caution_count, "warning")}</Badge>

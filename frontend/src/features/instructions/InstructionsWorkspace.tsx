@@ -47,7 +47,10 @@ function verdictOn(instructions: readonly Instruction[], rooms: readonly Room[])
   const hard = short.filter(({ rule }) => rule !== "prefer").length;
   if (hard) return { colour: "red", text: `${hard} cannot be met` };
   return short.length
-    ? { colour: "yellow", text: `${count(short.length, "preference lacks", "preferences lack")} room` }
+    ? {
+        colour: "yellow",
+        text: `${count(short.length, "preference lacks", "preferences lack")} room`,
+      }
     : { colour: "green", text: "There is room for each" };
 }
 

@@ -107,23 +107,26 @@ export function PlanHeader({
         }
       />
       {stale && (
-<Box mt={4}>        <Banner
-          tone="warn"
-          actions={
-            summary.call_id && (
-              <Button
-                component={Link}
-                to={paths.call(summary.call_id)}
-                variant="default"
-                flex="none"
-              >
-                Go to the call
-              </Button>
-            )
-          }
-        >
-          <WhyStale plan={summary} />
-        </Banner></Box>
+        <Box mt={4}>
+          {" "}
+          <Banner
+            tone="warn"
+            actions={
+              summary.call_id && (
+                <Button
+                  component={Link}
+                  to={paths.call(summary.call_id)}
+                  variant="default"
+                  flex="none"
+                >
+                  Go to the call
+                </Button>
+              )
+            }
+          >
+            <WhyStale plan={summary} />
+          </Banner>
+        </Box>
       )}
       {choosing && <ChooseDialog planId={summary.id} opened onClose={() => setChoosing(false)} />}
     </>

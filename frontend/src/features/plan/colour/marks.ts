@@ -39,12 +39,6 @@ export const MARKS: readonly Mark[] = [
     has: ({ overhang }) => overhang != null && Object.values(overhang).some(Boolean),
   },
   {
-    key: "done",
-    label: "Loaded",
-    path: "M.7 4.3 3.2 6.8 7.3 1.4",
-    has: (box, { done }) => done?.has(box.id) ?? false,
-  },
-  {
     key: "locked",
     label: "Locked",
     path: "M1 3.5H1.8V2.4A2.2 2.2 0 0 1 6.2 2.4V3.5H7V8H1ZM3 3.5H5V2.4A1 1 0 0 0 3 2.4Z",
@@ -69,6 +63,12 @@ export const MARKS: readonly Mark[] = [
     label: "Live reefer",
     path: "M4 .3V7.7M.8 2.1 7.2 5.9M.8 5.9 7.2 2.1",
     has: (box) => box.needs_plug,
+  },
+  {
+    key: "done",
+    label: "Loaded",
+    path: "M.7 4.3 3.2 6.8 7.3 1.4",
+    has: (box, { done }) => done?.has(box.id) ?? false,
   },
   {
     key: "guessed",

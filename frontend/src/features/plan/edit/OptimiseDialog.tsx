@@ -138,11 +138,13 @@ export function OptimiseDialog({ original, editor, only, onStarted, onClose }: P
           onChange={(event) => wish({ keepEdits: event.currentTarget.checked })}
         />
       )}
-      {!only && <Checkbox
-        label="Change as few slots as possible"
-        checked={wishes.fewestChanges}
-        onChange={(event) => wish({ fewestChanges: event.currentTarget.checked })}
-      />}
+      {!only && (
+        <Checkbox
+          label="Change as few slots as possible"
+          checked={wishes.fewestChanges}
+          onChange={(event) => wish({ fewestChanges: event.currentTarget.checked })}
+        />
+      )}
       <NumberInput
         label="Search time, seconds"
         w={150}
