@@ -1,6 +1,6 @@
 """Each deck stack's share of its lashing limits, and whose fault it is when that is over one."""
 
-from array import array
+import struct
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import chain
@@ -173,13 +173,22 @@ class _Column(NamedTuple):
 @per_stack
 def _columns(ship: Ship, index: int) -> tuple[_Column, ...]:
     """Those on deck that have cargo."""
-    found = []
-    for half, column in enumerate(ship.columns[index]) if ship.vessel.stacks[index].on_deck else ():
-        if boxes := [box for box in column if box]:
-            sizes = [n for b in boxes for n in (lashed_mass_t(b), b.height_m, b.length_ft * FOOT_M)]
-            has_moved = any(map(ship.has_moved, boxes))
-            found.append(_Column(index, half, array("d", sizes).tobytes(), has_moved))
+    if not ship.vessel.stacks[index].on_deck:
+        return ()
+    found, sizes, arrival, stow = [], _packed_sizes(ship.call), ship.call.arrival, ship.stow
+    for half, column in enumerate(ship.columns[index]):
+        if boxes := [box.id for box in column if box]:
+            has_moved = any(arrival.get(box) != stow[box] for box in reversed(boxes))
+            found.append(_Column(index, half, b"".join(map(sizes.__getitem__, boxes)), has_moved))
     return tuple(found)
+
+
+@per_value
+def _packed_sizes(call: Call) -> dict[str, bytes]:
+    return {
+        box.id: struct.pack("3d", lashed_mass_t(box), box.height_m, box.length_ft * FOOT_M)
+        for box in call.containers
+    }
 
 
 def _deck_columns(ship: Ship) -> tuple[Ints, Ints, Floats]:
