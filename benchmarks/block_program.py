@@ -134,6 +134,8 @@ def compared(call: Call, limits_s: list[float]) -> dict[str, float]:
         most_penalty=0,
         most_prudence=0,
         tank_moves=0,
+        tidiness=0,
+        pull=tuning.blocks.pull,
         hot=tuning.blocks.hot * runs.block_price,
         cold=tuning.blocks.cold * runs.block_price,
     )

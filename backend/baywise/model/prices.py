@@ -44,11 +44,11 @@ class Prices(Value):
     """Landing a box and loading it again, here or at a later port, with the charge for it."""
     cover_opening_min: float = setting(10, "A cover opening", "Prices", ge=0, le=10_000)
     """Lifting a hatch cover off and back on, here or at a later port."""
-    bay_visit_min: float = setting(7, "A bay visit", "Prices", ge=0, le=10_000)
+    bay_visit_min: float = setting(10, "A bay visit", "Prices", ge=0, le=10_000)
     """Bringing a crane to a 40 ft bay, here or at a later port."""
-    long_crane_min: float = setting(0.25, "A move of the long crane", "Prices", ge=0, le=10_000)
+    long_crane_min: float = setting(0.2, "A move of the long crane", "Prices", ge=0, le=10_000)
     """Each move in a port's busiest two neighbouring bays, which set the least time there."""
-    extra_port_min: float = setting(5, "One more port in a section", "Prices", ge=0, le=10_000)
+    extra_port_min: float = setting(8, "One more port in a section", "Prices", ge=0, le=10_000)
     """Each port beyond the first in a hold, or on a hatch cover."""
     empty_hatch_min: float = setting(0.05, "A TEU in an empty hatch", "Prices", ge=0, le=10_000)
     """The credit for each TEU of room in a hatch that is left wholly empty."""

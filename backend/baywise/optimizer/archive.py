@@ -14,8 +14,8 @@ from baywise.rules.ranking import GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M
 RESOLUTION = np.array([GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M, 0.5, 0.5, 0.5, 60.0])
 """The least difference that counts in each objective."""
 BALLAST_STEP_T = 100.0
-STOW_STEP, LONG_CRANE_STEP = 3.0, 10.0
-"""The same for the stow's costs, in shifts, and for the long crane here, in moves."""
+STOW_STEPS = 2.0, 10.0, 4.0, 150.0
+"""The same for the stow's costs in shifts, the long crane here, cover openings and empty TEU."""
 COARSE = np.array([0.1, 0.25, 0.15, 2.5, 0.5, 0.5, 900.0])
 COUNT_SHARE = 0.04
 """On a large call a planner acts on no less than those, nor on less than this share of a count."""
@@ -31,7 +31,8 @@ SAMPLES, BEYOND = 6_000, 1.1
 class Archive:
     """Holds the non-dominated plans among those of the best standing.
 
-    Beside the objectives, it keeps a plan that is better in ballast, the stow's costs or the stay.
+    Beside the objectives, it keeps a plan that is better in ballast, the stow's costs, the stay,
+    cover openings or the room that it leaves.
     """
 
     def __init__(self, settings: Settings) -> None:
@@ -46,8 +47,8 @@ class Archive:
 
     def point(self, candidate: Candidate) -> Floats:
         score = candidate.score
-        tidiness = (candidate.stow_cost, score.long_here) if self.size >= TIDY_FROM else ()
-        return np.array([*candidate.objectives, score.ballast_t, *tidiness])
+        stow = candidate.stow_cost, score.long_here, score.openings, -score.empty_teu
+        return np.array([*candidate.objectives, score.ballast_t, *stow * (self.size >= TIDY_FROM)])
 
     def add(self, candidates: Iterable[Candidate]) -> None:
         pool = [*self.members, *candidates]
@@ -75,7 +76,7 @@ class Archive:
         first = self.members[0]
         objectives = (COARSE if self.size >= COARSE_FROM else RESOLUTION)[: len(first.objectives)]
         point = abs(self.point(first))
-        steps = np.array([*objectives, BALLAST_STEP_T, STOW_STEP, LONG_CRANE_STEP])[: len(point)]
+        steps = np.array([*objectives, BALLAST_STEP_T, *STOW_STEPS])[: len(point)]
         if self.size >= COARSE_FROM:
             steps[RELOCATIONS:] = np.maximum(steps, COUNT_SHARE * point)[RELOCATIONS:]
         return steps

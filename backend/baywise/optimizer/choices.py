@@ -51,6 +51,15 @@ def short_stay(aim: Aim, factor: float) -> Aim:
     return replace(aim, prices=prices, crowding=factor * aim.crowding)
 
 
+def most_room(aim: Aim, factor: float) -> Aim:
+    empty, buried = factor * aim.prices.empty_teu, factor * aim.prices.buried_teu
+    return replace(aim, prices=aim.prices._replace(empty_teu=empty, buried_teu=buried))
+
+
+def few_cover_lifts(aim: Aim, factor: float) -> Aim:
+    return replace(aim, prices=aim.prices._replace(openings=factor**0.5 * aim.prices.openings))
+
+
 def quiet_yard(aim: Aim, factor: float) -> Aim:
     return _dearer(aim, factor**0.5, RELOCATIONS)
 
@@ -72,5 +81,7 @@ CHOICES: tuple[Choice, ...] = (
     fewer_restows_now,
     fewer_restows_later,
     level_ship,
+    most_room,
+    few_cover_lifts,
     quiet_yard,
 )

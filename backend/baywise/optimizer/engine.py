@@ -31,7 +31,7 @@ class Engine:
         self.children = Children(self.runs)
         self.width = REPEATABLE_WIDTH if self.budget.generations else search.threads.size
         search.archive.size = self.problem.size
-        self._deep_rounds, self._is_offered = 0, False
+        self._deep_share, self._is_offered = 0.0, False
         self._block_share, self._block_turn = 0.5, 0.0
         self._front: set[bytes] = set()
         # Every other child of a large call works on the recommended plan.
@@ -69,8 +69,7 @@ class Engine:
 
     def _deep_jobs(self, parent: Candidate) -> list[Job]:
         """Block plans and plain annealing, each as often as it has lately given the best plan."""
-        runs, effort, jobs = self.runs, self.runs.deep_effort(), []
-        self._deep_rounds += 1
+        runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
         for _ in range(self.width):
             self._block_turn += self._block_share
             is_replan = runs.has_blocks and self._block_turn >= 1 and not self.problem.is_warm
@@ -88,9 +87,9 @@ class Engine:
 
     def _is_deep_turn(self, best: Standing) -> bool:
         tuning, fraction = self.parameters.runs, self.budget.fraction
-        if self.budget.generations:
-            return True
-        is_due = self._deep_rounds * tuning.deep.share <= tuning.deep_share * fraction + tuning.lead
+        if self.budget.generations or self.problem.size < self.parameters.small:
+            return bool(self.budget.generations or fraction <= tuning.deep_until or best.violation)
+        is_due = self._deep_share <= tuning.deep_share * fraction + tuning.lead
         return is_due and (fraction <= tuning.deep_until or bool(best.violation))
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
@@ -99,11 +98,13 @@ class Engine:
         cheapest, is_small = self._cheapest(parents), self.problem.size < self.parameters.small
         if not self.parameters.with_nsga3:
             parents = [cheapest]
-        jobs = self._deep_jobs(cheapest) if self._is_deep_turn(best) else []
+        began, is_deep = self.budget.fraction, self._is_deep_turn(best)
+        jobs = self._deep_jobs(cheapest) if is_deep else []
         if is_small or self.budget.generations or not jobs:
             jobs += self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)
         children = self._run(jobs)
         self._learn(jobs, children)
+        self._deep_share += is_deep * (self.budget.fraction - began)
         if self.problem.may_ballast and not self._is_offered and self._is_late():
             self._is_offered = True
             children += self._ballast_choices(self._cheapest([cheapest, *children]))

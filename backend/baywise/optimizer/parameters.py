@@ -66,14 +66,16 @@ class AimTuning(Value):
 
 
 class BlockTuning(Value):
-    hot: Positive = 0.5
-    cold: Positive = 0.03
+    hot: Positive = 0.3
+    cold: Positive = 0.02
     """The temperatures of a whole ship's block plan, as shares of an opening and a visit."""
-    warm: Positive = 0.25
+    warm: Positive = 0.12
     """The first temperature of a large move."""
-    moves_a_try: int = Field(default=25, ge=1)
+    pull: Share = 0.3
+    """How much less a lone box counts than a full block. The block plan moves stragglers whole."""
+    moves_a_try: int = Field(default=20, ge=1)
     """A try of the block plan takes about as long as this many moves of a box."""
-    share: Share = 0.4
+    share: Share = 0.5
     """The block plan's part of a run. The rest goes to the cells."""
     most_penalty: Positive = 1.0
     """For a typical move's worth past a limit. The cells can mend a little by weight alone."""
@@ -125,10 +127,12 @@ class RunTuning(Value):
     settled_shifts: Positive = 0.02
     least_heat_share: Share = 0.25
     """With fewer shifts over the bound than that for each box, it is cooler, down to this share."""
-    deep_until: Share = 0.72
+    settled_share: Share = 0.5
+    """And at the bound, where only the blocks are left to improve, this much shorter."""
+    deep_until: Share = 0.8
     """The share of the search after which no more deep runs begin."""
-    deep_share: Share = 0.7
-    lead: Share = 0.3
+    deep_share: Share = 0.6
+    lead: Share = 0.2
     """Deep runs have had at most that share of the time so far, and this of the limit besides."""
     least_turn: Share = 0.25
     """The share of the deep runs left to the kind that lost when both last ran."""

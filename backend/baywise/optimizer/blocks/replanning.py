@@ -54,7 +54,7 @@ def planned_blocks(
     if not (plan.is_entered and plan.boxed[0]["open_count"]):
         return None
     limit = tuning.most_penalty
-    aim = replace(aim, most_penalty=limit, most_prudence=limit, grip=0)
+    aim = replace(aim, most_penalty=limit, most_prudence=limit, grip=0, pull=tuning.pull)
     enter_blocks(workspace, plan, parent, aim, seed_of(rng))
 
     def stage(tries: int, start: float, end: float) -> None:
