@@ -42,6 +42,7 @@ ColumnField = Literal[
     "over_right",
     "over_front",
     "over_back",
+    "overhang_unit",
     "out_of_gauge",
     "handling",
     "slot",

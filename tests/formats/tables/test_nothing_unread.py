@@ -275,3 +275,12 @@ def test_what_was_said_of_a_layout_holds_for_the_next_list_but_not_its_mends():
     told = read_file("next", data, options=ReadOptions(weight_unit="kg"), known=known)
     assert told.weight_kg == 17
     assert not read_file("other", lines(HEAD, FIRST).encode(), known=known).layout.remembered
+
+
+def test_marks_and_units_in_columns_of_their_own():
+    assert one_box("Deck", "Under").requests == ("under_deck",)
+    assert one_box("Leer", "J").empty
+    assert one_box("OH;Xyzzy", "10;in", size="42P1").overhang == Overhang(top_cm=25.4)
+    assert one_box("Temp;UOM", "41;F", size="45R1").temperature_c == 5
+    (question,) = read(lines(f"{HEAD},Xyzzy", f"{FIRST},X", f"{SECOND},")).layout.questions
+    assert (question.answer, "dangerous" in question.choices) == ("ignore", True)

@@ -66,6 +66,7 @@ NAMES: dict[ColumnField, str] = {
     "over_right": "owr owright ows owstbd or 右超 | overwidth ow oow überbreite 超宽",
     "over_front": "olf olfront of 前超 | overlength ol ool überlänge 超长",
     "over_back": "olb ola olback oa ob 后超 | overlength ol ool überlänge 超长",
+    "overhang_unit": "oogunit ooguom overhangunit",
     "out_of_gauge": "oog outofgauge isoog overdimension overdimensions oversize 超限 негабарит",
     "handling": """handling handlingcode stow stowcode stowagecode specialstow specialstowage
         stowinstruction stowageinstruction stowageinstructions stowrequest stowagerequest
@@ -79,8 +80,9 @@ NAMES: dict[ColumnField, str] = {
     "row": "row yardrow reihe fila rangee 排 | stack lane",
     "tier": "tier yardtier lage nivel niveau 层 | level layer",
 }
-OVER = ("over", "oog", "oogover", "overhang", "outofgauge", "overdimension", "overwidth")
-OVER += ("overlength", "oversize")
+OVER = vocabulary(
+    "over oog oogover overhang outofgauge overdimension overwidth overlength oversize"
+)
 SIDES: dict[ColumnField, str] = {
     "over_height": "height heigh h top",
     "over_left": "left port portside | width",
@@ -138,7 +140,7 @@ class Meaning(NamedTuple):
 
 def _index() -> dict[str, dict[ColumnField, int]]:
     index: dict[str, dict[ColumnField, int]] = {}
-    for prefixes, named in (("",), NAMES), (OVER, SIDES):
+    for prefixes, named in (frozenset([""]), NAMES), (OVER, SIDES):
         for field, groups in named.items():
             for rank, names in enumerate(groups.split("|")):
                 for name in (prefix + name for prefix in prefixes for name in vocabulary(names)):

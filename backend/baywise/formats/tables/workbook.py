@@ -125,8 +125,8 @@ class _Xls:
             own, looks = book.sheet_by_name(sheet.name), sheet.looks
             for row in range(own.nrows if styles else 0):
                 for at in range(own.row_len(row)):
-                    if style := styles.get(own.cell_xf_index(row, at)):
-                        apply_style(sheet, (row + 1, at), style)
+                    if found := styles.get(own.cell_xf_index(row, at)):
+                        apply_style(sheet, (row + 1, at), found)
             looks.hidden_rows = {at + 1 for at, row in own.rowinfo_map.items() if row.hidden}
             looks.hidden_columns = {at for at, each in own.colinfo_map.items() if each.hidden}
             for (row, at), note in own.cell_note_map.items():

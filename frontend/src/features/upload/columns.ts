@@ -39,6 +39,7 @@ export const FIELDS: Record<Field, string> = {
   over_right: "Overhang right",
   over_front: "Overhang front",
   over_back: "Overhang back",
+  overhang_unit: "Overhang unit",
   out_of_gauge: "Out of gauge",
   handling: "Stowage request",
   slot: "Slot on board",

@@ -8,7 +8,7 @@ from baywise.formats.options import ColumnField
 from baywise.formats.tables.cells.details import Cells, Details
 from baywise.formats.tables.cells.gauge import overhangs_in
 from baywise.formats.tables.layout.table import Row, Table
-from baywise.formats.tables.numbers import measure_or_none
+from baywise.formats.tables.numbers import CELL_UNITS, measure_or_none
 from baywise.formats.tables.review import CellError
 from baywise.formats.tables.words import folded, is_no, is_yes, vocabulary
 
@@ -63,7 +63,9 @@ class Overhangs:
 
     def centimetres(self, cells: Cells, at: int, text: str) -> float:
         found = measure_or_none(text.replace('"', "in"))
-        unit = found and (found.unit or cells.table.unit(at) or self._ask(cells, at, found.value))
+        beside = cells.text("overhang_unit").lower()
+        stated = CELL_UNITS.get(beside, beside) or cells.table.unit(at)
+        unit = found and (found.unit or stated or self._ask(cells, at, found.value))
         if not found or found.value < 0 or not unit or unit not in CM_PER:
             raise CellError(f"the overhang {quoted(text)} is not a length", at)
         cm = round(

@@ -53,10 +53,10 @@ def positions(
             except InputError as error:
                 review.refuse(row.number, error.cause, *position_columns(table))
     prefixes, numbered_rows = defaultdict(set), defaultdict(set)
-    for written in (written for _, _, written in found if written):
-        prefixes[written.block].add(written.prefix)
-        if written.row.isdecimal():
-            numbered_rows[written.block].add(written.row.lstrip("0"))
+    for each in (written for _, _, written in found if written):
+        prefixes[each.block].add(each.prefix)
+        if each.row.isdecimal():
+            numbered_rows[each.block].add(each.row.lstrip("0"))
     for table, row, written in found:
         if written is None:
             yield table, row, None

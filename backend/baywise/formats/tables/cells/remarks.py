@@ -14,7 +14,7 @@ from baywise.formats.tables.cells.status import is_cancelled
 from baywise.formats.tables.cells.stow_words import stow_words
 from baywise.formats.tables.cells.temperatures import Temperatures
 from baywise.formats.tables.layout.table import Row, Table
-from baywise.formats.tables.words import DEGREES, SAFETY_WORDS, is_yes
+from baywise.formats.tables.words import DEGREES, NOTHING, SAFETY_WORDS, is_no, is_yes
 
 GOODS = re.compile(
     r"(?i)\b(?:imdg|imo|dg|un)(?![a-z])(?:[\s:/,.()-]|\d|un|no|class|cl|pg|imo|imdg|\bi{1,3}\b)*"
@@ -37,11 +37,13 @@ class Remarks:
                 continue
             # References and dates differ only in their digits, so each shape is tested once.
             shapes = "\0".join(texts).translate(DIGITS).split("\0")
-            telling = {shape for shape in {*shapes} if _bears_on_safety(shape[:500])}
+            telling = {shape for shape in {*shapes} if bears_on_safety(shape[:500])}
             pairs = zip(texts, shapes, strict=False) if telling else ()
             found = {text: text for text, shape in pairs if shape in telling}
-            if _bears_on_safety(header):
-                found |= {text: header for text in texts if is_yes(text)}
+            if bears_on_safety(header):
+                # As in Y under the header On deck, or Under below the header Deck.
+                said = (x for x in texts if x.upper() not in NOTHING and not is_no(x))
+                found = {x: header if is_yes(x) else f"{x} {header}" for x in said} | found
             if found:
                 self.telling[at] = found
 
@@ -90,7 +92,7 @@ class Remarks:
         return False
 
 
-def _bears_on_safety(text: str) -> bool:
+def bears_on_safety(text: str) -> bool:
     if SAFETY_WORDS.search(text) or DECK_CODE.search(text) or is_cancelled(text):
         return True
     # On its own, a code such as TS or OT more often means something else.

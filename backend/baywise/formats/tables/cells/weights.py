@@ -163,7 +163,7 @@ class Weights:
             odd = min(against)
             return ask(f"{doubt}, but {telling[odd]:g} and most others do not fit that", odd)
         if small and large:
-            odd = min(min(small, large, key=len))
+            odd = min(small if len(small) <= len(large) else large)
             doubt = "has no unit, and it mixes what look like tonnes and kilograms"
             return ask(f"{doubt}, such as {telling[odd]:g}", odd)
         as_kg = sorted(

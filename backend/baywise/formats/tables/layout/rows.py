@@ -134,7 +134,7 @@ class RowSorter:
         is_named = is_stand_in or bool(NAME.fullmatch(name))
         total, other = "is a total, and no box", "is not a box, and was skipped"
         if any(map(says_total, texts)):
-            is_label = any(map(says_total, (name, size, where)))
+            is_label = any(map(says_total, (name, size, where))) or (is_numbered and not name)
             if is_label or not ((size and where) or is_named) or sums.is_sum(row, least=1):
                 return total
         if len({*texts}) <= 1:

@@ -29,6 +29,8 @@ ADDED_UP: frozenset[ColumnField] = frozenset(
 """Where several columns name one of these, all of them are read."""
 OTHER_MEANINGS: tuple[tuple[ColumnField, ColumnField | None, str], ...] = (
     ("container", "weight_unit", r"(?i)kgs?|t|mt|lbs?"),
+    ("weight_unit", "temperature_unit", r"(?i)\W*(c|f|cel|fah)"),
+    ("weight_unit", "overhang_unit", r"(?i)[cm]?m|in(ch)?|ft"),
     ("weight_unit", "quantity", r"\d{1,4}"),
     ("yard_position", "slot", r"\d{5,7}"),
     ("slot", "yard_position", r"[A-Za-z]\w*([\s./-]+\w+){2,5}"),
@@ -60,7 +62,7 @@ class Table:
         """Further columns of a field."""
         self.candidates: dict[ColumnField, list[int]] = {}
         self.settled: set[int] = set()
-        """The columns that the planner has mapped, or has said not to read."""
+        """The columns that need no second look, such as those that the planner has mapped."""
         self._values: dict[int, dict[str, None]] = {}
         self._recognise_headers()
         self._settle_by_values()
@@ -241,6 +243,8 @@ class Table:
         for at in moved:
             if other and (other in ADDED_UP or not self.has(other)):
                 self.add(other, at)
+            elif field == "imdg_class":
+                self.settled.add(at)
 
     def _mostly(self, at: int | None, test: Callable[[str], object]) -> bool:
         return at is not None and mostly(test, self.sample(at))

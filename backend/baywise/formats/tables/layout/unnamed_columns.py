@@ -11,6 +11,7 @@ from baywise.formats.intake.validation import quoted
 from baywise.formats.options import ColumnField
 from baywise.formats.tables.cells.gauge import overhangs_in
 from baywise.formats.tables.cells.goods import goods_or_none
+from baywise.formats.tables.cells.remarks import bears_on_safety
 from baywise.formats.tables.cells.status import CONFIRMED, fullness
 from baywise.formats.tables.headers import HAZARD_HINT, meaning
 from baywise.formats.tables.layout.table import Row, Table
@@ -29,6 +30,8 @@ LABELS: dict[str, str] = {
     "temperature": "Temperatures",
     "temperature_unit": "Units of temperature",
     "weight_unit": "Units of weight",
+    "overhang_unit": "Units of overhang",
+    "reefer": "Marks of running reefers",
     "out_of_gauge": "Overhangs",
     "over_height": "Over-heights",
     "over_left": "Overhangs to the left",
@@ -136,7 +139,16 @@ def _guesses(column: Column) -> Iterator[Guess]:
         yield Guess(("temperature_unit",), "temperature_unit")
     if not table.has("weight_unit") and all(re.fullmatch(r"(?i)kg[sm]?|lb[sr]?", x) for x in texts):
         yield Guess(("weight_unit",), "weight_unit")
+    if not table.has("overhang_unit") and all(
+        re.fullmatch(r"(?i)[cm]?m|in(ch)?|ft", x) for x in texts
+    ):
+        yield Guess(
+            ("overhang_unit",),
+            "overhang_unit" if column.is_only_on("flat", "open_top") else "ignore",
+        )
     yield from _hazard_guesses(column)
+    if column.holds(is_yes):
+        yield from _flag_guesses(column)
     if column.said and all(map(overhangs_in, column.said)):
         yield Guess(("out_of_gauge",), "out_of_gauge")
     if not table.has("full_empty") and column.holds(
@@ -187,8 +199,8 @@ def _hazard_guesses(column: Column) -> Iterator[Guess]:
             yield Guess(("imdg_class",), "imdg_class")
         elif column.table.has("container") or is_named or is_sparse:
             is_likely = is_named or is_telling or any("." in each for each in classes)
-            others = ("temperature",) if column.is_only_on("reefer") else ()
-            others = SIDES if column.is_only_on("flat", "open_top") else others
+            others = ["temperature"] if column.is_only_on("reefer") else []
+            others += SIDES if column.is_only_on("flat", "open_top") else ()
             yield Guess(("imdg_class", *others), None if is_likely or others else "ignore")
     elif all(int(number) < 3600 for found in goods for number in found.numbers):
         table = column.table
@@ -197,6 +209,15 @@ def _hazard_guesses(column: Column) -> Iterator[Guess]:
             yield Guess(("un_number",), "un_number")
         elif has_class or is_sparse:
             yield Guess(("un_number",), None if not table.has("un_number") else "ignore")
+
+
+def _flag_guesses(column: Column) -> Iterator[Guess]:
+    """A mark on some boxes. Where its header says what it is, that is read as a remark."""
+    is_some = len(column.filled) < len(column.rows) or len(column.said) < len(column.texts)
+    if fullness(column.header) is not None:
+        yield Guess(("full_empty",), "full_empty")
+    elif is_some and not column.is_harmless and not bears_on_safety(column.header):
+        yield Guess(("dangerous", "reefer", "out_of_gauge"), "ignore")
 
 
 def _figure_guesses(column: Column) -> Iterator[Guess]:
