@@ -8,7 +8,6 @@ from the changed call to the judged plans, with the kernels compiled.
 """
 
 import argparse
-import csv
 import random
 import sys
 import time
@@ -17,11 +16,10 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from real_calls import print_row
+from calls import real_calls
+from paper_cases import print_row
 
 from baywise.cli.console.inputs import read_path
-from baywise.formats import assemble_call
-from baywise.formats.infer import infer_vessel
 from baywise.model import Call, Container, Cranes, Limits, Plan, PlansFile, Settings
 from baywise.optimizer import solve
 from baywise.optimizer.replan.turns import Turns
@@ -33,7 +31,7 @@ MOST_SLOTS, MOST_RELOCATIONS, MOST_SECONDS = 16, 10, 3
 LEAST_BURIED = 4
 """The shifts that a changed port must cause, if nothing is done, to count as a buried box's."""
 COLUMNS = (
-    "call", "change", "slots", "reordered", "30 min off", "more digs", "forced", "shifts",
+    "call", "change", "slots", "reordered", "retimed", "more digs", "forced", "shifts",
     "unmended", "heel deg", "plans", "seconds", "cpu s", "met",
 )  # fmt: skip
 
@@ -141,18 +139,14 @@ def measure(name: str, change: str, first: PlansFile, lot: random.Random) -> boo
     return verdict == "yes"
 
 
-def first_plan(data: Path, row: dict[str, str], settings: Settings, keep: Path | None) -> PlansFile:
-    kept = keep / f"{row['call']}.json" if keep else None
+def first_plan(
+    data: Path, name: str, call: Call, settings: Settings, keep: Path | None
+) -> PlansFile:
+    kept = keep / f"{name}.json" if keep else None
     if kept and kept.exists():
         return PlansFile.model_validate_json(kept.read_bytes())
-    stem = data / "real-calls" / row["call"]
-    call = assemble_call(
-        vessel=infer_vessel([read_path(data / "edi" / row["sailed"])]),
-        arrival=read_path(Path(f"{stem}-arrival.edi")),
-        load_lists=[read_path(Path(f"{stem}-load.csv"))],
-        yard=read_path(Path(f"{stem}-yard.csv")).yard,
-        ports=row["ports"].split(),
-    ).call
+    yard = read_path(data / "real-calls" / f"{name}-yard.csv").yard
+    call = call.replace(yard=yard)
     first = PlansFile(plans=tuple(solve(call, settings)[:1]), call=call, settings=settings)
     if kept:
         kept.parent.mkdir(parents=True, exist_ok=True)
@@ -173,15 +167,15 @@ def main() -> None:
     given = parser.parse_args()
     limits = Limits(cranes=Cranes(count=given.cranes) if given.cranes else None)
     settings = Settings(limits=limits, time_limit_s=given.time_limit, seed=given.seed)
-    with (given.data / "real-calls" / "index.csv").open(encoding="utf-8", newline="") as index:
-        rows = [row for row in csv.DictReader(index) if not given.call or row["call"] in given.call]
-    print_row(*COLUMNS)
     met = []
-    for row in rows:
-        first = first_plan(given.data, row, settings, given.keep)
+    print_row(*COLUMNS)
+    for name, (call, _) in real_calls(given.data).items():
+        if given.call and name not in given.call:
+            continue
+        first = first_plan(given.data, name, call, settings, given.keep)
         for change in given.change or CHANGES:
             lots = (random.Random(f"{given.seed} {change} {n}") for n in range(given.trials))
-            met += [measure(row["call"], change, first, lot) for lot in lots]
+            met += [measure(name, change, first, lot) for lot in lots]
     sys.exit(0 if met and all(met) else 1)
 
 

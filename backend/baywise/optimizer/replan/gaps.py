@@ -12,10 +12,12 @@ import numpy as np
 from baywise.optimizer.candidate import Genes
 from baywise.optimizer.encoding.fixed import Cells
 from baywise.optimizer.kernels.layout import ANY, EMPTY, IMPORT
-from baywise.optimizer.replan.outcomes import CHANGE, TIDINESS
+from baywise.optimizer.replan.outcomes import TIDINESS
 from baywise.optimizer.replan.turns import Turns
 from baywise.optimizer.workspace import Workspace
 
+SLOT = 0.3
+"""In yard relocations: what moving one box within the ship costs here."""
 MOST_TRIALS = 48
 """For all gaps together. Each has the whole ship counted."""
 TRIALS_A_GAP = 3, 12
@@ -105,7 +107,7 @@ class _Mender:
         if is_whole and self.boxes["movable"][moved].all():
             cells[gap.stack, gap.level : -1, halves] = above.T
             cells[gap.stack, -1, halves] = EMPTY
-            yield Remedy(CHANGE * len(moved), cells)
+            yield Remedy(SLOT * len(moved), cells)
 
     def _fillings(self, gap: Gap, most: int) -> Iterator[Remedy]:
         cells, boxes = self.genes.cells, self.boxes
@@ -122,7 +124,7 @@ class _Mender:
         turn, options = self._turn(gap), []
         for box in np.flatnonzero(fits).tolist():
             added = self.turns.added_by(self.problem.boxes[box].id, turn)
-            cost = added + CHANGE * aboard[box]
+            cost = added + SLOT * aboard[box]
             off_t = abs(boxes["weight_t"][box] - like["weight_t"].mean())
             options.append((cost + off_t / LIKE_TONNES, cost, box))
         for _, cost, box in sorted(options)[:most]:

@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
-from baywise.model import Plan, StartingPlan
+from baywise.model import Plan, StartingPlan, Stow
 from baywise.optimizer.encoding import Problem
 from baywise.rules import departure_stow
 from baywise.rules.plan_changes import out_of_turn
 from baywise.rules.ranking import priced
 
-CHANGE = 0.5
+CHANGE = 0.75
 """In yard relocations: what a changed slot, turn or tank costs."""
 TIDINESS = 0.1
 """The share at which crane work and room count. They choose among like repairs, and cause none."""
 STAY = 0.5
 """The share at which the minutes count by which the ship sails later than it would have."""
 MOST_PLANS = 5
+MENDED = ("shifts", "imprudence", "yard_relocations")
 SHIFTS = ("shifts_here", "shifts_later")
 
 
@@ -51,14 +52,14 @@ class Judge:
                 "imprudence": settings.prices.imprudence_min * figures.imprudence,
             }
 
+    def slots_changed(self, stow: Stow) -> int:
+        leaves_at, free = self.problem.call.leaves_at, set(self.start.free_containers)
+        moved = (box_id for box_id, slot in self.start.stow.items() if stow.get(box_id) != slot)
+        return sum(bool(leaves_at.get(box_id)) and box_id not in free for box_id in moved)
+
     def outcome(self, plan: Plan, worth_ashore: float) -> Outcome:
         call, start = self.problem.call, self.start
-        stow, free = departure_stow(call, plan.moves), set(start.free_containers)
-        changes = sum(
-            stow.get(box_id) != slot
-            for box_id, slot in start.stow.items()
-            if call.leaves_at.get(box_id) and box_id not in free
-        )
+        changes = self.slots_changed(departure_stow(call, plan.moves))
         changes += len(out_of_turn(start.moves, plan.moves)) if self.keeps else 0
         before_t, after_t = call.tanks_t | start.ballast_t, call.tanks_t | plan.ballast_t
         changes += sum(before_t.get(tank, 0) != after_t.get(tank, 0) for tank in before_t | after_t)
@@ -72,17 +73,20 @@ class Judge:
         allowed = self._before.get("imprudence", 0) + self._relocation_min
         return outcome.parts["imprudence"] > allowed
 
+    def recommended(self, outcomes: Sequence[Outcome]) -> Outcome:
+        ranked = _soundest(outcomes)
+        return min(ranked, key=lambda outcome: self._regret(outcome, ranked[0]))
+
     def front(self, outcomes: Sequence[Outcome]) -> list[Plan]:
         """The recommended plan, then from the fewest changes to the cheapest plan."""
-        best = min(outcome.standing for outcome in outcomes)
-        ranked = sorted((o for o in outcomes if o.standing == best), key=_by_changes)
-        recommended = min(ranked, key=lambda outcome: self._regret(outcome, ranked[0]))
-        offered = [ranked[0]]
+        ranked, recommended = _soundest(outcomes), self.recommended(outcomes)
+        offered, shift_min = [ranked[0]], self.problem.settings.prices.shift_min
         for outcome in ranked:
-            saves = _total(offered[-1]) - _total(outcome) >= self.problem.settings.prices.shift_min
-            if saves or outcome is recommended:
+            if _total(offered[-1]) - _total(outcome) >= shift_min or outcome is recommended:
                 offered.append(outcome)
-        others = [o for o in offered if o is not recommended and not _beats(recommended, o)]
+        others = [
+            o for o in offered if o is not recommended and not _beats(recommended, o, shift_min)
+        ]
         most = min(MOST_PLANS, self.problem.settings.max_plans)
         while len(others) >= most:
             del others[len(others) // 2]
@@ -92,13 +96,16 @@ class Judge:
         parts, before = dict(outcome.parts), fewest.parts | self._before
         if self.start.free_containers:
             return _total(outcome) + CHANGE * self._relocation_min * outcome.changes
-        worse = sum(max(0, parts.pop(name) - before[name]) for name in _MENDED)
+        worse = sum(max(0, parts.pop(name) - before[name]) for name in MENDED)
         worse += STAY * max(0, parts.pop("stay") - min(before["stay"], self._ended_min))
         rest = sum(parts.values()) - sum(before[name] for name in parts)
         return worse + TIDINESS * max(0, rest) + CHANGE * self._relocation_min * outcome.changes
 
 
-_MENDED = ("shifts", "imprudence", "yard_relocations")
+def _soundest(outcomes: Sequence[Outcome]) -> list[Outcome]:
+    """The fewest changes first."""
+    best = min(outcome.standing for outcome in outcomes)
+    return sorted((outcome for outcome in outcomes if outcome.standing == best), key=_by_changes)
 
 
 def _total(outcome: Outcome) -> float:
@@ -109,5 +116,5 @@ def _by_changes(outcome: Outcome) -> tuple[int, float]:
     return outcome.changes, _total(outcome)
 
 
-def _beats(one: Outcome, other: Outcome) -> bool:
-    return one.changes <= other.changes and _total(one) <= _total(other)
+def _beats(one: Outcome, other: Outcome, least_min: float) -> bool:
+    return one.changes <= other.changes and _total(one) < _total(other) + least_min

@@ -11,17 +11,15 @@ from baywise.model import Plan
 from baywise.optimizer.aims import Compass
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate, Genes
-from baywise.optimizer.decoding import Decoder
 from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
 from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.yard import LAST_KEY
 from baywise.optimizer.loop import Search
+from baywise.optimizer.replan.findings import Findings
 from baywise.optimizer.replan.gaps import close_gaps
-from baywise.optimizer.replan.orders import in_earlier_order, in_yard_order
-from baywise.optimizer.replan.outcomes import Judge, Outcome
+from baywise.optimizer.replan.outcomes import Judge
 from baywise.optimizer.replan.turns import Turns
 from baywise.optimizer.workspace import Workspace
-from baywise.rules.going_on import LEFT_BY_HAND
 from baywise.rules.shift_bound import fewest_shifts
 
 
@@ -37,7 +35,8 @@ class Run(NamedTuple):
     with_yard: bool = False
 
 
-REPAIRS = Run(20), Run(4, prudence=3), Run(2, prudence=3), Run(2, prudence=3)
+REPAIRS = Run(8), Run(2, prudence=3)
+POLISHES = Run(1, prudence=6), Run(2.5)
 """The annealer does not know what its moves cost in the yard, so several runs are compared."""
 TRADES = Run(2), Run(0.5)
 """For the front: each takes the changes that save more than its price."""
@@ -66,7 +65,7 @@ class _Replan:
         same_cranes = not start.figures or start.figures.cranes == (cranes.count if cranes else 0)
         self.keeps = bool(start.moves) and same_cranes
         self.judge = Judge(self.problem, start, self.turns.relocations(), self.keeps)
-        self.found: list[tuple[Candidate, Outcome]] = []
+        self.found = Findings(search.threads.workspace(), self.judge)
         self.by_hand = [box for box in start.left_ashore if box in self.problem.index_of]
 
     def plans(self) -> list[Plan]:
@@ -78,15 +77,18 @@ class _Replan:
         as_it_is = workspace.candidate()
         if not as_it_is.score.violation and not self._leaves_more(as_it_is):
             self._note([as_it_is])
-        if not self.found or self._needs_rescue() or self.start.free_containers:
+        if not self.found.all or self._needs_rescue() or self.start.free_containers:
             self._run(genes, REPAIRS)
-        self._rescue()
-        best = self._best()[0].genes
-        if not self.search.budget.stopped.is_set():
-            self._run(best, TRADES if self.keeps else NEW_ORDERS)
+            self._rescue()
+            self._improve(POLISHES)
+        self._improve(TRADES if self.keeps else NEW_ORDERS)
         bound = {"fewest_shifts": fewest_shifts(problem.call)}
-        front = self.judge.front([outcome for _, outcome in self.found])
+        front = self.judge.front(self.found.outcomes)
         return [plan.model_copy(update=bound) for plan in front]
+
+    def _improve(self, runs: Sequence[Run]) -> None:
+        if not self.search.budget.stopped.is_set():
+            self._run(self.found.recommended().genes, runs)
 
     def _earlier_genes(self) -> Genes:
         genes, turns = starting_genes(self.problem, self.search.rng), self.turns.of_box
@@ -108,21 +110,12 @@ class _Replan:
         boxes["home_stack"][[problem.index_of[box_id] for box_id in free]] = NONE
         problem.record["homes"] = (boxes["home_stack"] != NONE).sum()
 
-    def _best(self) -> tuple[Candidate, Outcome]:
-        def key(found: tuple[Candidate, Outcome]) -> tuple[object, ...]:
-            candidate, outcome = found
-            margins = outcome.parts["imprudence"] if self.judge.is_worse(outcome) else 0
-            soundness = bool(outcome.standing[0]), candidate.score.violation, outcome.standing
-            return *soundness, margins, outcome.changes, sum(outcome.parts.values())
-
-        return min(self.found, key=key)
-
     def _leaves_more(self, candidate: Candidate) -> bool:
         """Whether a box that could sail is ashore."""
         return candidate.score.left_behind > len({*self.problem.unstowable, *self.by_hand})
 
     def _needs_rescue(self) -> bool:
-        candidate, outcome = self._best()
+        candidate, outcome = self.found.safest()
         before = self.start.figures.left_behind if self.start.figures else 0
         is_short = self._leaves_more(candidate) and candidate.score.left_behind > before
         return not outcome.plan.seaworthy or is_short or self.judge.is_worse(outcome)
@@ -130,12 +123,12 @@ class _Replan:
     def _rescue(self) -> None:
         budget, stale = self.search.budget, 0
         for done in range(RESCUE_ROUNDS):
-            best = self._best()
+            best = self.found.safest()
             is_enough = stale >= PATIENCE and best[1].plan.seaworthy
             if not self._needs_rescue() or is_enough or (done and budget.is_spent()):
                 return
             self._run(best[0].genes, RESCUES, 2**done)
-            stale = stale + 1 if self._best()[1] is best[1] else 0
+            stale = stale + 1 if self.found.safest()[1] is best[1] else 0
             budget.generation += 1
 
     def _run(self, genes: Genes, runs: Sequence[Run], length: int = 1) -> None:
@@ -166,23 +159,7 @@ class _Replan:
         return workspace.improve(aim, effort)
 
     def _note(self, candidates: Sequence[Candidate], *, own_order: bool = False) -> None:
-        decoder = Decoder(self.search.threads.workspace())
         for candidate in candidates:
-            if own_order:
-                plan = decoder.plan(candidate)
-            elif any(_is_same(candidate, other) for other, _ in self.found):
-                continue
-            elif self.keeps:
-                plan = in_earlier_order(decoder, candidate, self.start.moves)
-            else:
-                plan = in_yard_order(decoder, candidate)
-            reasons = plan.left_behind_reasons | dict.fromkeys(self.by_hand, LEFT_BY_HAND)
-            plan = plan.model_copy(update={"left_behind_reasons": reasons})
-            self.found.append((candidate, self.judge.outcome(plan, candidate.standing.left_behind)))
+            self.found.add(candidate, own_order=own_order)
         self.search.archive.add(candidates)
         self.tick()
-
-
-def _is_same(one: Candidate, other: Candidate) -> bool:
-    mine, theirs = one.genes, other.genes
-    return np.array_equal(mine.cells, theirs.cells) and np.array_equal(mine.tanks_t, theirs.tanks_t)
