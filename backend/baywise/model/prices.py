@@ -29,6 +29,8 @@ class StowCosts(Value):
     """Deck stacks two tiers or more above both neighbours."""
     deck_steps: int
     """The tiers between neighbouring deck stacks, summed."""
+    worst_lashing: float = 0
+    """The highest share of a lashing limit in a deck column with a box that was put there here."""
     missed_preferences: int
     """Boxes put where an instruction prefers them not to be."""
     guessed_cells: int
@@ -58,6 +60,8 @@ class Prices(Value):
     """A deck stack two tiers or more above both its neighbours."""
     deck_step_min: float = setting(0.4, "A step in the deck stow", "Prices", ge=0, le=10_000)
     """Each tier between two neighbouring deck stacks."""
+    lashing_min: float = setting(20, "A tenth of the lashing limit", "Prices", ge=0, le=10_000)
+    """Each tenth of its limit by which the hardest-worked new deck stack is past six tenths."""
     ballast_min: float = setting(1.5, "A tonne of ballast", "Prices", ge=0, le=10_000)
     """Each tonne that is pumped in or out."""
     trim_min: float = setting(20, "A metre of trim", "Prices", ge=0, le=10_000)

@@ -9,7 +9,8 @@ from baywise.optimizer.candidate import Candidate, Floats, Score, StowCounts
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import GM, NECESSARY, RELOCATIONS, VOLUNTARY
 from baywise.optimizer.parameters import Parameters
-from baywise.optimizer.pricing import stow_prices
+from baywise.optimizer.pricing import lashing_price, stow_prices
+from baywise.rules.ranking import EASY_LASHING
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,8 @@ class Aim:
     """For a box off the block plan, for each degree of temperature, or the blocks melt."""
     pull: float = 0.6
     """How much less a lone box counts than a full block, so that stragglers are drawn away."""
+    easing: float = 0.0
+    """For the square of each deck stack's share of its lashing limit, past what is easy."""
     ballast: float = 0.05
     """For a tonne."""
     left_behind: float = 150.0
@@ -43,6 +46,8 @@ class Aim:
     """Those that take a box which causes a shift."""
     landings: int = 0
     """Those that exchange with the shore though every box is on board."""
+    yard_moves: int = 35
+    """Those that change a box's turn or swap it with its like, once the yard counts."""
     tank_moves: int = 0
     """And those that pump a tank."""
     most_penalty: float = 3_000.0
@@ -69,6 +74,7 @@ class Aim:
             self.weights @ candidate.objectives[:6]
             + np.dot(self.prices, score.stow)
             + score.misplaced
+            + self.easing * max(0, score.worst_lashing - EASY_LASHING)
             + self.tidiness * score.untidiness
             + self.crowding * score.crowding
             + self.ballast * score.ballast_t
@@ -94,6 +100,11 @@ class Compass:
         per_tm = 1, math.degrees(1 / gm_m), score.displacement_t / (100 * score.mtc_tm)
         return np.append(self._moments_tm * per_tm / score.displacement_t, (1, 1, 1))
 
+    def unsettled(self, score: Score) -> float:
+        """From 0 for a plan at the bound on shifts, to 1 for one with many more."""
+        over = (score.voluntary + score.necessary - self.problem.fewest_shifts) / self.problem.size
+        return float(np.clip(over / self.tuning.settled_shifts, 0, 1))
+
     def least_handling(self, score: Score) -> Aim:
         """The aim of the recommended plan: the planner's prices. GM only breaks ties."""
         problem, tuning, settings = self.problem, self.tuning, self.problem.settings
@@ -105,6 +116,7 @@ class Compass:
             weights=weights,
             prices=stow_prices(settings),
             tidiness=tuning.tidiness,
+            easing=lashing_price(settings) * (1 - self.unsettled(score)),
             crowding=tuning.crowded_move if problem.limits.cranes else 0.0,
             change=tuning.changed_slot if problem.fewest_changes else 0.0,
             ballast=prices.ballast_min / prices.shift_min,
@@ -133,6 +145,7 @@ class Compass:
             prices=StowCounts(*(tidiness * price for price in base.prices)),
             crowding=crowding,
             tidiness=tidiness * base.tidiness,
+            easing=tidiness * base.easing,
             grip=tuning.loose_grip,
         )
 

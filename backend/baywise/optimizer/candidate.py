@@ -51,6 +51,7 @@ class Score(NamedTuple):
     towers: float
     steps: float
     misplaced: float
+    worst_lashing: float
 
     @property
     def stow(self) -> "StowCounts":

@@ -11,6 +11,7 @@ from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.choices import Choice
 from baywise.optimizer.crossover import cross
 from baywise.optimizer.first_plans import seed_of, stowing_order
+from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.parameters import Spend
 from baywise.optimizer.runs import Rng, Runs
 from baywise.optimizer.workspace import Workspace
@@ -50,11 +51,16 @@ class Children:
         tuning, aim = self.tuning, self.compass.least_handling(parents[0].score)
         if choice:
             aim = choice(aim, log_uniform(rng, *tuning.emphasis))
-        parent = min(parents, key=aim.cost)
+        # A short run can mend the yard and little else, so some start from the best in the rest.
+        share = self.runs.tuning.yard_share if rng.random() < tuning.unpolished else 1
+        weights = aim.weights * np.where(np.arange(6) == RELOCATIONS, share, 1)
+        parent = min(parents, key=replace(aim, weights=weights).cost)
         if self.runs.budget.is_spent():
             return parent
-        if not self.runs.has_blocks or rng.random() > tuning.large_move:
-            aim = replace(aim, like_picks=self.runs.parameters.blocks.like_picks)
+        unsettled = self.compass.unsettled(parent.score)
+        chance = np.interp(unsettled, (0, 1), (tuning.large_move, tuning.unsettled_move))
+        if not self.runs.has_blocks or rng.random() > chance:
+            aim = replace(aim, yard_moves=tuning.yard_moves)
             return self._annealed(parent, _any_of(parents, rng), aim, tuning.spend, rng, workspace)
         covers = self._freed_covers(parent, rng)
         spend = tuning.spend._replace(tries=tuning.move_tries * covers.mean())

@@ -10,6 +10,7 @@ from baywise.optimizer import selection
 from baywise.optimizer.candidate import Candidate, Floats, Standing
 from baywise.optimizer.children import Children
 from baywise.optimizer.choices import CHOICES
+from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.loop import Search
 from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.runs import Rng, Runs
@@ -63,8 +64,10 @@ class Engine:
                 self._learn(jobs, batch)
                 yield batch
 
-    def _cheapest(self, candidates: Sequence[Candidate]) -> Candidate:
-        aim = self.runs.compass.least_handling(candidates[0].score)
+    def _cheapest(self, candidates: Sequence[Candidate], yard_share: float = 1) -> Candidate:
+        fewest = min(candidates, key=lambda each: each.score.voluntary + each.score.necessary)
+        aim = self.runs.compass.least_handling(fewest.score)
+        aim.weights[RELOCATIONS] *= yard_share
         return min(candidates, key=lambda each: (each.standing[:3], aim.cost(each)))
 
     def _deep_jobs(self, parent: Candidate) -> list[Job]:
@@ -78,11 +81,12 @@ class Engine:
         return list(jobs)
 
     def _learn(self, jobs: Sequence[Job], children: Sequence[Candidate]) -> None:
+        tuning = self.parameters.runs
         kinds = [getattr(job, "func", None) for job in jobs]
         if self.runs.replan in kinds and self.runs.deepen in kinds:
             deep = kinds.count(self.runs.replan) + kinds.count(self.runs.deepen)
-            winner = kinds[children.index(self._cheapest(children[:deep]))]
-            least = self.parameters.runs.least_turn
+            winner = kinds[children.index(self._cheapest(children[:deep], tuning.yard_share))]
+            least = tuning.least_turn
             self._block_share = 1 - least if winner == self.runs.replan else least
 
     def _is_deep_turn(self, best: Standing) -> bool:
@@ -95,11 +99,13 @@ class Engine:
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)
         parents = [candidate for candidate in population if candidate.standing[:3] == best[:3]]
+        parents.sort(key=lambda candidate: candidate.cost)
         cheapest, is_small = self._cheapest(parents), self.problem.size < self.parameters.small
         if not self.parameters.with_nsga3:
             parents = [cheapest]
+        yard_share = self.parameters.runs.yard_share
         began, is_deep = self.budget.fraction, self._is_deep_turn(best)
-        jobs = self._deep_jobs(cheapest) if is_deep else []
+        jobs = self._deep_jobs(self._cheapest(parents, yard_share)) if is_deep else []
         if is_small or self.budget.generations or not jobs:
             jobs += self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)
         children = self._run(jobs)

@@ -24,6 +24,8 @@ class AimTuning(Value):
     """What a typical move's gain in GM is worth to the recommended plan."""
     tidiness: Positive = 0.15
     """What the small preferences count for beside the planner's prices, whose ties they break."""
+    settled_shifts: Positive = 0.02
+    """A plan with fewer shifts over the bound than this, for each box, is near the bound."""
     shift_now: Positive = 1.05
     """A little dearer than a shift at a later port, whose planner may find a way round it."""
     crowded_move: Positive = 0.08
@@ -90,6 +92,8 @@ class BlockTuning(Value):
     """In a hundred of its moves, those that stay among cargo for the same port."""
     yard_from: Share = 0.6
     """The share of that annealing after which the yard counts."""
+    half_easing: Positive = 1.5
+    """At this price of lashing, decks are planned halfway between what is easy and the limit."""
     deck_penalty: Positive = 1.0
     """The penalty for lashing and height while the boxes are first put in."""
 
@@ -124,11 +128,12 @@ class RunTuning(Value):
     """Under a time limit, a deep run may also make this many tries a box for each box."""
     deep_heats: tuple[float, float] = (0.14, 0.28)
     """A run with no block plan starts between these, hot enough to change what a hatch holds."""
-    settled_shifts: Positive = 0.02
     least_heat_share: Share = 0.25
-    """With fewer shifts over the bound than that for each box, it is cooler, down to this share."""
+    """Near the bound on shifts it is cooler, down to this share."""
     settled_share: Share = 0.5
     """And at the bound, where only the blocks are left to improve, this much shorter."""
+    yard_share: Share = 0.3
+    """What relocations count for in choosing a deep run's parent, as it makes the order anew."""
     deep_until: Share = 0.8
     """The share of the search after which no more deep runs begin."""
     deep_share: Share = 0.6
@@ -171,6 +176,12 @@ class ChildTuning(Value):
     """And ends that many times cooler than the hottest, but no cooler than this."""
     large_move: Share = 0.7
     """The share of a large call's children that plan some blocks again."""
+    unsettled_move: Share = 0.15
+    """The same far from the bound on shifts, where new blocks cost more shifts than they save."""
+    yard_moves: int = Field(default=55, ge=0, le=90)
+    """In a hundred moves of the other children, those for the yard."""
+    unpolished: Share = 0.5
+    """The share of a large call's children whose parent is picked for all but its yard."""
     one_port: Share = 0.4
     """The share of those that free one port's hatches, and not those of a few bays."""
     freed_covers: tuple[float, float] = (0.12, 0.35)

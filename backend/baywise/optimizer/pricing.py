@@ -5,6 +5,7 @@ import numpy as np
 from baywise.model import Settings
 from baywise.optimizer.candidate import Candidate, Genes, Score, Standing, StowCounts
 from baywise.optimizer.encoding import Problem
+from baywise.rules.ranking import EASY_LASHING, EXCESS_STEP
 
 MOVES_A_BREACH = 10.0
 """A prudent rule costs its price again for this many typical moves past it."""
@@ -26,6 +27,11 @@ def stow_prices(settings: Settings) -> StowCounts:
     return StowCounts(*(each / prices.shift_min for each in minutes))
 
 
+def lashing_price(settings: Settings) -> float:
+    """For the whole of a limit."""
+    return settings.prices.lashing_min / settings.prices.shift_min / EXCESS_STEP
+
+
 def judged(problem: Problem, genes: Genes, score: Score, time_in_port_s: float) -> Candidate:
     settings, limits, prices = problem.settings, problem.limits, problem.settings.prices
     heel_deg, trim_m = abs(score.heel_deg), abs(score.trim_m - limits.target_trim_m)
@@ -41,6 +47,7 @@ def judged(problem: Problem, genes: Genes, score: Score, time_in_port_s: float) 
     if limits.cranes and settings.time_in_port_objective:
         objectives.append(time_in_port_s)
     stow_cost = float(np.dot(stow_prices(settings), score.stow)) + score.misplaced
+    stow_cost += lashing_price(settings) * max(0, score.worst_lashing - EASY_LASHING)
     breaches = bool(score.imprudence) + score.imprudence / MOVES_A_BREACH
     minutes = prices.heel_min * heel_deg + prices.trim_min * trim_m
     minutes += prices.ballast_min * score.ballast_t + prices.imprudence_min * breaches

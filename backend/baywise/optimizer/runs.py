@@ -35,16 +35,11 @@ class Runs:
         seconds = min(spend.share * self.budget.time_limit_s, self.budget.left_s)
         return Effort(int(spend.tries * self.problem.size), max(seconds, least_s))
 
-    def unsettled(self, score: Score) -> float:
-        """From 0 for a plan at the bound on shifts, to 1 for one with many more."""
-        over = (score.voluntary + score.necessary - self.problem.fewest_shifts) / self.problem.size
-        return float(np.clip(over / self.tuning.settled_shifts, 0, 1))
-
     def deep_effort(self, parent: Candidate) -> Effort:
         (tries, share), tuning = self.tuning.deep, self.tuning
         if not self.budget.generations:
             tries = max(tries / 2, tuning.deep_tries_a_size * self.problem.size)
-            share *= max(tuning.settled_share, self.unsettled(parent.score))
+            share *= max(tuning.settled_share, self.compass.unsettled(parent.score))
         return self.effort(Spend(tries, share))
 
     def overhaul(self, score: Score, hot: float) -> Aim:
@@ -85,7 +80,7 @@ class Runs:
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
         tuning, score = self.tuning, parent.score
         aim = self.overhaul(score, rng.uniform(*tuning.deep_heats))
-        share = max(self.unsettled(score), tuning.least_heat_share)
+        share = max(self.compass.unsettled(score), tuning.least_heat_share)
         return workspace.improve(replace(aim, hot=share * aim.hot, cold=share * aim.cold), effort)
 
     def replan(

@@ -9,6 +9,8 @@ GM_STEP_M = 0.02
 HEEL_STEP_DEG = 0.05
 TRIM_STEP_M = 0.02
 """The least differences that a planner cares about."""
+EASY_LASHING = 0.6
+"""Up to this share of its limit, a stack's lashing costs nothing."""
 EXCESS_STEP = 0.1
 """A prudent rule costs its price again for each such share past it."""
 
@@ -61,6 +63,7 @@ def priced(plan: Plan, settings: Settings) -> dict[str, float]:
         "guessed_cells": prices.shift_min * GUESSED_CELL * costs.guessed_cells,
         "towers": prices.tower_min * costs.towers,
         "deck_steps": prices.deck_step_min * costs.deck_steps,
+        "lashing": prices.lashing_min * max(0, costs.worst_lashing - EASY_LASHING) / EXCESS_STEP,
         "ballast": prices.ballast_min * costs.ballast_t,
     }
 

@@ -37,9 +37,15 @@ class BlockPlan:
     """Of the covers in focus. `boxed` is its record, which `is_entered` says could be filled."""
 
     def __init__(
-        self, problem: Problem, cells: Cells, in_focus: NDArray[np.bool_], afloat: Afloat
+        self,
+        problem: Problem,
+        cells: Cells,
+        in_focus: NDArray[np.bool_],
+        afloat: Afloat,
+        most_share: float = 1,
     ) -> None:
-        self.problem, self.cells = problem, cells
+        """`most_share` is of its lashing limits, that a deck stack is planned for."""
+        self.problem, self.cells, self._most_share = problem, cells, most_share
         self.settled = settled_cells(problem, cells, in_focus)
         specs = problem.stack_specs
         self._section_of = 2 * specs["cover"] + specs["on_deck"]
@@ -78,7 +84,7 @@ class BlockPlan:
         bins = self._bin_of[np.searchsorted(room.stacks, self._stacks)]
         np.add.at(self.pairs["boxes"], (bins, classes.of_box), 1)
         caps = height_caps(problem.call, problem.limits, afloat.displacement_t, afloat.trim_m)
-        tiers = lashed_tiers(problem, afloat, classes)[room.stacks]
+        tiers = lashed_tiers(problem, afloat, classes, self._most_share)[room.stacks]
         self._enter_pairs(room, room.boxes(classes, caps.prudent_m[room.stacks], tiers))
         self._enter_bins(room)
         self._enter_sections()

@@ -15,6 +15,7 @@ from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
 from baywise.optimizer.parameters import BlockTuning
 from baywise.optimizer.sea import Afloat
 from baywise.optimizer.workspace import Workspace
+from baywise.rules.ranking import EASY_LASHING
 
 
 def _afloat(candidate: Candidate) -> Afloat:
@@ -50,7 +51,8 @@ def planned_blocks(
 ) -> tuple[Refill, Floats] | None:
     """With the tanks that go with it. None if these covers have nothing that may move."""
     problem = workspace.problem
-    plan = BlockPlan(problem, parent.genes.cells, covers, _afloat(parent))
+    most_share = 1 - (1 - EASY_LASHING) * aim.easing / (aim.easing + tuning.half_easing)
+    plan = BlockPlan(problem, parent.genes.cells, covers, _afloat(parent), most_share)
     if not (plan.is_entered and plan.boxed[0]["open_count"]):
         return None
     limit = tuning.most_penalty

@@ -21,7 +21,9 @@ LIKE_MS2 = 0.5
 """Stacks that are shaken within this of each other, and alike in the rest, count as one."""
 
 
-def lashed_tiers(problem: Problem, afloat: Afloat, classes: Classes) -> NDArray[np.float64]:
+def lashed_tiers(
+    problem: Problem, afloat: Afloat, classes: Classes, most_share: float
+) -> NDArray[np.float64]:
     """By stack and class. Holds, and any stack whose lashing is not checked, have no limit."""
     specs = problem.stack_specs
     tiers = np.full((len(specs), classes.count), np.inf)
@@ -40,7 +42,7 @@ def lashed_tiers(problem: Problem, afloat: Afloat, classes: Classes) -> NDArray[
     shelter_m = held.floor_m[stack] + count * HEIGHT_M - IN_THE_WIND_M
     mass_t = is_box * weight_t[:, None] / GRADING
     columns = Columns(stack, mass_t, is_box * HEIGHT_M, is_box * 40 * FOOT_M, shelter_m)
-    holds = (forces_kn(held, columns) <= held.limits_kn).all(axis=1)
+    holds = (forces_kn(held, columns) <= most_share * np.array(held.limits_kn)).all(axis=1)
     table = holds.reshape(len(first), len(WEIGHTS_T), most).cumprod(axis=2).sum(axis=2)
     by_class = np.array([np.interp(classes.weight_t, WEIGHTS_T, row) for row in table])
     tiers[deck] = by_class[like.ravel()]

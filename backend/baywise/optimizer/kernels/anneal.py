@@ -8,7 +8,7 @@ from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.moves import exchange_with_shore, rearrange
 from baywise.optimizer.kernels.order_moves import change_turn, swap_like_boxes
 from baywise.optimizer.kernels.penalties import adapt_penalties
-from baywise.optimizer.kernels.picks import box_to_move, gather
+from baywise.optimizer.kernels.picks import box_from_yard, box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
 from baywise.optimizer.prestow.kernels.moves import refill
@@ -19,8 +19,8 @@ LONGEST_ROUND = 2_000
 """And the longest run does so after this many tries."""
 STEPS = 16
 """The smoothing falls in steps, since each means counting everything again."""
-TURN_FROM, LIKE_SWAP_FROM = 65, 75
-"""Of a hundred ways: from these on, a box in the yard changes its turn, or swaps with its like."""
+TURN_ODDS = 3
+"""One move for the yard in this many changes a box's turn. The rest swap it with its like."""
 SHORE_WAYS, RESCUE_WAYS = 15, 4
 """The ways that exchange with the shore while boxes are there, and while a hard limit is broken."""
 
@@ -30,14 +30,14 @@ def _propose(p: Record, s: Record, way: int, in_trouble: bool) -> bool:
     """Edit the stow or its order in one of a hundred ways."""
     if p.has_prestow and (s.merged or below(s, 100) < s.aim.like_picks):
         return refill(p, s)
-    box = box_to_move(s)
-    from_yard = s.with_yard and box != NONE and p.boxes[box].yard_bay != NONE
-    if s.merged or (from_yard and way >= LIKE_SWAP_FROM):
-        return from_yard and swap_like_boxes(p, s, box)
-    if from_yard and way >= TURN_FROM:
-        return change_turn(s, box)
+    if s.with_yard and (s.merged or way >= 100 - s.aim.yard_moves):
+        box = box_from_yard(p, s)
+        if box != NONE and not s.merged and below(s, TURN_ODDS) == 0:
+            return change_turn(s, box)
+        return box != NONE and swap_like_boxes(p, s, box)
     if way < (SHORE_WAYS if s.ashore_count else RESCUE_WAYS if in_trouble else s.aim.landings):
         return exchange_with_shore(p, s)
+    box = box_to_move(s)
     return box != NONE and rearrange(p, s, box)
 
 

@@ -81,7 +81,7 @@ def total_cost(p: Record, s: Record) -> float:
     cost += _priced(aim, NECESSARY, totals.necessary)
     cost += relocations_cost(s) + totals.swing
     cost += aim.tidiness * totals.untidiness + aim.crowding * totals.crowding
-    cost += totals.misplaced + totals.clashing
+    cost += totals.misplaced + totals.clashing + aim.easing * totals.strain
     cost += _stow_cost(aim.prices, totals) + aim.guide * s.temperature * totals.off_plan
     cost -= (aim.change + aim.grip * s.temperature) * totals.at_home
     return float(

@@ -6,6 +6,7 @@ from baywise.optimizer.kernels.heights import BROKEN, height_excess
 from baywise.optimizer.kernels.lashing import lashing_share
 from baywise.optimizer.kernels.layout import NONE
 from baywise.rules.costs import TOWER_TIERS
+from baywise.rules.ranking import EASY_LASHING
 
 MOVE_SHARE = 0.05
 """What a typical move changes of a stack's share of its lashing limit."""
@@ -48,13 +49,20 @@ def measure_skyline(p: Record, s: Record, index: int) -> None:
 
 
 @kernel
+def unease(share: float) -> float:
+    """Stands in for the price of the worst stack, which most moves would not change."""
+    return (min(1.0, max(EASY_LASHING, share)) - EASY_LASHING) ** 2
+
+
+@kernel
 def _strain(p: Record, s: Record, index: int) -> float:
     spec, deck = p.stacks[index], s.decks[index]
     share = 0.0
     for half in range(2):
         if deck.height_m[half] and (deck.is_new[half] or spec.answers[half]):
             share = max(share, lashing_share(p, s, index, half))
-    over = share - s.sea.most_share
+    s.totals.strain += unease(share) - unease(deck.share)
+    deck.share, over = share, share - s.sea.most_share
     if over <= 0:
         return 0.0
     strain = BROKEN + over / MOVE_SHARE * (1 + over / STEEPER_SHARE)
@@ -109,7 +117,7 @@ def count_decks(p: Record, s: Record) -> None:
     for index in range(p.stack_count):
         deck = s.decks[index]
         deck.towers = deck.steps = 0
-        deck.hard = deck.prudent = 0.0
+        deck.hard = deck.prudent = deck.share = 0.0
         if p.stacks[index].on_deck:
             measure_outline(p, s, index)
     for index in range(p.stack_count):

@@ -124,6 +124,19 @@ def box_to_move(s: Record) -> int:
 
 
 @kernel
+def box_from_yard(p: Record, s: Record) -> int:
+    """A box on board that comes from the yard: from a bay that must be dug, if draws find one."""
+    found = NONE
+    for _ in range(SUITING_DRAWS):
+        box = any_box(s)
+        if box != NONE and p.boxes[box].yard_bay != NONE:
+            found = box
+            if s.relocations[p.boxes[box].yard_bay]:
+                break
+    return found
+
+
+@kernel
 def like_box(p: Record, s: Record, like: int) -> int:
     """A box on board for the same port, of the same length if a few draws find one."""
     first = s.port_starts[p.boxes[like].port]

@@ -134,6 +134,7 @@ DECK_STACK = record(
     is_new=("u1", (2,)),  # by column: whether it has a box that was put there at this call
     height_m=("f8", (2,)),
     reach_m=("f8", (2,)),  # with out-of-gauge cargo
+    share="f8",  # of its lashing limit, where the plan answers for it
     hard="f8",
     prudent="f8",
 )
@@ -225,6 +226,7 @@ TOTALS = record(
     prudent_strength="f8",
     deck="f8",
     prudent_deck="f8",
+    strain="f8",  # the squares of the shares of lashing limits past what is easy
     swing="f8",
     ballast_t="f8",
     relocations="i8",
@@ -298,6 +300,8 @@ AIM = record(
     pull="f8",
     like_picks="i4",
     landings="i4",
+    yard_moves="i4",
+    easing="f8",
     costly_picks="i4",
     tank_moves="i4",  # in a hundred
     most_penalty="f8",  # for a typical move's worth past a limit of the hull
@@ -416,4 +420,5 @@ SCORE = record(
     imprudence="f8",
     **STOW_COSTS,
     misplaced="f8",
+    worst_lashing="f8",
 )

@@ -120,6 +120,10 @@ def write_score(p: Record, s: Record, score: Record) -> None:
     score.long_here, score.long_later = totals.long_here, totals.long_later
     score.extra_ports, score.empty_teu = totals.extra_ports, totals.empty_teu
     score.towers, score.steps, score.buried_teu = totals.towers, totals.steps, totals.buried_teu
+    score.worst_lashing = 0.0
+    for index in range(p.stack_count):
+        if s.decks[index].is_new[0] or s.decks[index].is_new[1]:
+            score.worst_lashing = max(score.worst_lashing, s.decks[index].share)
     score.misplaced = totals.misplaced + totals.clashing
     score.ballast_t, score.crowding = totals.ballast_t, totals.crowding
     score.untidiness = totals.untidiness

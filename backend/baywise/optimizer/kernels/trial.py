@@ -7,7 +7,7 @@ from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.copying import copy
 from baywise.optimizer.kernels.cost import relocations_cost, total_cost
 from baywise.optimizer.kernels.cover import add_stack, price_cover
-from baywise.optimizer.kernels.deck import account_skyline, measure_limits
+from baywise.optimizer.kernels.deck import account_skyline, measure_limits, unease
 from baywise.optimizer.kernels.layout import (
     ASHORE,
     DECK,
@@ -166,6 +166,7 @@ def _hope(s: Record) -> float:
     for saved in range(s.decks_saved):
         before = s.decks_before[saved]
         hope += penalties[DECK] * before.hard + penalties[PRUDENT + DECK] * before.prudent
+        hope += s.aim.easing * unease(before.share)
     if s.with_yard:
         hope += 2 * s.aim.weights[RELOCATIONS] * min(totals.relocations, 1)
     return float(hope)
