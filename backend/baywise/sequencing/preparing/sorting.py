@@ -36,25 +36,35 @@ def sortings(bay: YardBay, turns: Mapping[str, float], now: int, most: int) -> l
     boxes = {turn: box for box, turn in turns.items()}
     most = min(most, MOVES_A_BOX * sum(map(len, start)))
     reached: dict[int, dict[Rows, Steps]] = defaultdict(dict, {0: {start: ()}})
-    found, seen = [], set()
+    found: list[Sorting] = []
+    seen = set()
     for count in range(most + 1):
         fresh = (each for each in reached.pop(count, {}).items() if each[0] not in seen)
         for rows, steps in sorted(fresh, key=lambda each: _promise(each[0], bay.max_tiers))[:BEAM]:
             seen.add(rows)
-            if steps and sum(_survey(row)[0] for row in rows) < now:
+            if _direct(steps) and sum(_survey(row)[0] for row in rows) < now:
                 ids = tuple(
                     tuple(boxes.get(turn) or f" {at} {tier}" for tier, turn in enumerate(row))
                     for at, row in enumerate(rows)
                 )
                 left = count_in_bay(bay.model_copy(update={"rows": ids}), turns)
                 if left < now:
-                    found = [each for each in found if len(each.steps) < count]
-                    found.append(Sorting(steps, now := left))
+                    best, now = Sorting(_direct(steps), left), left
+                    found = [*(each for each in found if len(each.steps) < len(best.steps)), best]
             if not now:
                 return found
             for after, more in _next_arrangements(rows, bay.max_tiers):
                 reached[count + len(more)].setdefault(after, steps + more)
     return found
+
+
+def _direct(steps: Steps) -> Steps:
+    """A box that is set down and at once lifted again goes straight to its last row."""
+    kept: list[tuple[int, int]] = []
+    for source, target in steps:
+        origin = kept.pop()[0] if kept and kept[-1][1] == source else source
+        kept += [(origin, target)] if origin != target else []
+    return tuple(kept)
 
 
 @lru_cache(maxsize=50_000)

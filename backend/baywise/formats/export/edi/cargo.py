@@ -10,7 +10,7 @@ from baywise.formats.edi.interchange import is_alarm
 from baywise.formats.edi.syntax import Segment
 from baywise.formats.export.departure import Departure
 from baywise.formats.export.edi import describe
-from baywise.formats.export.edi.directory import Omit
+from baywise.formats.export.edi.directory import Omit, is_whole
 from baywise.formats.export.edi.edits import write_edits
 from baywise.formats.export.edi.translate import DUMMY_REFERENCE, from_15, goods_to_22, to_22, to_31
 from baywise.formats.export.edi.unit import Dialect, Unit, changed, segment, split_units
@@ -131,6 +131,8 @@ def _is_kept(each: Segment, box: Container) -> bool:
 
 def _tidied(each: Segment, read_in: str, slot: str) -> Segment:
     """The guides want a number as one string, and a reference to its own slot moves with a box."""
+    if each.tag == "EQD" and not each.qualifier:
+        each = changed(each, 1, 0, "CN")
     if each.tag in ("EQD", "EQA") and " " in each.get(2):
         return changed(each, 2, 0, container_number(each.get(2)) or each.get(2))
     if (each.tag, each.get(1)) == ("RFF", "ET") and each.get(1, 1) == read_in:
@@ -144,9 +146,11 @@ def _complete(unit: Unit, dialect: Dialect, box: Container) -> None:
         unit.segments.insert(0, segment("TMP", "2"))
     if dialect == "3.1":
         return
-    if not unit.find("MEA"):
+    if not any(map(is_whole, unit.find("MEA"))):
         unit.segments.append(describe.weight(0, is_verified=False))
-    references = [each for each in unit.find("RFF") if each.text != DUMMY_REFERENCE.text]
+    references = [
+        each for each in filter(is_whole, unit.find("RFF")) if each.text != DUMMY_REFERENCE.text
+    ]
     references.sort(key=lambda each: each.qualifier != "ET")
     unit.segments = [each for each in unit.segments if each.tag != "RFF"]
     unit.segments += references or [DUMMY_REFERENCE]

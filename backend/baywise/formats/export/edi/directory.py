@@ -57,6 +57,13 @@ TEXT = 4
 """The element of an FTX that holds its lines."""
 
 
+def is_whole(given: Segment) -> bool:
+    """Whether it has what the directory needs of every such segment."""
+    if given.tag in ("DGS", "GID", "CTA", "HAN"):
+        return any(map(any, given.elements[1:]))
+    return bool(given.qualifier) and (given.tag != "DIM" or bool(given.get(2)))
+
+
 def fitted(given: Segment, dialect: Dialect, omit: Omit) -> Segment:
     name, _ = DIRECTORIES[dialect]
     layout = _layout(given.tag, dialect)

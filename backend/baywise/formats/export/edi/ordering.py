@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from baywise.formats.edi.syntax import Segment
-from baywise.formats.export.edi.directory import Omit, fitted
+from baywise.formats.export.edi.directory import Omit, fitted, is_whole
 from baywise.formats.export.edi.unit import Dialect
 
 
@@ -39,13 +39,20 @@ class Orderer:
         self._fitted: dict[str, tuple[str, list[str]]] = {}
 
     def texts(self, segments: Sequence[Segment], parts: tuple[Part, ...]) -> Iterator[str]:
-        for part, blocks in zip(parts, self._blocks(segments, parts), strict=True):
+        whole = [each for each in segments if self._is_whole(each)]
+        for part, blocks in zip(parts, self._blocks(whole, parts), strict=True):
             for first, *followers in blocks[: part.most]:
                 yield self._text(first)
                 if followers:
                     yield from self.texts(followers, part.followers)
             if blocks[part.most :]:
                 self._omit(f"Only {part.most} {part.tag} fit in a group, so the rest are left out")
+
+    def _is_whole(self, given: Segment) -> bool:
+        if is_whole(given):
+            return True
+        self._omit(f"A {given.tag} that lacks its qualifier or its unit is left out")
+        return False
 
     def _blocks(
         self, segments: Sequence[Segment], parts: tuple[Part, ...]
