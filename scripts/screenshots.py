@@ -8,6 +8,7 @@ It needs the test extra, a built page and Chromium. The printed page also needs 
 import argparse
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -39,10 +40,17 @@ def pictures(
     plans = server.get(f"/jobs/{job['id']}/plans")["items"]
     first, last = plans[0]["id"], plans[-1]["id"]
 
+    def loaded() -> None:
+        page.get_by_role("heading").first.wait_for()
+        page.get_by_text(re.compile("^Loading .*…")).first.wait_for(state="detached")
+        page.get_by_role("alert").filter(has_text="saved").wait_for(state="detached")
+
     def view(address: str, then: Callable[[], object] = lambda: None) -> Callable[[], bytes]:
         def take() -> bytes:
             page.goto(address, wait_until="networkidle")
+            loaded()
             then()
+            loaded()
             page.wait_for_timeout(DRAWING_MS)
             return page.screenshot()
 

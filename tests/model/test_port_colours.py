@@ -12,6 +12,14 @@ def test_a_port_keeps_its_colour_and_letter_through_a_voyage():
     assert [first[port].letter for port in PORTS] == ["I", "S", "M", "B"]
 
 
+def test_a_port_keeps_its_colour_among_other_ports_unless_one_picks_the_same():
+    alone = {port: port_colours([port])[port].colour for port in (*PORTS, "NLRTM", "DEHAM")}
+    together = port_colours(alone)
+    unrivalled = [port for port in alone if list(alone.values()).count(alone[port]) == 1]
+    assert unrivalled and all(together[port].colour == alone[port] for port in unrivalled)
+    assert len({each.colour for each in together.values()}) == 6
+
+
 def test_a_chosen_colour_moves_only_the_port_that_had_it():
     usual = port_colours(PORTS)
     now = port_colours(PORTS, {"SGSIN": usual["AUMEL"].colour.upper(), "NLRTM": "#000000"})
