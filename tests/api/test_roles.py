@@ -14,11 +14,14 @@ PUBLIC = {
 }
 ADMINS = {"list_users", "create_user", "edit_user", "list_audit"}
 STORES_NOTHING = {
+    "check_instructions",
     "find_containers",
+    "look_at_ship",
     "preview_files",
     "preview_edit",
     "preview_forecast",
     "rank_plans",
+    "read_instructions",
 }
 OWN_ACCOUNT = {"sign_out", "change_password", "create_token", "revoke_token"}
 
