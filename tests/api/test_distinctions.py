@@ -42,7 +42,8 @@ def test_a_plan_and_its_edit_have_costs_that_add_up(api, job):
     assert [plan["costs"]["mixed_sections"] for plan in plans] == [1, 1, 1]
     alone = [{"kind": "move", "container": "FAR", "slot": "0020282"}]
     figures = api.ok("POST", "/plans/3/preview", json={"changes": alone})["figures"]
-    assert (plans[2]["priced_min"]["shifts_later"], figures["costs"]["mixed_sections"]) == (10, 0)
+    assert plans[2]["priced_min"]["shifts_later"] == Settings().prices.shift_min
+    assert figures["costs"]["mixed_sections"] == 0
     assert abs(figures["total_cost_min"] - sum(figures["priced_min"].values())) < 0.5
 
 

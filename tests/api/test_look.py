@@ -22,7 +22,7 @@ def sent(*files, choices="{}"):
 def test_a_baplie_alone_is_drawn_and_nothing_is_stored(api):
     look = api.ok("POST", "/look", **sent(("ship.edi", BAPLIE)))
     assert look["call"]["arrival"]["stow"] == CALL.arrival
-    assert look["call"]["ports"] == ["sea", "B", "C"]
+    assert look["call"]["ports"] == ["the open sea", "B", "C"]
     assert look["call"]["arrival"]["overstows"] == ["LATE0000001"]
     assert look["vessel_inferred"]
     assert [api.ok("GET", path)["total"] for path in ("/calls", "/vessels")] == [0, 0]

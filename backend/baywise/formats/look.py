@@ -9,8 +9,8 @@ from baywise.model import Call, Finding, Limits, Objectives, Plan
 from baywise.rules import Ship, stowage_faults
 from baywise.rules.fault import apportion
 
-AT_SEA = "sea"
-"""It stands for this port, so that no box leaves and every port with cargo gets its colour."""
+AT_SEA = "the open sea"
+"""It stands for this port, so no box leaves. Being long, it gets the last colour and letter."""
 _UNMEASURED = Objectives(
     gm_m=0, heel_deg=0, trim_m=0, yard_relocations=0, voluntary_shifts=0, necessary_shifts=0
 )
@@ -37,6 +37,10 @@ class Look(Departure):
         )
 
     @property
+    def title(self) -> str:
+        return super().title.removesuffix(AT_SEA) + "sea"
+
+    @property
     def unsafe_note(self) -> str | None:
         count = len(self.plan.violations)
         return f"The stow has {counted(count, 'fault')}, listed on page 1" if count else None
@@ -52,7 +56,7 @@ def _believed(call: Call, plan: Plan) -> tuple[list[Finding], list[Finding]]:
     """The violations and warnings. How the ship floats is judged only as far as it is known."""
 
     def is_of_hull(found: Finding) -> bool:
-        is_judged = found.excess is not None or found in plan.violations
+        is_judged = found.excess is not None or found.rule == "stiff" or found in plan.violations
         return is_judged and not (found.container or found.slot)
 
     is_estimated = "hydrostatics" in call.vessel.estimated

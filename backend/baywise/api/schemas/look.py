@@ -9,7 +9,7 @@ class ShipLook(Answer):
     """A bay plan, ready to draw."""
 
     call: CallView
-    """Its `arrival` is the ship. Its first port is `sea`, and the others are those with cargo."""
+    """Its `arrival` is the ship. Its ports are `the open sea`, then those with cargo."""
     header: Header
     vessel_inferred: bool
     ports_proposed: bool

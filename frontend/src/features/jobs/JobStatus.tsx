@@ -12,9 +12,6 @@ export const STATUSES: Record<Job["status"], { label: string; color: string }> =
 
 export function JobStatus({ job }: { job: Job }) {
   const { label, color } = STATUSES[job.status];
-  return (
-    <Badge color={job.chosen_plan_id ? "green" : color}>
-      {job.chosen_plan_id ? "Plan chosen" : label}
-    </Badge>
-  );
+  if (!job.chosen_plan_id) return <Badge color={color}>{label}</Badge>;
+  return <Badge color={job.outdated ? "yellow" : "green"}>Plan chosen</Badge>;
 }

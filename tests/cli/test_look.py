@@ -1,0 +1,16 @@
+import pytest
+
+from baywise.cli.planning.look import look
+from baywise.errors import InputError
+from tests.sent_plans import exported, working_call
+
+
+def test_a_baplie_alone_is_checked_and_printed_but_never_written_over(tmp_path, capsys):
+    call, stow = working_call()
+    baplie, pdf = tmp_path / "stow.edi", tmp_path / "ship.pdf"
+    baplie.write_bytes(exported(call, stow, "baplie").data)
+    look(baplie, out=pdf)
+    assert f"at sea: {len(stow)} boxes" in capsys.readouterr().out
+    assert pdf.read_bytes().startswith(b"%PDF")
+    with pytest.raises(InputError):
+        look(baplie, out=baplie)
