@@ -103,6 +103,8 @@ def test_a_bad_step_is_named(cells, error):
 def test_a_missing_column_is_named():
     with pytest.raises(InputError, match=r"sheet Stacks, row 1: the column TCG \(m\) is missing"):
         typed(small_ship(), Stacks={"E1": "Other"})
+    with pytest.raises(InputError, match=r"the column Most torsion \(t m\) is missing"):
+        typed(small_ship(), Bays={"I1": "Torsion"})
 
 
 def test_a_part_is_given_by_any_of_its_cells():

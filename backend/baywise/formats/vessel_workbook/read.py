@@ -24,6 +24,9 @@ def read_vessel_workbook(name: str, data: bytes) -> Vessel:
 
 def _vessel(sheets: Mapping[str, Grid]) -> Vessel:
     def rows(sheet: str, columns: tuple[layout.Column, ...]) -> list[Row]:
+        # A limit under a changed heading must not go unread.
+        if ship.fields.get("version", 1) > 1:
+            columns = tuple(column._replace(later=False) for column in columns)
         return table_rows(sheet, sheets.get(sheet, ()), columns)
 
     ship = labelled_row("Ship", sheets.get("Ship", ()), (*layout.SHIP, *layout.ESTIMATES))
