@@ -13,7 +13,7 @@ import sys
 import time
 from pathlib import Path
 
-from real_calls import print_row
+from tables import print_table
 
 from baywise.cli.console.inputs import load_assembly
 from baywise.model import Call, Cranes, Limits, Settings
@@ -36,7 +36,7 @@ def prestowed_call(data: Path, row: dict[str, str]) -> Call:
     ).call
 
 
-def measure(name: str, call: Call, settings: Settings) -> bool:
+def measure(name: str, call: Call, settings: Settings) -> dict[str, object]:
     plan = solve(call, settings)[0]
     report = compare_plan(call, plan)
     assert report is not None
@@ -47,10 +47,10 @@ def measure(name: str, call: Call, settings: Settings) -> bool:
     work = prepare_yard(call, settings.limits, plan, MOST_MOVES).work
     prepared = len(work.moves), work.relocations_after, f"{time.process_time() - began:.1f}"
     shares = f"{100 * matched:.1f}", f"{100 * exact:.1f}", f"{dug:.3f}"
-    print_row(name, report.loads, *shares, "yes" if met else "no", *prepared)
     for finding in plan.violations:
         print(f"  violation: {finding.message}")
-    return met
+    values = name, report.loads, *shares, "yes" if met else "no", *prepared
+    return dict(zip(COLUMNS, values, strict=True))
 
 
 def main() -> None:
@@ -70,9 +70,9 @@ def main() -> None:
     )
     with (given.data / "real-calls" / "index.csv").open(encoding="utf-8", newline="") as index:
         rows = [row for row in csv.DictReader(index) if not given.call or row["call"] in given.call]
-    print_row(*COLUMNS)
-    met = [measure(row["call"], prestowed_call(given.data, row), settings) for row in rows]
-    sys.exit(not all(met))
+    found = [measure(row["call"], prestowed_call(given.data, row), settings) for row in rows]
+    print_table(found)
+    sys.exit(any(row["met"] == "no" for row in found))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 import csv
+from itertools import product
 
+from tests import edi_directory
 from tests.formats.samples import movins, projection
 
 PRESTOW = movins(
@@ -44,3 +46,8 @@ def test_the_yard_is_prepared_for_a_plan(api, job):
         "N.1.1.1",
         "N.1.2.1",
     ]
+
+
+def test_the_messages_that_the_routes_send_fit_the_directory(api, job):
+    for plan, query in product((1, 2), ("baplie", "baplie&baplie_version=3.1", "movins")):
+        assert edi_directory.faults(api.get(f"/plans/{plan}/export?format={query}").content) == []

@@ -74,7 +74,8 @@ def _read_block(goods: Segment, more: list[Segment], notices: Notices) -> list[D
 
 def _texts(more: list[Segment]) -> tuple[list[str], list[str]]:
     """The parts of its name, and the remarks that may mark it. A mark is a phrase of its own."""
-    names, remarks = [], []
+    names: list[str] = []
+    remarks = []
     for each in more:
         if each.tag == "ATT":
             is_name, texts = each.get(2) in NAMES, (each.get(3), each.get(3, 3))

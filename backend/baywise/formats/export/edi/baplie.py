@@ -59,7 +59,8 @@ def write_baplie(
 
 
 def _units_by_slot(departure: Departure, version: Dialect) -> dict[str, list[Unit]]:
-    call, by_slot = departure.call, defaultdict(list)
+    call = departure.call
+    by_slot: dict[str, list[Unit]] = defaultdict(list)
     faulty = {violation.container for violation in departure.plan.violations}
     for box_id, slot in departure.stow.items():
         units = units_of(call.by_id[box_id], slot, version, departure)

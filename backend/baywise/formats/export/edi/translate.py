@@ -116,8 +116,8 @@ def goods_to_22(block: list[Segment], omit: Omit) -> list[Segment]:
     if len(name + marks) > LONGEST_TEXT:
         omit("A description of dangerous goods is cut to the 70 characters that D.95B allows")
     name = (name[: LONGEST_TEXT - len(marks)].rstrip() + marks).removeprefix(", ")
-    text = [segment("FTX", "AAD", "", "", (name or "NIL", *more))]
-    return [tidied_goods(goods), *(text if name or any(more) else [])]
+    texts = [segment("FTX", "AAD", "", "", (name or "NIL", *more))]
+    return [tidied_goods(goods), *(texts if name or any(more) else [])]
 
 
 def _omit_22(each: Segment, omit: Omit) -> None:
