@@ -1,4 +1,4 @@
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import ConfigDict, Field
 
@@ -9,7 +9,11 @@ from baywise.rules.instruction_room import InstructionRoom
 
 KeptFor = Literal["vessel", "voyage"]
 Instructions = Annotated[tuple[Instruction, ...], Field(max_length=MAX_INSTRUCTIONS)]
-_EXAMPLE = {"cargo": {"discharge_port": ["NLRTM"]}, "place": {"bays": "10-18"}, "rule": "only"}
+_EXAMPLE: dict[str, Any] = {
+    "cargo": {"discharge_port": ["NLRTM"]},
+    "place": {"bays": "10-18"},
+    "rule": "only",
+}
 
 
 class ListedInstruction(Value):

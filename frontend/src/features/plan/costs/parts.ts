@@ -77,6 +77,8 @@ export function partsOf(
         [prices?.trim_min, "a metre"], metres(Math.abs(found.trim_m - limits.target_trim_m))),
       part("Heel", "At departure", "heel",
         [prices?.heel_min, "a degree"], degrees(Math.abs(found.heel_deg ?? 90))),
+      part("Lashing", "The hardest-worked new deck stack, past 60% of its limit", "lashing",
+        [prices?.lashing_min, "a tenth"], `${number(100 * costs.worst_lashing)}%`),
       part("Margins not kept", "Each warning, and again for each tenth past it", "imprudence",
         [prices?.imprudence_min, "each"], figures.caution_count),
     ],
