@@ -115,7 +115,7 @@ class Compass:
         return Aim(
             weights=weights,
             prices=stow_prices(settings),
-            tidiness=tuning.tidiness,
+            tidiness=1.0 if problem.limits.bare_limits else tuning.tidiness,
             easing=lashing_price(settings) * (1 - self.unsettled(score)),
             crowding=tuning.crowded_move if problem.limits.cranes else 0.0,
             change=tuning.changed_slot if problem.fewest_changes else 0.0,

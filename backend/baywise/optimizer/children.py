@@ -62,8 +62,11 @@ class Children:
         if not self.runs.has_blocks or rng.random() > chance:
             aim = replace(aim, yard_moves=tuning.yard_moves)
             return self._annealed(parent, _any_of(parents, rng), aim, tuning.spend, rng, workspace)
-        covers = self._freed_covers(parent, rng)
-        spend = tuning.spend._replace(tries=tuning.move_tries * covers.mean())
+        if choice and rng.random() < tuning.whole_ship * (1 - unsettled):
+            covers, spend = np.ones(len(workspace.in_focus), bool), tuning.whole_spend
+        else:
+            covers = self._freed_covers(parent, rng)
+            spend = tuning.spend._replace(tries=tuning.move_tries * covers.mean())
         aim = replace(aim, hot=self.runs.parameters.blocks.warm)
         return self.runs.replan_covers(parent, aim, covers, self.runs.effort(spend), rng, workspace)
 

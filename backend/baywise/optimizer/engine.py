@@ -7,7 +7,7 @@ from itertools import cycle
 import numpy as np
 
 from baywise.optimizer import selection
-from baywise.optimizer.candidate import Candidate, Floats, Standing
+from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.children import Children
 from baywise.optimizer.choices import CHOICES
 from baywise.optimizer.kernels.layout import RELOCATIONS
@@ -89,12 +89,16 @@ class Engine:
             least = tuning.least_turn
             self._block_share = 1 - least if winner == self.runs.replan else least
 
-    def _is_deep_turn(self, best: Standing) -> bool:
+    def _is_deep_turn(self, best: Candidate) -> bool:
         tuning, fraction = self.parameters.runs, self.budget.fraction
         if self.budget.generations or self.problem.size < self.parameters.small:
-            return bool(self.budget.generations or fraction <= tuning.deep_until or best.violation)
-        is_due = self._deep_share <= tuning.deep_share * fraction + tuning.lead
-        return is_due and (fraction <= tuning.deep_until or bool(best.violation))
+            return bool(
+                self.budget.generations or fraction <= tuning.deep_until or best.score.violation
+            )
+        unsettled = self.runs.compass.unsettled(best.score)
+        share = np.interp(unsettled, (0, 1), tuning.deep_shares)
+        is_due = self._deep_share <= share * fraction + tuning.lead
+        return bool(is_due) and (fraction <= tuning.deep_until or bool(best.score.violation))
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)
@@ -104,7 +108,7 @@ class Engine:
         if not self.parameters.with_nsga3:
             parents = [cheapest]
         yard_share = self.parameters.runs.yard_share
-        began, is_deep = self.budget.fraction, self._is_deep_turn(best)
+        began, is_deep = self.budget.fraction, self._is_deep_turn(cheapest)
         jobs = self._deep_jobs(self._cheapest(parents, yard_share)) if is_deep else []
         if is_small or self.budget.generations or not jobs:
             jobs += self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)

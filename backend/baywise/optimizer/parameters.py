@@ -23,7 +23,8 @@ class AimTuning(Value):
     gm_tie_break: Positive = 0.0005
     """What a typical move's gain in GM is worth to the recommended plan."""
     tidiness: Positive = 0.15
-    """What the small preferences count for beside the planner's prices, whose ties they break."""
+    """What the small preferences count for beside the planner's prices, whose ties they break.
+    With bare limits they count in full, as they do in the published problems."""
     settled_shifts: Positive = 0.02
     """A plan with fewer shifts over the bound than this, for each box, is near the bound."""
     shift_now: Positive = 1.05
@@ -130,15 +131,16 @@ class RunTuning(Value):
     """A run with no block plan starts between these, hot enough to change what a hatch holds."""
     least_heat_share: Share = 0.25
     """Near the bound on shifts it is cooler, down to this share."""
-    settled_share: Share = 0.5
+    settled_share: Share = 0.4
     """And at the bound, where only the blocks are left to improve, this much shorter."""
     yard_share: Share = 0.3
     """What relocations count for in choosing a deep run's parent, as it makes the order anew."""
     deep_until: Share = 0.8
     """The share of the search after which no more deep runs begin."""
-    deep_share: Share = 0.6
+    deep_shares: tuple[Share, Share] = (0.3, 0.6)
+    """Of the time so far, what deep runs have had at most: at the bound on shifts, and far off."""
     lead: Share = 0.2
-    """Deep runs have had at most that share of the time so far, and this of the limit besides."""
+    """And this of the limit besides."""
     least_turn: Share = 0.25
     """The share of the deep runs left to the kind that lost when both last ran."""
     alone_rounds: int = Field(default=5, ge=1)
@@ -186,9 +188,12 @@ class ChildTuning(Value):
     """The share of those that free one port's hatches, and not those of a few bays."""
     freed_covers: tuple[float, float] = (0.12, 0.35)
     """The share of the ship's hatches that they free besides, drawn between these."""
+    whole_ship: Share = 0.8
+    whole_spend: Spend = Spend(500, 1 / 40)
+    """Near the bound on shifts, this share of the large moves for a choice free every hatch."""
     move_tries: Positive = 600
     """For each box in the freed hatches."""
-    emphasis: tuple[float, float] = (2.5, 8)
+    emphasis: tuple[float, float] = (3, 12)
     """A choice on the front makes one cost dearer, by a factor between these."""
     level_trim_m: Positive = 0.05
     """How near its target the trim is in the choice that takes ballast for it."""

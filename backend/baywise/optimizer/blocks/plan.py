@@ -12,7 +12,7 @@ from baywise.optimizer.blocks.tiers import lashed_tiers
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import EMPTY, NONE
-from baywise.optimizer.kernels.shifts import FAR_PORT_HIGH, FAR_PORT_LOW, WASTED_PLUG
+from baywise.optimizer.kernels.shifts import FAR_PORT_LOW, WASTED_PLUG
 from baywise.optimizer.sea import Afloat
 from baywise.rules.deck.heights import height_caps
 
@@ -119,7 +119,6 @@ class BlockPlan:
         prices = room.prices(classes) + room.specs["port_prices"][:, classes.port]
         pairs["price"] = self._by_bin(prices * room.teu[:, None]) / np.maximum(teu, 1)
         untidiness = WASTED_PLUG * ~classes.reefer * classes.teu * plugged / np.maximum(teu, 1)
-        untidiness += FAR_PORT_HIGH * (classes.port > self.bins["earliest_port"][:, None])
         in_hold = 1 - self.bins["section"][:, None] % 2
         pairs["untidiness"] = untidiness - FAR_PORT_LOW * classes.port * in_hold
 

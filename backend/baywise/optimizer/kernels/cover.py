@@ -7,6 +7,10 @@ they rise gradually with the number of boxes to blame, and the ramp steepens int
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import SETTLED
 
+SHIFTED_TWICE = 0.8
+"""In shifts: what planners mind about a box that is in the way both in its stack and on its cover.
+It counts as one shift, but two ports may each have to lift it."""
+
 
 @kernel
 def set_smoothing(s: Record, smoothing: float, pull: float) -> None:
@@ -53,14 +57,16 @@ def price_cover(p: Record, s: Record, index: int) -> None:
     full = 1 / s.ramp[spec.hold_room]
     changes = SETTLED if spec.has_imports else min((cover.hold_changes + 1) // 2, SETTLED)
     voluntary = cover.deck_unmoved * min(1.0, s.ramp[changes] * full)
-    necessary = deck_ports = deck_first = hold_ports = hold_first = 0.0
+    necessary = twice = deck_ports = deck_first = hold_ports = hold_first = 0.0
     earlier = boxes = 0
     for port in range(1, p.port_count):
         if not cover.boxes[port]:
             continue
         boxes += cover.boxes[port]
         if cover.above[port]:
-            necessary += cover.clear[port] * min(1.0, s.ramp[min(earlier, SETTLED)] * full)
+            blame = min(1.0, s.ramp[min(earlier, SETTLED)] * full)
+            necessary += cover.clear[port] * blame
+            twice += (cover.above[port] - cover.clear[port]) * blame
             deck_ports += presence(s, cover.above[port])
             deck_first = max(deck_first, presence(s, cover.above[port]))
         if cover.below[port]:
@@ -77,6 +83,7 @@ def price_cover(p: Record, s: Record, index: int) -> None:
     totals.extra_ports += extra_ports - cover.extra_ports
     totals.empty_teu += empty_teu - cover.empty_teu
     totals.buried_teu += buried_teu - cover.buried_teu
-    cover.buried_teu = buried_teu
+    totals.untidiness += SHIFTED_TWICE * (twice - cover.twice)
+    cover.buried_teu, cover.twice = buried_teu, twice
     cover.voluntary, cover.necessary = voluntary, necessary
     cover.openings, cover.extra_ports, cover.empty_teu = openings, extra_ports, empty_teu

@@ -189,6 +189,7 @@ COVER = record(
     extra_ports="f8",
     empty_teu="f8",
     buried_teu="f8",
+    twice="f8",
     held_teu="i4",
     boxes=("i2", (MAX_PORTS,)),
     below=("i2", (MAX_PORTS,)),  # boxes in the hold, by port

@@ -12,8 +12,6 @@ FAR_PORT_LOW = 0.005
 """What planners like about a box in the hold, for each port that it stays there."""
 WASTED_PLUG = 0.05
 """What planners mind about a plug that the next port cannot have."""
-FAR_PORT_HIGH = 0.1
-"""And about a box over an earlier port in its stack, even if a hatch cover moves it anyway."""
 
 
 @kernel
@@ -62,7 +60,7 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record, barred: in
     stack.intact, stack.unmoved, stack.changes = intact, unmoved, changes
     stack.loads, stack.at_home, stack.off_plan = boxes - unmoved, at_home, off_plan
     stack.overstows, stack.overstowed = overstows, overstowed
-    stack.untidiness = untidiness + FAR_PORT_HIGH * overstows
+    stack.untidiness = untidiness
     stack.mix = mix + _hash(1000 + unmoved + (0 if spec.on_deck else 100 * changes))
 
 
