@@ -105,6 +105,8 @@ def test_a_missing_column_is_named():
         typed(small_ship(), Stacks={"E1": "Other"})
     with pytest.raises(InputError, match=r"the column Most torsion \(t m\) is missing"):
         typed(small_ship(), Bays={"I1": "Torsion"})
+    with pytest.raises(InputError, match="sheet Ship, cell A4: 'GM' is not a particular"):
+        typed(small_ship(), Ship={"A4": "GM", "B4": 0.6})
 
 
 def test_a_part_is_given_by_any_of_its_cells():

@@ -9,7 +9,13 @@ from baywise.formats.tables.workbook import Workbook
 from baywise.formats.vessel_workbook import cross_curves, layout, particulars
 from baywise.formats.vessel_workbook.cross_curves import read_cross_curves
 from baywise.formats.vessel_workbook.particulars import read_particulars
-from baywise.formats.vessel_workbook.rows import Grid, Row, labelled_row, table_rows
+from baywise.formats.vessel_workbook.rows import (
+    Grid,
+    Row,
+    labelled_row,
+    refuse_other_labels,
+    table_rows,
+)
 from baywise.model import Bay, HydrostaticRow, Stack, Tank, Vessel, make_slot
 
 
@@ -32,6 +38,8 @@ def _vessel(sheets: Mapping[str, Grid]) -> Vessel:
     ship = labelled_row("Ship", sheets.get("Ship", ()), (*layout.SHIP, *layout.ESTIMATES))
     if ship.fields.get("version", 1) > layout.VERSION:
         raise ship.error("version", "a later version of Baywise wrote this workbook")
+    if ship.fields.get("version", 1) > 1:
+        refuse_other_labels("Ship", sheets["Ship"], (*layout.SHIP, *layout.ESTIMATES))
     hydrostatics = _hydrostatics(rows("Hydrostatics", layout.HYDROSTATICS))
     angles_deg, hydrostatics = read_cross_curves(sheets.get(cross_curves.SHEET, ()), hydrostatics)
     bay_rows = _by_bay(rows("Bays", layout.BAYS))
