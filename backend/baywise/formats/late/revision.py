@@ -71,8 +71,8 @@ class Revision:
         if document.containers:
             self._drop_forecast(document)
         if document.yard:
-            message = "its yard positions are not used. Replace the call's yard list to use them"
-            self.notices.add("yard", message, file=document.name)
+            unused = "its yard positions are not used. Replace the call's yard list to use them"
+            self.notices.add("yard", unused, file=document.name)
         for message in document.messages or (document,):
             self._take_message(message, set(replaces))
 

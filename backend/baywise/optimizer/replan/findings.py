@@ -52,8 +52,11 @@ class Findings:
             else:
                 plan = assess(call, limits, moves, ballast_t=ballast_t)
             self._keep(candidate, plan)
-            if not any("loading_heel" in each.rule for each in (*plan.violations, *plan.warnings)):
-                return
+            if not any(each.rule == "loading_heel" for each in (*plan.violations, *plan.warnings)):
+                break
+        if not (plan.seaworthy or candidate.score.violation):
+            # The stow is sound, so it is the order that fails, as in a yard bay too full to dig.
+            self._keep(candidate, self.decoder.plan(candidate))
 
     def safest(self) -> Found:
         def key(found: Found) -> tuple[object, ...]:

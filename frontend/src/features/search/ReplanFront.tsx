@@ -16,10 +16,7 @@ const counted = (title: string, value: (row: Row) => number): Column<Row> => ({
 });
 
 const COLUMNS: Column<Row>[] = [
-  {
-    title: "Plan",
-    cell: ({ plan }) => planTitle(plan) + (plan.number === 1 ? ", recommended" : ""),
-  },
+  { title: "Plan", cell: ({ plan }) => planTitle(plan) },
   counted("New slot", ({ moved }) => moved),
   counted("New turn", ({ reordered }) => reordered),
   counted("Added", ({ added }) => added),
