@@ -1,6 +1,7 @@
 """What the user answers about the files of a command, and the file that remembers it."""
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from pydantic import TypeAdapter
@@ -9,6 +10,7 @@ from baywise.cli.console.flags import pairs
 from baywise.cli.console.outputs import write_atomically
 from baywise.errors import InputError
 from baywise.formats import Document, Notice, ReadOptions
+from baywise.formats.edi.syntax import is_edifact
 from baywise.formats.intake.validation import located, quoted
 from baywise.formats.tables.memory import KnownLayouts, worth_keeping
 from baywise.formats.tables.review import OWN_KEY, spelled_key
@@ -28,13 +30,26 @@ def answers_by_file(
             for prefix in (f"{path.name}:", f"{path}:")
             if key.startswith(prefix)
         }
-        is_about_a_place = OWN_KEY.fullmatch(spelled_key(key)) or key.startswith("segment")
-        if not named and is_about_a_place and len(found) > 1:
-            cause = f"say which file {quoted(key)} is in, as in {files[0].name}:{key}={answer}"
-            raise InputError(cause, place="--answer")
-        for path, own_key in (named or dict.fromkeys(files, key)).items():
+        fitting = list(found)
+        is_segment = spelled_key(key).startswith("segment")
+        if not named and (is_segment or OWN_KEY.fullmatch(spelled_key(key))):
+            fitting = [path for path in found if _is_edi(path) == is_segment] or fitting
+            if len(fitting) > 1:
+                example = f"{fitting[0].name}:{key}={answer}"
+                cause = f"say which file {quoted(key)} is in, as in {example}"
+                raise InputError(cause, place="--answer")
+        for path, own_key in (named or dict.fromkeys(fitting, key)).items():
             found[path][own_key] = answer
     return found
+
+
+def _is_edi(path: Path) -> bool:
+    """A pipe is not looked into, as it can be read only once."""
+    with suppress(OSError):
+        if path.is_file():
+            with path.open("rb") as file:
+                return is_edifact(file.read(4096).decode("utf-8-sig", errors="replace"))
+    return False
 
 
 def warnings_of(documents: Sequence[Document]) -> list[Notice]:
