@@ -52,7 +52,8 @@ def test_a_violation_leads_to_its_slot_and_stability_shows_the_servers_figures(s
     plan = edit(server, known_plan(server)["id"], {"REEF0000001": "0060104"})
     open_plan(page, plan, "bay=2")
     button(page, "Not seaworthy: 1 violation").click()
-    page.get_by_role("button", name="running reefer with no plug").click()
+    violations = page.get_by_role("list", name="Violations")
+    violations.get_by_role("button", name="running reefer with no plug").click()
     expect(page.locator("[data-highlight=cursor]")).to_have_attribute("data-slot", "0060104")
     expect(page.locator("[data-highlight=alarm]")).to_have_attribute("data-slot", "0060104")
 
