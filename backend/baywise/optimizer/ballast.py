@@ -74,7 +74,7 @@ def _solved(
     entries = len(row), starts, column.astype(np.int32), matrix[row, column]
     solver.addRows(rows, -slacks, np.full(rows, np.inf), *entries)
     solver.run()
-    found = np.array(solver.getSolution().col_value)
+    found: Floats = np.array(solver.getSolution().col_value)
     return found[:tanks] - found[tanks : 2 * tanks]
 
 

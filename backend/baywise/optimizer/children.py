@@ -90,7 +90,9 @@ class Children:
         """Some hatches anywhere, and either those of one port or those of two bays."""
         problem, tuning = self.problem, self.tuning
         specs, cells = problem.stack_specs, parent.genes.cells
-        covers = rng.random(problem.record["cover_count"]) < rng.uniform(*tuning.freed_covers)
+        covers: NDArray[np.bool_] = rng.random(int(problem.record["cover_count"])) < rng.uniform(
+            *tuning.freed_covers
+        )
         stack, level, half = np.nonzero(
             (cells >= 0) & (cells != specs["arrival"][:, : cells.shape[1]])
         )

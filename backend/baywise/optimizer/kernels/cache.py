@@ -14,7 +14,7 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, cast
 
 import numba
 import platformdirs
@@ -98,7 +98,7 @@ class _Locator:
 
 
 class _Storage(caching.CompileResultCacheImpl):
-    _locator_classes = [_Locator]  # noqa: RUF012
+    _locator_classes = cast(Any, [_Locator])
 
 
 class KernelCache(caching.FunctionCache):
