@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from itertools import islice
 from typing import NamedTuple
 
 from baywise.errors import InputError
@@ -162,7 +163,7 @@ class Table:
 
     def sample(self, at: int) -> list[str]:
         cells = (row[at] for row in self._first_rows if at < len(row))
-        return [cell for cell in cells if cell.upper() not in NOTHING][:SAMPLE_ROWS]
+        return list(islice((cell for cell in cells if cell.upper() not in NOTHING), SAMPLE_ROWS))
 
     def _cells(self, at: int) -> list[str]:
         cells = (row[at] if at < len(row) else "" for row in self._body)

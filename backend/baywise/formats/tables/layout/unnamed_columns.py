@@ -20,7 +20,7 @@ from baywise.formats.tables.numbers import Measure, measure_or_none
 from baywise.formats.tables.review import Review
 from baywise.formats.tables.words import NOTHING, ZERO, folded, is_no, is_yes, vocabulary, words_of
 
-MOST_VALUES = 100
+MOST_VALUES = 60
 """So many different values of a column are looked at."""
 LONG_LIST = 20
 LABELS: dict[str, str] = {
