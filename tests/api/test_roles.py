@@ -20,6 +20,7 @@ STORES_NOTHING = {
     "preview_files",
     "preview_edit",
     "preview_forecast",
+    "print_ship",
     "rank_plans",
     "read_instructions",
 }
