@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from typing import Any
 
 from baywise.errors import InputError
 from baywise.formats.cargo.size_types import HALF_HEIGHT_M, SizeType
@@ -46,36 +47,47 @@ class Draft:
     def container(self, box_id: str) -> Container:
         if not 0 <= self.weight_kg <= IMPOSSIBLE_KG:
             raise InputError(f"{self.weight_kg:,.0f} kg is not the weight of a container")
-        # Cargo on a platform, and folded flats, stand higher than the code says.
-        is_half_height = (self.size_type or "")[1:2] == "8"
+        fields = {
+            "id": box_id,
+            "length_ft": self.size.length_ft,
+            "weight_kg": self.weight_kg,
+            "discharge_port": self.discharge_port,
+            "load_port": self.load_port,
+            "height_m": self._height_m(),
+            "kind": self.size.kind,
+            "needs_plug": self.running,
+            "temperature_c": self.temperature_c,
+            "size_type": self.size_type,
+            "numbered": box_id == self.number,
+            "empty": self.empty,
+            "operator": self.operator,
+            "source": self.source,
+            "priority": self.priority,
+            "weight_verified": self.weight_verified,
+            "breakbulk": self.breakbulk or self.under_breakbulk,
+        }
+        # Most boxes have none of the rest, and a large plan is read sooner without it.
+        is_special = self.dangerous_goods or self.overhang_cm or self.requests or self.bundled
+        if is_special or self.handling_codes or self.optional_ports:
+            fields |= self._special_fields()
+        return Container.model_validate(fields)
+
+    def _height_m(self) -> float:
+        """Cargo on a platform, and folded flats, stand higher than the code says."""
         is_laden_flat = self.size.kind == "flat" and not self.empty
-        fills_cell = self.bundled or (is_laden_flat and not is_half_height)
+        fills_cell = self.bundled or (is_laden_flat and (self.size_type or "")[1:2] != "8")
+        return max(self.size.height_m, STANDARD_HEIGHT_M if fills_cell else HALF_HEIGHT_M)
+
+    def _special_fields(self) -> dict[str, Any]:
         requests = self.requests - {"under_deck"} if "on_deck" in self.requests else self.requests
-        return Container(
-            id=box_id,
-            length_ft=self.size.length_ft,
-            weight_kg=self.weight_kg,
-            discharge_port=self.discharge_port,
-            load_port=self.load_port,
-            height_m=max(self.size.height_m, STANDARD_HEIGHT_M if fills_cell else HALF_HEIGHT_M),
-            kind=self.size.kind,
-            needs_plug=self.running,
-            temperature_c=self.temperature_c,
-            size_type=self.size_type,
-            numbered=box_id == self.number,
-            empty=self.empty,
-            operator=self.operator,
-            dangerous_goods=tuple(self.dangerous_goods),
-            overhang=Overhang(**self.overhang_cm) if any(self.overhang_cm.values()) else None,
-            requests=tuple(sorted(requests)),
-            bundled=tuple(self.bundled),
-            source=self.source,
-            priority=self.priority,
-            weight_verified=self.weight_verified,
-            handling_codes=tuple(dict.fromkeys(self.handling_codes)),
-            optional_ports=tuple(self.optional_ports),
-            breakbulk=self.breakbulk or self.under_breakbulk,
-        )
+        return {
+            "dangerous_goods": tuple(self.dangerous_goods),
+            "overhang": Overhang(**self.overhang_cm) if any(self.overhang_cm.values()) else None,
+            "requests": tuple(sorted(requests)),
+            "bundled": tuple(self.bundled),
+            "handling_codes": tuple(dict.fromkeys(self.handling_codes)),
+            "optional_ports": tuple(self.optional_ports),
+        }
 
     def doubts(self) -> Iterator[tuple[str, str]]:
         """Each is a rule, and what to say after the box's number."""

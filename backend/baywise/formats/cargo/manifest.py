@@ -19,6 +19,8 @@ MOST_IN_A_SLOT = 20
 
 def slot_code(text: str) -> str | None:
     """Spreadsheets and some senders drop the leading zeros."""
+    if len(text) == 7 and text.isascii() and text.isdigit() and text != "0000000":
+        return text
     digits = text if text.isdigit() else "".join(text.replace("-", " ").replace(".", " ").split())
     if not digits.strip("0"):
         return None

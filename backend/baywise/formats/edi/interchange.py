@@ -20,6 +20,7 @@ BAPLIE_VERSIONS = {"911": "1.5", "95B": "2.0", "13B": "3.1"}
 """By UN directory, for a header that does not name SMDG's version."""
 MAX_MESSAGES = 500
 """But for VERMAS, which shippers send for each box."""
+ENVELOPE = frozenset({"UNB", "UNH", "UNT", "UNZ"})
 READERS = {"COPRAR": read_coprar, "MOVINS": read_movins, "VERMAS": read_vermas}
 DO_NOT_LOAD = "DO NOT LOAD"
 
@@ -54,7 +55,10 @@ def _messages(segments: list[Segment], notices: Notices) -> list[Message]:
     interchange = None
     body: list[Segment] = []
     for segment in segments:
-        if body and segment.tag in ("UNH", "UNB", "UNZ"):
+        if body and segment.tag not in ENVELOPE:
+            body.append(segment)
+            continue
+        if body and segment.tag != "UNT":
             raise InputError(
                 "the message before this is cut off: it has no UNT", place=segment.place
             )
@@ -64,7 +68,7 @@ def _messages(segments: list[Segment], notices: Notices) -> list[Message]:
             is_weight = messages[-1].format.startswith("VERMAS")
             require_at_most(len(messages), MAX_BOXES if is_weight else MAX_MESSAGES, "messages")
             body = []
-        elif body or segment.tag == "UNH":
+        elif segment.tag == "UNH":
             body.append(segment)
         elif segment.tag == "UNB":
             interchange = segment

@@ -28,13 +28,14 @@ class SlotGroups:
 
     def read(self, group: list[Segment]) -> None:
         slot, place = slot_code(group[0].get(2)), group[0].place
-        before, *units = split_before(group, "EQD")
-        if not units:
+        kinds, units = [each.qualifier for each in group if each.tag == "EQD"], [group]
+        if not kinds:
             self._read_empty(group, slot)
             return
-        # Up to version 2.2, a unit's weight and ports come before its EQD.
-        kinds = [unit[0].qualifier for unit in units]
-        units[0] = before + units[0]
+        if len(kinds) > 1:
+            # Up to version 2.2, a unit's weight and ports come before its EQD.
+            before, *units = split_before(group, "EQD")
+            units[0] = before + units[0]
         source: EdiSource | None = EdiSource(
             message=self._format, segments=tuple([s.text for s in group])
         )
