@@ -178,7 +178,7 @@ def test_one_limit_changes_alone_and_a_dropped_one_is_named(api, call):
     body = {"revision": revision(api), "change_limits": {"min_gm": 1}}
     assert "min_gm" in api.refused(422, "PATCH", "/calls/1", json=body)["place"]
     answer = api.patch("/calls/1", json={"revision": revision(api), "limits": {"min_gm_m": 2}})
-    assert "blocked_slots was 0020102" in answer.headers["Baywise-Warnings"]
+    assert "blocked_slots of Two Bays at A was 0020102" in answer.headers["Baywise-Warnings"]
 
 
 def test_a_call_is_found_by_its_own_reference(api, call):
