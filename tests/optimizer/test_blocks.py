@@ -58,7 +58,7 @@ def test_a_block_plan_keeps_every_box_and_its_totals(demo):
     enter_blocks(workspace, again, parent, aim, 1)
     for name in ("openings", "visits", "long_here", "long_later", "extra_ports", "necessary"):
         assert running[name] == pytest.approx(totals[name]), name
-    assert running["transverse_tm"] == pytest.approx(totals["transverse_tm"] + moved_tm)
+    assert running["transverse_tm"] == pytest.approx(totals["transverse_tm"])
 
 
 def test_planning_blocks_tidies_a_stow(demo):

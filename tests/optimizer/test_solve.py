@@ -43,7 +43,7 @@ def test_the_demo_gets_a_front_of_complete_safe_plans(demo):
     assert not plans[0].ballast_t and not prudent_excess(plans[0])
 
 
-@pytest.mark.parametrize("seed", range(100, 106))
+@pytest.mark.parametrize("seed", (*range(100, 106), 108))
 def test_awkward_cargo_is_stowed_within_every_rule(seed):
     call, limits = awkward_call(seed)
     plans = solve(call, QUICK.replace(limits=limits, max_plans=5))

@@ -47,7 +47,9 @@ class Variant(Value):
     def settings(self, seed: int, free_order: bool) -> Settings:
         amount, unit = self.allowance.amount, self.allowance.unit
         settings = Settings(
-            algorithm=self.algorithm, seed=seed, limits=Limits(free_order=free_order)
+            algorithm=self.algorithm,
+            seed=seed,
+            limits=Limits(free_order=free_order, bare_limits=True),
         )
         if unit == "s":
             return settings.replace(time_limit_s=amount)

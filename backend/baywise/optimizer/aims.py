@@ -44,6 +44,8 @@ class Aim:
     """In a hundred moves, those that stay among cargo for the same port."""
     costly_picks: int = 30
     """Those that take a box which causes a shift."""
+    blind_picks: int = 12
+    """Those that do not look for a place that suits, as some gains lie beyond a loss."""
     landings: int = 0
     """Those that exchange with the shore though every box is on board."""
     yard_moves: int = 35
@@ -147,6 +149,7 @@ class Compass:
             tidiness=tidiness * base.tidiness,
             easing=tidiness * base.easing,
             grip=tuning.loose_grip,
+            blind_picks=tuning.blind_picks,
         )
 
     def capped(self, parent: Candidate, rival: Candidate, rng: np.random.Generator) -> Aim:

@@ -60,6 +60,8 @@ class AimTuning(Value):
     """On a smaller call it minds tidiness less, or the front would be a single plan."""
     loose_grip: Positive = 0.5
     """Its grip on the arrival stow, which its short run has no time to melt."""
+    blind_picks: int = Field(default=70, ge=0, le=100)
+    """In a hundred of its moves, those that may add a shift, which a trade may well want."""
     chase: Share = 0.8
     """The chance that a capped run improves what a rival plan has better."""
     give_one: Share = 0.7

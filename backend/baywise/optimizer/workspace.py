@@ -126,7 +126,9 @@ class Workspace:
         with_cranes = self.problem.limits.cranes is not None
         has_yard = with_cranes and self.problem.record["yard_bay_count"]
         share = min(1, max(aim.yard_from, 1 - YARD_SHARE)) if has_yard else 1
-        self._anneal(replace(aim, yard_from=2) if with_cranes else aim, effort.part(share))
+        # Swaps of like boxes cannot always free a box in a yard bay too full to dig.
+        waits = with_cranes and not self.problem.has_full_yard_bays
+        self._anneal(replace(aim, yard_from=2) if waits else aim, effort.part(share))
         penalties = self.state["learnt_penalties"].copy()
         if aim.tank_moves:
             self.take_least_ballast(aim)

@@ -30,7 +30,7 @@ export interface paths {
         };
         /**
          * Get Readiness
-         * @description The database answers, so the server can take requests.
+         * @description The database answers and has room, so the server can take requests.
          */
         get: operations["get_readiness"];
         put?: never;
@@ -74,7 +74,7 @@ export interface paths {
         };
         /**
          * Get Job
-         * @description Poll this for progress and the growing front.
+         * @description Poll this for progress and the growing front, or `wait` for its end.
          *
          *     With `leg`, its `name`, `call_id` and `outdated` are those of that call of a voyage's job.
          */
@@ -463,6 +463,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/layouts/{signature}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Forget Layout
+         * @description Forget the columns and answers that are remembered for a layout of list.
+         */
+        delete: operations["forget_layout"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/calls": {
         parameters: {
             query?: never;
@@ -504,7 +524,7 @@ export interface paths {
         head?: never;
         /**
          * Edit Call
-         * @description Past jobs keep the call as it was, and are marked as outdated.
+         * @description Past jobs keep the call as it was, and are marked as outdated. The edit can be undone.
          */
         patch: operations["edit_call"];
         trace?: never;
@@ -546,6 +566,227 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/calls/{call_id}/containers/find": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Find Containers
+         * @description The boxes that a pasted column of numbers names. It stores nothing.
+         */
+        post: operations["find_containers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Changes
+         * @description The newest first.
+         */
+        get: operations["list_changes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/changes/{number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Change */
+        get: operations["get_change"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/locks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Locks
+         * @description What every search of the call leaves as it is.
+         */
+        get: operations["get_locks"];
+        put?: never;
+        /**
+         * Change Locks
+         * @description Lock and unlock boxes and bays. No plan is outdated by it.
+         */
+        post: operations["change_locks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/jobs/{job_id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count Job Changes
+         * @description How many boxes each of a replan's first plans changes. Empty for any other job.
+         */
+        get: operations["count_job_changes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plans/{plan_id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Plan Changes
+         * @description Each box that is added, removed, moved or loaded out of its turn, and each tank.
+         */
+        get: operations["list_plan_changes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/changes/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Call Edit
+         * @description What `PATCH /calls/{call_id}` would add, remove and change. It stores nothing.
+         */
+        post: operations["preview_call_edit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/changes/{number}/undo/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Undo
+         * @description It stores nothing.
+         */
+        post: operations["preview_undo"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/changes/{number}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo Change
+         * @description Later changes stay. It is refused if one of them changed the same thing again.
+         */
+        post: operations["undo_change"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/files/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Preview Late Files
+         * @description What the files would add, remove and change. It stores nothing.
+         */
+        post: operations["preview_late_files"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Apply Late Files
+         * @description Load lists, updates such as verified weights, and a corrected arrival plan.
+         */
+        post: operations["apply_late_files"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/calls/{call_id}/loads": {
         parameters: {
             query?: never;
@@ -557,10 +798,34 @@ export interface paths {
         put?: never;
         /**
          * Import Loads
-         * @description Late load lists. Their boxes are added or updated, and their cancellations are made.
+         * @description As `/files`, with every file taken as a load list or an update.
          */
         post: operations["import_loads"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/done": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mark Done
+         * @description Later searches start from the ship and the yard as this work leaves them.
+         */
+        post: operations["mark_done"];
+        /**
+         * Take Back Done
+         * @description Take back the last mark.
+         */
+        delete: operations["take_back_done"];
         options?: never;
         head?: never;
         patch?: never;
@@ -946,6 +1211,189 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/port-colours": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Port Colours
+         * @description The colour and the letter of each port, as the page and the papers show them.
+         */
+        get: operations["get_port_colours"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Set Port Colours
+         * @description They hold for every call and plan. Null gives a port its usual colour again.
+         */
+        patch: operations["set_port_colours"];
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/prestow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare Call With Prestow
+         * @description Where the load list and the prestow disagree. Null for a call without one.
+         */
+        get: operations["compare_call_with_prestow"];
+        /**
+         * Set Prestow
+         * @description A MOVINS, or a BAPLIE of projections. It replaces the call's prestow, and can be undone.
+         */
+        put: operations["set_prestow"];
+        post?: never;
+        /**
+         * Remove Prestow
+         * @description The search is free again. The ports that it changed stay so, unless taking it is undone.
+         */
+        delete: operations["remove_prestow"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plans/{plan_id}/prestow": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare Plan With Prestow
+         * @description How the plan fills the prestow, and the slots that it proposes for the boxes left over.
+         */
+        get: operations["compare_plan_with_prestow"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/instructions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Instructions
+         * @description The call's own in order, then those of its vessel and voyage that it does not have.
+         */
+        get: operations["get_instructions"];
+        /**
+         * Set Instructions
+         * @description Store the call's instructions, and which are kept. Earlier plans become outdated.
+         */
+        put: operations["set_instructions"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/calls/{call_id}/instructions/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Check Instructions
+         * @description Room against cargo for these instructions, or without a body for the call's own.
+         *
+         *     It stores nothing.
+         */
+        post: operations["check_instructions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/instructions/read": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read Instructions
+         * @description A file such as `solve --instructions` takes. It stores nothing.
+         */
+        post: operations["read_instructions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/vessels/{vessel_id}/instructions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Vessel Instructions
+         * @description Profiles with the same IMO number share them.
+         */
+        get: operations["get_vessel_instructions"];
+        /**
+         * Keep For Vessel
+         * @description Its later calls get them, and so do those that have no chosen plan yet.
+         */
+        put: operations["keep_for_vessel"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/voyages/{voyage_id}/instructions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Voyage Instructions */
+        get: operations["get_voyage_instructions"];
+        /**
+         * Keep For Voyage
+         * @description Its later calls get them, and so do those that have no chosen plan yet.
+         */
+        put: operations["keep_for_voyage"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/plans/{plan_id}/export": {
         parameters: {
             query?: never;
@@ -955,7 +1403,7 @@ export interface paths {
         };
         /**
          * Export Plan
-         * @description The headers Baywise-Plan-Id, Baywise-Seaworthy and Baywise-Warnings describe it.
+         * @description Any plan, as history. Test the headers Baywise-Outdated and Baywise-Seaworthy.
          */
         get: operations["export_plan"];
         put?: never;
@@ -976,6 +1424,8 @@ export interface paths {
         /**
          * Export Job Plan
          * @description The job's recommended plan, or the one of its plans that is chosen.
+         *
+         *     Of an outdated plan, a BAPLIE or a MOVINS needs `accept_outdated`.
          */
         get: operations["export_job_plan"];
         put?: never;
@@ -1006,6 +1456,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/calls/{call_id}/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Messages
+         * @description Each BAPLIE and MOVINS that was fetched for the call, the newest first.
+         */
+        get: operations["list_messages"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/jobs/{job_id}/plans-file": {
         parameters: {
             query?: never;
@@ -1016,8 +1486,113 @@ export interface paths {
         /**
          * Export Plans File
          * @description All the job's plans with its call and settings, as `baywise solve` writes them.
+         *
+         *     Its headers tell of the first plan.
          */
         get: operations["export_plans_file"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plans/{plan_id}/changes/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export Plan Changes
+         * @description The list of changes, for the foreman and the mate.
+         */
+        get: operations["export_plan_changes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/look": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Look At Ship
+         * @description The bay plans and checks of a BAPLIE, with a vessel profile if you have one.
+         *
+         *     Of the `choices`, `vessel_id`, `ports`, `aliases`, `tanks_t` and `limits` count. It stores
+         *     nothing.
+         */
+        post: operations["look_at_ship"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/look/pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Print Ship
+         * @description The same as `/look`, as printable bay plans.
+         */
+        post: operations["print_ship"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plans/{plan_id}/yard-preparation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Yard Preparation
+         * @description The yard moves that spare this plan the most relocations. It stores nothing.
+         */
+        get: operations["get_yard_preparation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plans/{plan_id}/yard-preparation/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export Yard Preparation
+         * @description As a work list. Test the headers Baywise-Outdated and Baywise-Seaworthy.
+         */
+        get: operations["export_yard_preparation"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1295,6 +1870,24 @@ export interface components {
             max_shear_t?: number | null;
             /** Max Bending Tm */
             max_bending_tm?: number | null;
+            /** Max Torsion Tm */
+            max_torsion_tm?: number | null;
+            /**
+             * Lashing Bridge Tiers
+             * @description How many tiers high the rods' feet stand. 0 is on the hatch cover. Else it is estimated.
+             */
+            lashing_bridge_tiers?: number | null;
+            /**
+             * Hold Classes
+             * @description The classes of dangerous goods that its hold may carry, by the document of compliance.
+             *     A class without its division covers them all. Null means not stated, and empty means none.
+             */
+            hold_classes?: string[] | null;
+            /**
+             * Deck Classes
+             * @description The same for its deck.
+             */
+            deck_classes?: string[] | null;
         };
         /** BayStrength */
         BayStrength: {
@@ -1308,6 +1901,20 @@ export interface components {
             shear_t: number;
             /** Bending Tm */
             bending_tm: number;
+        };
+        /** Body_apply_late_files */
+        Body_apply_late_files: {
+            /** Files */
+            files: File[];
+            /** Revision */
+            revision: number;
+            /**
+             * Choices
+             * @description A `LateChoices` as JSON text.
+             * @default {}
+             * @example {"confirmed": []}
+             */
+            choices: string;
         };
         /** Body_import_call */
         Body_import_call: {
@@ -1374,6 +1981,29 @@ export interface components {
             /** Name */
             name?: string | null;
         };
+        /** Body_look_at_ship */
+        Body_look_at_ship: {
+            /**
+             * Files
+             * @description Each is recognised from its content.
+             */
+            files?: File[] | null;
+            /** Vessel */
+            vessel?: File[] | null;
+            /** Arrival */
+            arrival?: File[] | null;
+            /** Load List */
+            load_list?: File[] | null;
+            /** Yard */
+            yard?: File[] | null;
+            /**
+             * Choices
+             * @description A `CallChoices` as JSON text.
+             * @default {}
+             * @example {"ports": ["DEHAM", "NLRTM"]}
+             */
+            choices: string;
+        };
         /** Body_preview_files */
         Body_preview_files: {
             /**
@@ -1399,6 +2029,49 @@ export interface components {
         };
         /** Body_preview_forecast */
         Body_preview_forecast: {
+            /**
+             * File
+             * Format: binary
+             */
+            file: File;
+        };
+        /** Body_preview_late_files */
+        Body_preview_late_files: {
+            /** Files */
+            files: File[];
+            /**
+             * Choices
+             * @description A `LateChoices` as JSON text.
+             * @default {}
+             * @example {"confirmed": []}
+             */
+            choices: string;
+        };
+        /** Body_print_ship */
+        Body_print_ship: {
+            /**
+             * Files
+             * @description Each is recognised from its content.
+             */
+            files?: File[] | null;
+            /** Vessel */
+            vessel?: File[] | null;
+            /** Arrival */
+            arrival?: File[] | null;
+            /** Load List */
+            load_list?: File[] | null;
+            /** Yard */
+            yard?: File[] | null;
+            /**
+             * Choices
+             * @description A `CallChoices` as JSON text.
+             * @default {}
+             * @example {"ports": ["DEHAM", "NLRTM"]}
+             */
+            choices: string;
+        };
+        /** Body_read_instructions */
+        Body_read_instructions: {
             /**
              * File
              * Format: binary
@@ -1432,6 +2105,23 @@ export interface components {
              */
             options: string;
         };
+        /** Body_set_prestow */
+        Body_set_prestow: {
+            /**
+             * File
+             * Format: binary
+             */
+            file: File;
+            /** Revision */
+            revision: number;
+            /**
+             * Options
+             * @description A `ReadOptions` as JSON text.
+             * @default {}
+             * @example {}
+             */
+            options: string;
+        };
         /** Body_submit_files */
         Body_submit_files: {
             /**
@@ -1461,6 +2151,180 @@ export interface components {
              * @example {"ports": ["DEHAM", "NLRTM"]}
              */
             choices: string;
+        };
+        /** BoxChange */
+        BoxChange: {
+            /** Container */
+            container: string;
+            /**
+             * Kind
+             * @description `reordered` keeps its slot, but changes its crane or its turn among that crane's loads.
+             * @enum {string}
+             */
+            kind: "removed" | "added" | "moved" | "reordered";
+            /** From Slot */
+            from_slot: string | null;
+            /** To Slot */
+            to_slot: string | null;
+            /** From Move */
+            from_move: number | null;
+            /**
+             * To Move
+             * @description The number of the move that loads it, from 1.
+             */
+            to_move: number | null;
+            /** From Crane */
+            from_crane: number | null;
+            /** To Crane */
+            to_crane: number | null;
+            /** From Start S */
+            from_start_s: number | null;
+            /** To Start S */
+            to_start_s: number | null;
+        };
+        /** BoxDifference */
+        BoxDifference: {
+            /** Container */
+            container: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "removed" | "added" | "changed";
+            /** On Board */
+            on_board: boolean;
+            /**
+             * Safety
+             * @description It has to do with a hazard, a temperature or an overhang, or was cancelled before.
+             */
+            safety: boolean;
+            /** Description */
+            description: string;
+            /**
+             * Fields
+             * @default []
+             */
+            fields: components["schemas"]["FieldChange"][];
+            /** Note */
+            note?: string | null;
+        };
+        /**
+         * BoxFields
+         * @description Any fields of a container. Those that are left out stay as they are.
+         */
+        BoxFields: {
+            /**
+             * Container
+             * @description The box to change, on board or to load.
+             */
+            container: string;
+            /**
+             * Slot
+             * @description For a box on board: where it really stands on arrival.
+             */
+            slot?: string | null;
+            /**
+             * Id
+             * @description Unique within a call: the container number, or a made-up one when `numbered` is false.
+             */
+            id?: string;
+            /**
+             * Length Ft
+             * @enum {integer}
+             */
+            length_ft?: 20 | 30 | 40 | 45;
+            /**
+             * Weight Kg
+             * @description Gross, with everything in `bundled`.
+             */
+            weight_kg?: number;
+            /** Discharge Port */
+            discharge_port?: string;
+            /** Load Port */
+            load_port?: string | null;
+            /** Height M */
+            height_m?: number;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind?: "dry" | "reefer" | "open_top" | "flat" | "tank" | "bulk";
+            /**
+             * Needs Plug
+             * @description False for a reefer that is not running.
+             */
+            needs_plug?: boolean;
+            /** Temperature C */
+            temperature_c?: number | null;
+            /**
+             * Size Type
+             * @description The ISO 6346 code as it was given.
+             */
+            size_type?: string | null;
+            /** Empty */
+            empty?: boolean;
+            /** Operator */
+            operator?: string | null;
+            /** Dangerous Goods */
+            dangerous_goods?: components["schemas"]["DangerousGood"][];
+            overhang?: components["schemas"]["Overhang"] | null;
+            /** Requests */
+            requests?: ("on_deck" | "under_deck" | "top")[];
+            /**
+             * Bundled
+             * @description The numbers of the other units that share this one's slot, such as folded flats.
+             */
+            bundled?: string[];
+            /**
+             * Priority
+             * @description When some boxes must stay ashore, those of the lowest priority do.
+             */
+            priority?: number;
+            /**
+             * Weight Verified
+             * @description Its source called `weight_kg` a verified gross mass (VGM).
+             */
+            weight_verified?: boolean;
+            /**
+             * Handling Codes
+             * @description Codes or words to pass on as they were given, such as AL or KC. `requests` is obeyed.
+             */
+            handling_codes?: string[];
+            /**
+             * Optional Ports
+             * @description Where it may yet be sent. `discharge_port` is then the first of them that the ship calls.
+             */
+            optional_ports?: string[];
+            /**
+             * Breakbulk
+             * @description It is cargo without a container, or the flat that such cargo lies on.
+             */
+            breakbulk?: boolean;
+        };
+        /**
+         * Bridge
+         * @description The conning position, and how much of the sea ahead may be hidden from it.
+         */
+        Bridge: {
+            /** Lcg M */
+            lcg_m: number;
+            /**
+             * Eye M
+             * @description Above the keel.
+             */
+            eye_m: number;
+            /**
+             * Bow M
+             * @description The foremost point of the ship.
+             */
+            bow_m: number;
+            /** Length Overall M */
+            length_overall_m: number;
+            /**
+             * Max Blind M
+             * @description Ahead of the bow. By default two ship lengths or 500 m, whichever is less (SOLAS V/22).
+             */
+            max_blind_m?: number | null;
         };
         /** Call */
         Call: {
@@ -1516,6 +2380,67 @@ export interface components {
              * @default {}
              */
             parties: components["schemas"]["EdiParties"];
+            /**
+             * Instructions
+             * @description Where the planner wants the boxes that are put on board here.
+             * @default []
+             */
+            instructions: components["schemas"]["Instruction"][];
+            /** @description The line's choice of slots, which the loads are to fill. */
+            prestow?: components["schemas"]["Prestow"] | null;
+            /** @description The user's own dangerous goods list. The built-in one serves for numbers that it lacks. */
+            goods_list?: components["schemas"]["GoodsList"] | null;
+        };
+        /** CallChange */
+        CallChange: {
+            /** Number */
+            number: number;
+            /**
+             * Changed At
+             * Format: date-time
+             */
+            changed_at: string;
+            /** Changed By */
+            changed_by: string;
+            /** Title */
+            title: string;
+            /**
+             * Counts
+             * @description Of the boxes `added`, `removed` and `changed`, and of those that bear on `safety`.
+             */
+            counts: {
+                [key: string]: number;
+            };
+            /** Undoes */
+            undoes: number | null;
+            /** Undone By */
+            undone_by: number | null;
+        };
+        /** CallChangeDetail */
+        CallChangeDetail: {
+            /** Number */
+            number: number;
+            /**
+             * Changed At
+             * Format: date-time
+             */
+            changed_at: string;
+            /** Changed By */
+            changed_by: string;
+            /** Title */
+            title: string;
+            /**
+             * Counts
+             * @description Of the boxes `added`, `removed` and `changed`, and of those that bear on `safety`.
+             */
+            counts: {
+                [key: string]: number;
+            };
+            /** Undoes */
+            undoes: number | null;
+            /** Undone By */
+            undone_by: number | null;
+            difference: components["schemas"]["CallDifference"];
         };
         /**
          * CallChoices
@@ -1524,6 +2449,11 @@ export interface components {
         CallChoices: {
             /** Name */
             name?: string | null;
+            /**
+             * Reference
+             * @description The caller's own key for the call, such as the terminal system's visit number.
+             */
+            reference?: string | null;
             /**
              * Vessel Id
              * @description Without it or a vessel file: the voyage's vessel, else one inferred from the bay plan.
@@ -1561,7 +2491,13 @@ export interface components {
              *       "pair_twenties": false,
              *       "ballast": true,
              *       "free_order": false,
-             *       "blocked_slots": []
+             *       "blocked_slots": [],
+             *       "bare_limits": false,
+             *       "gm_margin_m": 0.3,
+             *       "strength_margin_pct": 5,
+             *       "prudent_heel_deg": 0.5,
+             *       "prudent_loading_heel_deg": 3,
+             *       "water_density_t_m3": 1.025
              *     }
              */
             limits: components["schemas"]["Limits"];
@@ -1590,6 +2526,11 @@ export interface components {
             updated_at: string;
             /** Updated By */
             updated_by: string;
+            /**
+             * Reference
+             * @description What the terminal's own system knows it by.
+             */
+            reference: string | null;
             /** Port */
             port: string;
             /** Vessel Id */
@@ -1651,6 +2592,19 @@ export interface components {
              */
             warnings: components["schemas"]["Notice"][];
         };
+        /** CallDifference */
+        CallDifference: {
+            /**
+             * Boxes
+             * @description What bears on safety comes first.
+             */
+            boxes: components["schemas"]["BoxDifference"][];
+            /**
+             * Fields
+             * @description Of the call itself, such as its ports or a limit.
+             */
+            fields: components["schemas"]["FieldChange"][];
+        };
         /**
          * CallEdit
          * @description Fields that are left out stay as they are.
@@ -1670,7 +2624,22 @@ export interface components {
             revision: number;
             /** Name */
             name?: string | null;
+            /**
+             * Reference
+             * @description Null takes it away.
+             */
+            reference?: string | null;
+            /** @description Replaces all limits. Those that it leaves out return to their defaults. */
             limits?: components["schemas"]["Limits"] | null;
+            /**
+             * Change Limits
+             * @description Changes just these limits, such as `{"cranes": {"count": 2}}`. Null resets one.
+             */
+            change_limits?: {
+                [key: string]: unknown;
+            };
+            /** Instructions */
+            instructions?: components["schemas"]["Instruction"][] | null;
             /** Ports */
             ports?: string[] | null;
             /** Tanks T */
@@ -1698,10 +2667,47 @@ export interface components {
             cancel_loads: string[];
             /**
              * Add Loads
-             * @description To change a load, cancel it and add it in one edit.
              * @default []
              */
             add_loads: components["schemas"]["Container"][];
+            /** Change Boxes */
+            change_boxes?: components["schemas"]["BoxFields"][];
+        };
+        /** CallInstructions */
+        CallInstructions: {
+            /**
+             * Revision
+             * @description Of the call.
+             */
+            revision: number;
+            /**
+             * Kept Revision
+             * @description Of what is kept for its vessel and its voyage.
+             */
+            kept_revision: number;
+            /** Items */
+            items: components["schemas"]["ListedInstruction"][];
+        };
+        /** CallLocks */
+        CallLocks: {
+            /**
+             * Revision
+             * @description Of the locks, not of the call.
+             */
+            revision: number;
+            /**
+             * Containers
+             * @description The slot of each locked box.
+             */
+            containers: {
+                [key: string]: string;
+            };
+            /**
+             * Bays
+             * @description By their 40 ft numbers.
+             */
+            bays: number[];
+            done: components["schemas"]["DoneWork"];
         };
         /** CallReport */
         CallReport: {
@@ -1758,6 +2764,11 @@ export interface components {
             updated_at: string;
             /** Updated By */
             updated_by: string;
+            /**
+             * Reference
+             * @description What the terminal's own system knows it by.
+             */
+            reference: string | null;
             /** Port */
             port: string;
             /** Vessel Id */
@@ -1827,6 +2838,101 @@ export interface components {
             };
             yard: components["schemas"]["Yard"];
             arrival: components["schemas"]["StowView"];
+        };
+        /**
+         * CargoBalance
+         * @description The slots and the boxes of one port, size and kind.
+         */
+        CargoBalance: {
+            /** Discharge Port */
+            discharge_port: string;
+            /** Size */
+            size: string;
+            /** Kind */
+            kind: string;
+            /** Slots */
+            slots: number;
+            /** Boxes */
+            boxes: number;
+            /**
+             * Other Weight
+             * @description Of the boxes that have such a slot, those that have none of their weight class.
+             */
+            other_weight: number;
+        };
+        /**
+         * CargoChoice
+         * @description The boxes that meet every field that is given, and any one value of a list.
+         */
+        CargoChoice: {
+            /**
+             * Discharge Port
+             * @default []
+             */
+            discharge_port: string[];
+            /**
+             * Length Ft
+             * @default []
+             */
+            length_ft: (20 | 30 | 40 | 45)[];
+            /** High Cube */
+            high_cube?: boolean | null;
+            /**
+             * Kind
+             * @default []
+             */
+            kind: ("dry" | "reefer" | "open_top" | "flat" | "tank" | "bulk")[];
+            /** Empty */
+            empty?: boolean | null;
+            /** Needs Plug */
+            needs_plug?: boolean | null;
+            /** Dangerous */
+            dangerous?: boolean | null;
+            /** Out Of Gauge */
+            out_of_gauge?: boolean | null;
+            /** Min Weight Kg */
+            min_weight_kg?: number | null;
+            /** Max Weight Kg */
+            max_weight_kg?: number | null;
+            /**
+             * Operator
+             * @default []
+             */
+            operator: string[];
+            /**
+             * Container
+             * @description Container numbers.
+             * @default []
+             */
+            container: string[];
+        };
+        /** ChangeCounts */
+        ChangeCounts: {
+            /** Plan Id */
+            plan_id: number;
+            /** Removed */
+            removed: number;
+            /** Added */
+            added: number;
+            /** Moved */
+            moved: number;
+            /** Reordered */
+            reordered: number;
+        };
+        /** ChangesSince */
+        ChangesSince: {
+            /**
+             * Boxes
+             * @description By kind, then by slot.
+             */
+            boxes: components["schemas"]["BoxChange"][];
+            /** Tanks */
+            tanks: components["schemas"]["TankChange"][];
+            /**
+             * Since Plan Id
+             * @description Null for a plan that was not made from another, which has no changes.
+             */
+            since_plan_id: number | null;
         };
         /** Choice */
         Choice: {
@@ -1938,6 +3044,12 @@ export interface components {
             };
             /** Strength */
             strength: components["schemas"]["BayStrength"][];
+            /**
+             * Torsion Tm
+             * @description Abaft each of the vessel's bays.
+             * @default []
+             */
+            torsion_tm: number[];
         };
         /** Container */
         Container: {
@@ -2020,25 +3132,59 @@ export interface components {
              */
             bundled: string[];
             source?: components["schemas"]["EdiSource"] | null;
+            /**
+             * Priority
+             * @description When some boxes must stay ashore, those of the lowest priority do.
+             * @default 0
+             */
+            priority: number;
+            /**
+             * Weight Verified
+             * @description Its source called `weight_kg` a verified gross mass (VGM).
+             * @default false
+             */
+            weight_verified: boolean;
+            /**
+             * Handling Codes
+             * @description Codes or words to pass on as they were given, such as AL or KC. `requests` is obeyed.
+             * @default []
+             */
+            handling_codes: string[];
+            /**
+             * Optional Ports
+             * @description Where it may yet be sent. `discharge_port` is then the first of them that the ship calls.
+             * @default []
+             */
+            optional_ports: string[];
+            /**
+             * Breakbulk
+             * @description It is cargo without a container, or the flat that such cargo lies on.
+             * @default false
+             */
+            breakbulk: boolean;
         };
         /** Cranes */
         Cranes: {
-            /** Count */
+            /**
+             * Quay cranes
+             * @description Split the work among so many cranes, and give each move a crane and times.
+             */
             count: number;
             /**
-             * Move S
+             * A move takes
+             * @description A crane's time for one box.
              * @default 120
              */
             move_s: number;
             /**
-             * Hatch Cover S
-             * @description To lift one cover off, and again to put it back.
+             * A hatch cover, off or on
+             * @description The time to lift one cover off, and again to put it back.
              * @default 300
              */
             hatch_cover_s: number;
             /**
-             * Travel S
-             * @description From one 40 ft bay to the next.
+             * Travel to the next bay
+             * @description A crane's time from one 40 ft bay to the next.
              * @default 60
              */
             travel_s: number;
@@ -2061,6 +3207,28 @@ export interface components {
             packing_group?: string | null;
             /** Flashpoint C */
             flashpoint_c?: number | null;
+            /**
+             * Technical Name
+             * @description The proper shipping name, with the technical name where the sender gives one.
+             */
+            technical_name?: string | null;
+            /**
+             * Ems
+             * @description The emergency schedules for fire and spillage, such as F-ES-E.
+             */
+            ems?: string | null;
+            /**
+             * Limited Quantity
+             * @default false
+             */
+            limited_quantity: boolean;
+            /**
+             * Marine Pollutant
+             * @default false
+             */
+            marine_pollutant: boolean;
+            /** Net Weight Kg */
+            net_weight_kg?: number | null;
         };
         /** Difference */
         Difference: {
@@ -2068,7 +3236,7 @@ export interface components {
              * Measure
              * @enum {string}
              */
-            measure: "gm" | "heel" | "trim" | "yard_relocations" | "voluntary_shifts" | "necessary_shifts" | "time_in_port" | "ballast" | "left_behind" | "violations";
+            measure: "gm" | "heel" | "trim" | "yard_relocations" | "voluntary_shifts" | "necessary_shifts" | "time_in_port" | "ballast" | "left_behind" | "violations" | "cautions" | "cover_openings" | "bay_visits" | "long_crane" | "mixed_sections" | "empty_hatches" | "towers" | "missed_preferences";
             /**
              * Amount
              * @description By how much it is better or worse, in the unit that `text` names. Always positive.
@@ -2079,6 +3247,105 @@ export interface components {
              * @example 12 fewer yard relocations
              */
             text: string;
+        };
+        /** Dimensions */
+        Dimensions: {
+            /**
+             * Length M
+             * @description Between perpendiculars.
+             */
+            length_m: number;
+            /** Beam M */
+            beam_m: number;
+            /** Depth M */
+            depth_m: number;
+            /**
+             * Aft Perpendicular M
+             * @description By default the origin is amidships.
+             */
+            aft_perpendicular_m?: number | null;
+            /**
+             * Block
+             * @description The block coefficient at the load line.
+             * @default 0.66
+             */
+            block: number;
+            /**
+             * Bilge Keels
+             * @default true
+             */
+            bilge_keels: boolean;
+        };
+        /**
+         * DoneReport
+         * @description It adds to what is done. Sending it again changes nothing.
+         * @example {
+         *       "plan_id": 1,
+         *       "up_to_move": 2
+         *     }
+         */
+        DoneReport: {
+            /**
+             * Plan Id
+             * @description The plan that is being worked.
+             * @example 1
+             */
+            plan_id: number;
+            /**
+             * Bays
+             * @description All work in these bays is done.
+             * @default []
+             */
+            bays: number[];
+            /**
+             * Up To Move
+             * @description The plan's moves up to this one are done. They count from 1, with the relocations.
+             * @default 0
+             */
+            up_to_move: number;
+        };
+        /** DoneWork */
+        DoneWork: {
+            /** Moves */
+            moves: number;
+            /**
+             * Loaded
+             * @description The slot of each box that is loaded.
+             */
+            loaded: {
+                [key: string]: string;
+            };
+            /**
+             * Landed
+             * @description Discharged, or unloaded for a restow.
+             */
+            landed: string[];
+            /**
+             * Bays
+             * @description Those that are finished.
+             */
+            bays: number[];
+            last_mark: components["schemas"]["LastMark"] | null;
+        };
+        /**
+         * EarlierFigures
+         * @description How good a plan was. A replan changes slots to get back to this, and not to do better.
+         */
+        EarlierFigures: {
+            /** Necessary Shifts */
+            necessary_shifts: number;
+            /** Left Behind */
+            left_behind: number;
+            /**
+             * Imprudence
+             * @description Its broken prudent rules, each counted more the further it is past its margin.
+             */
+            imprudence: number;
+            /**
+             * Cranes
+             * @description With another count, the order of work is made anew.
+             */
+            cranes: number;
         };
         /** EdiParties */
         EdiParties: {
@@ -2141,8 +3408,18 @@ export interface components {
         EditPreview: {
             figures: components["schemas"]["Figures"];
             limits: components["schemas"]["Limits"];
-            /** Required Gm M */
+            /**
+             * Required Gm M
+             * @description At this draught, and enough for the righting-lever criteria.
+             */
             required_gm_m: number;
+            margins: components["schemas"]["Margins"];
+            /**
+             * Readings
+             * @description Draughts, propeller immersion, the righting lever and the line of sight.
+             */
+            readings: components["schemas"]["Reading"][];
+            righting_curve: components["schemas"]["RightingCurve"] | null;
             departure: components["schemas"]["StowView"];
             /**
              * Restows
@@ -2173,6 +3450,22 @@ export interface components {
              */
             heels_deg: number[] | null;
         };
+        /** FieldChange */
+        FieldChange: {
+            /** Field */
+            field: string;
+            /** Label */
+            label: string;
+            /** Before */
+            before: string;
+            /** After */
+            after: string;
+            /**
+             * Safety
+             * @default false
+             */
+            safety: boolean;
+        };
         /** Figures */
         Figures: {
             objectives: components["schemas"]["Objectives"];
@@ -2200,6 +3493,28 @@ export interface components {
             worst_loading_heel_deg: number | null;
             /** Move Count */
             move_count: number;
+            /**
+             * Caution Count
+             * @description The warnings that a prudent rule is not kept.
+             * @default 0
+             */
+            caution_count: number;
+            /** @description Null for a plan that was stored without them, as are the next two. */
+            costs?: components["schemas"]["StowCosts"] | null;
+            /**
+             * Priced Min
+             * @description What each part costs at its job's prices. Room that it leaves is a credit.
+             */
+            priced_min?: {
+                [key: string]: number;
+            } | null;
+            /** Total Cost Min */
+            total_cost_min?: number | null;
+            /**
+             * Fewest Shifts
+             * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
+             */
+            fewest_shifts?: number | null;
         };
         /** FileChoice */
         FileChoice: {
@@ -2207,10 +3522,11 @@ export interface components {
              * Role
              * @description By default what the file's content shows.
              */
-            role?: ("vessel" | "arrival" | "load_list" | "yard" | "ignore") | null;
+            role?: ("vessel" | "arrival" | "load_list" | "yard" | "prestow" | "ignore") | null;
             /**
              * @default {
-             *       "columns": {}
+             *       "columns": {},
+             *       "answers": {}
              *     }
              */
             options: components["schemas"]["ReadOptions"];
@@ -2220,9 +3536,9 @@ export interface components {
             /** Name */
             name: string;
             /** Role */
-            role?: ("vessel" | "arrival" | "load_list" | "yard" | "ignore") | null;
+            role?: ("vessel" | "arrival" | "load_list" | "yard" | "prestow" | "ignore") | null;
             /** Kind */
-            kind?: ("vessel" | "yard" | "bay_plan" | "load_list" | "discharge_list" | "call" | "plans") | null;
+            kind?: ("vessel" | "yard" | "bay_plan" | "load_list" | "discharge_list" | "update" | "prestow" | "call" | "plans") | null;
             /** Format */
             format?: string | null;
             header?: components["schemas"]["Header"] | null;
@@ -2246,11 +3562,34 @@ export interface components {
             /** @description For a table, also when it could not be read: its columns and some rows. */
             layout?: components["schemas"]["TableLayout"] | null;
             /**
+             * Questions
+             * @description Each is settled by its key in the file's `options.answers`.
+             * @default []
+             */
+            questions: components["schemas"]["Question"][];
+            /**
              * Warnings
              * @default []
              */
             warnings: components["schemas"]["Notice"][];
             error?: components["schemas"]["Problem"] | null;
+        };
+        /** FilesChange */
+        FilesChange: {
+            /** Files */
+            files: components["schemas"]["FileReport"][];
+            /** Sources */
+            sources: components["schemas"]["Source"][];
+            /** @description Null while there is an error, here or in a file. */
+            difference: components["schemas"]["CallDifference"] | null;
+            /**
+             * Withheld
+             * @description What the files would take off boxes, and do not unless these are `confirmed`.
+             */
+            withheld: components["schemas"]["BoxDifference"][];
+            /** Warnings */
+            warnings: components["schemas"]["Notice"][];
+            error: components["schemas"]["Problem"] | null;
         };
         /** FilesPreview */
         FilesPreview: {
@@ -2278,6 +3617,12 @@ export interface components {
             slot?: string | null;
             /** Bay */
             bay?: number | null;
+            /**
+             * Excess
+             * @description Only on a warning that a prudent rule is broken, which another stow might keep: how far
+             *     past it the plan is. 0.1 is a tenth of the limit or of the margin.
+             */
+            excess?: number | null;
         };
         /** Forecast */
         Forecast: {
@@ -2332,6 +3677,15 @@ export interface components {
             /** Count */
             count: number;
         };
+        /** FoundBoxes */
+        FoundBoxes: {
+            /** To Load */
+            to_load: components["schemas"]["Container"][];
+            /** On Board */
+            on_board: components["schemas"]["Container"][];
+            /** Missing */
+            missing: string[];
+        };
         /**
          * FromPlan
          * @description Go on from a stored plan, with the call as it is now.
@@ -2349,9 +3703,15 @@ export interface components {
             locked_containers: string[];
             /**
              * Locked Bays
+             * @description Both hold for this search, beside the call's own locks.
              * @default []
              */
             locked_bays: number[];
+            /**
+             * Only
+             * @description Plan just these boxes again. All others keep their slots.
+             */
+            only?: string[];
             /**
              * Fewest Changes
              * @description Change as few slots as possible, as after late additions or cancellations.
@@ -2369,6 +3729,13 @@ export interface components {
             seaworthy: boolean;
             /** Left Behind */
             left_behind: number;
+        };
+        /** GoodsList */
+        GoodsList: {
+            /** Name */
+            name: string;
+            /** Goods */
+            goods: components["schemas"]["ListedGood"][];
         };
         /**
          * Header
@@ -2413,6 +3780,12 @@ export interface components {
              * @enum {string}
              */
             function: "original" | "replace" | "cancel" | "add" | "delete" | "change";
+            /**
+             * Partial
+             * @description A bay plan that shows only a part of the ship, or only what has changed.
+             * @default false
+             */
+            partial: boolean;
         };
         /** Health */
         Health: {
@@ -2447,6 +3820,159 @@ export interface components {
              * @description The LCG window holds for displacements above the row before, up to this one's.
              */
             max_lcg_m?: number | null;
+            /**
+             * Min Gm M
+             * @description The stability booklet's least GM at this draught.
+             */
+            min_gm_m?: number | null;
+            /**
+             * Lcf M
+             * @description The centre of flotation, about which the ship trims. By default it is amidships.
+             */
+            lcf_m?: number | null;
+            /**
+             * Kn M
+             * @description The cross curves: one value for each of the vessel's `kn_angles_deg`.
+             * @default []
+             */
+            kn_m: number[];
+            /**
+             * Flooding Deg
+             * @description The heel at which water comes in.
+             */
+            flooding_deg?: number | null;
+        };
+        /**
+         * Instruction
+         * @description It binds the boxes put on board here. A box that keeps its arrival slot is left alone.
+         */
+        Instruction: {
+            /**
+             * @default {
+             *       "discharge_port": [],
+             *       "length_ft": [],
+             *       "kind": [],
+             *       "operator": [],
+             *       "container": []
+             *     }
+             */
+            cargo: components["schemas"]["CargoChoice"];
+            place: components["schemas"]["PlaceChoice"];
+            /**
+             * More Places
+             * @description Further places that count as part of `place`.
+             * @default []
+             */
+            more_places: components["schemas"]["PlaceChoice"][];
+            /**
+             * Rule
+             * @description `only` and `never` are hard. `prefer` gives way to the rules and to large savings.
+             * @enum {string}
+             */
+            rule: "only" | "never" | "prefer";
+            /**
+             * Note
+             * @default
+             */
+            note: string;
+        };
+        /**
+         * InstructionList
+         * @example {
+         *       "instructions": [
+         *         {
+         *           "cargo": {
+         *             "discharge_port": [
+         *               "NLRTM"
+         *             ]
+         *           },
+         *           "place": {
+         *             "bays": "10-18"
+         *           },
+         *           "rule": "only"
+         *         }
+         *       ]
+         *     }
+         */
+        InstructionList: {
+            /** Instructions */
+            instructions: components["schemas"]["Instruction"][];
+        };
+        /**
+         * InstructionRoom
+         * @description It counts cells and heights, with the cargo on board left where it is, and no weights.
+         */
+        InstructionRoom: {
+            /**
+             * Words
+             * @description The instruction as a phrase.
+             */
+            words: string;
+            /**
+             * Boxes
+             * @description The loads that it binds, with the boxes that must be restowed to reach an import.
+             */
+            boxes: number;
+            /** Teu */
+            teu: number;
+            /**
+             * Room Teu
+             * @description What is free for that cargo: in the place, or for `never` outside it.
+             */
+            room_teu: number;
+            /**
+             * Unplaced
+             * @description At least so many boxes do not fit, of its own or of those that need the same room.
+             */
+            unplaced: number;
+            /**
+             * Message
+             * @description Why it cannot be met or does nothing. None when it is in order.
+             */
+            message?: string | null;
+        };
+        /** InstructionsCheck */
+        InstructionsCheck: {
+            /**
+             * Rooms
+             * @description One for each instruction, in order. One that cannot be met has a `message`.
+             */
+            rooms: components["schemas"]["InstructionRoom"][];
+        };
+        /**
+         * InstructionsEdit
+         * @description The whole list, as it is read. A kept instruction that it lacks is kept no longer.
+         * @example {
+         *       "items": [
+         *         {
+         *           "instruction": {
+         *             "cargo": {
+         *               "discharge_port": [
+         *                 "NLRTM"
+         *               ]
+         *             },
+         *             "place": {
+         *               "bays": "10-18"
+         *             },
+         *             "rule": "only"
+         *           }
+         *         }
+         *       ],
+         *       "kept_revision": 0,
+         *       "revision": 1
+         *     }
+         */
+        InstructionsEdit: {
+            /**
+             * Revision
+             * @description The revision that this edit was made on.
+             * @example 1
+             */
+            revision: number;
+            /** Kept Revision */
+            kept_revision: number;
+            /** Items */
+            items: components["schemas"]["ListedInstruction"][];
         };
         /** IssuedToken */
         IssuedToken: {
@@ -2545,7 +4071,7 @@ export interface components {
             chosen_plan_id: number | null;
             /**
              * Outdated
-             * @description The call has changed since the job was made.
+             * @description The call has changed since, or its chosen (else recommended) plan fails a later check.
              */
             outdated: boolean;
             /** @description The latest report, with the front so far. */
@@ -2635,9 +4161,83 @@ export interface components {
             chosen_plan_id: number | null;
             /**
              * Outdated
-             * @description The call has changed since the job was made.
+             * @description The call has changed since, or its chosen (else recommended) plan fails a later check.
              */
             outdated: boolean;
+        };
+        /**
+         * Lashing
+         * @description How the deck stacks are secured. Each bay gives the height of its own lashing bridge.
+         */
+        Lashing: {
+            /**
+             * Rods
+             * @description At each end of a stack, those that are in tension as the ship rolls to one side.
+             * @default 2
+             */
+            rods: number;
+            /**
+             * Rod Tiers
+             * @description How many tiers a rod spans.
+             * @default 1
+             */
+            rod_tiers: number;
+            /**
+             * Rod Diameter Mm
+             * @default 28
+             */
+            rod_diameter_mm: number;
+            /**
+             * Max Rod Kn
+             * @default 250
+             */
+            max_rod_kn: number;
+            /**
+             * Max Racking Kn
+             * @default 150
+             */
+            max_racking_kn: number;
+            /**
+             * Max Post Kn
+             * @description On a corner post.
+             * @default 848
+             */
+            max_post_kn: number;
+            /**
+             * Max Base Kn
+             * @description Under a corner of the lowest box.
+             * @default 983
+             */
+            max_base_kn: number;
+            /**
+             * Max Lift Kn
+             * @default 250
+             */
+            max_lift_kn: number;
+            /**
+             * Min Roll Deg
+             * @description The least roll that the Cargo Securing Manual reckons with.
+             */
+            min_roll_deg?: number | null;
+            /**
+             * Max Gm M
+             * @description The GM above which the manual's tables do not hold.
+             */
+            max_gm_m?: number | null;
+        };
+        /** LastMark */
+        LastMark: {
+            /** Plan Id */
+            plan_id: number;
+            /** Marked By */
+            marked_by: string;
+            /**
+             * Marked At
+             * Format: date-time
+             */
+            marked_at: string;
+            /** Move Count */
+            move_count: number;
         };
         /** LeaveAshore */
         LeaveAshore: {
@@ -2652,79 +4252,394 @@ export interface components {
         /** Limits */
         Limits: {
             /**
-             * Min Gm M
-             * @description By default the vessel's own limit, else 0.15 m.
+             * Least GM
+             * @description The least GM at departure.
              */
             min_gm_m?: number | null;
-            /** Max Gm M */
+            /**
+             * Most GM
+             * @description The most GM at departure.
+             */
             max_gm_m?: number | null;
             /**
-             * Target Gm M
-             * @description Come close to this GM. Without it, more is better.
+             * Target GM
+             * @description Come close to this GM. Without it, more is better up to a comfortable roll.
              */
             target_gm_m?: number | null;
             /**
-             * Target Trim M
+             * Target trim
+             * @description Come close to this trim: plus is by the stern, minus by the head.
              * @default 0
              */
             target_trim_m: number;
             /**
-             * Max Trim M
+             * Most trim off target
              * @description The furthest that trim may be from its target.
              */
             max_trim_m?: number | null;
             /**
-             * Max Heel Deg
-             * @description At departure.
+             * Most heel at departure
+             * @description More heel than this at departure is a violation.
              * @default 5
              */
             max_heel_deg: number;
             /**
-             * Max Loading Heel Deg
-             * @description At any moment while the cranes work.
+             * Most heel while loading
+             * @description More heel than this at any moment while the cranes work is a violation.
              */
             max_loading_heel_deg?: number | null;
             /**
-             * Restows
+             * Boxes on board
+             * @description Boxes that keep their slots (put-back) are lifted only to open a hatch cover, and return.
              * @default free
              * @enum {string}
              */
             restows: "free" | "put-back";
             /**
-             * Heavy Below
+             * Heavy below light
              * @description No loaded box is heavier than what it stands on, in the hold as on deck.
              * @default false
              */
             heavy_below: boolean;
             /**
-             * Deck Weight Tolerance T
-             * @description Without `heavy_below`: how much heavier than its support a box on deck may be.
+             * Heavy over light on deck
+             * @description Without heavy below light: how much heavier than its support a box on deck may be.
              * @default 5
              */
             deck_weight_tolerance_t: number;
             /**
-             * Pair Twenties
+             * 20s in pairs
+             * @description A loaded 20 never has the other half of its cell empty.
              * @default false
              */
             pair_twenties: boolean;
             /**
-             * Ballast
-             * @description Whether tanks may change when cargo alone cannot meet the limits.
+             * Change ballast
+             * @description Tanks may change when cargo alone cannot meet the limits.
              * @default true
              */
             ballast: boolean;
             /**
-             * Free Order
+             * Moves may hop between bays
+             * @description A crane need not finish a bay before it travels.
              * @default false
              */
             free_order: boolean;
             cranes?: components["schemas"]["Cranes"] | null;
             /**
-             * Blocked Slots
-             * @description No box may be loaded into these.
+             * Blocked slots
+             * @description No box may be loaded into these slots, written as BBBRRTT.
              * @default []
              */
             blocked_slots: string[];
+            /**
+             * Bare limits
+             * @description Only hard rules hold, with no margin and no check on estimated data.
+             * @default false
+             */
+            bare_limits: boolean;
+            /**
+             * GM margin
+             * @description GM to keep in hand above the least.
+             * @default 0.3
+             */
+            gm_margin_m: number;
+            /**
+             * Strength margin
+             * @description The share of each shear and bending limit to keep in hand.
+             * @default 5
+             */
+            strength_margin_pct: number;
+            /**
+             * Prudent heel at departure
+             * @description More heel than this at departure is a warning.
+             * @default 0.5
+             */
+            prudent_heel_deg: number;
+            /**
+             * Prudent heel while loading
+             * @description More heel than this while the cranes work is a warning.
+             * @default 3
+             */
+            prudent_loading_heel_deg: number;
+            /**
+             * Most draught
+             * @description The deepest draught that the port allows.
+             */
+            max_draught_m?: number | null;
+            /**
+             * Most air draught
+             * @description The most height above the water that the port allows.
+             */
+            max_air_draught_m?: number | null;
+            /**
+             * Water density
+             * @description The density of the port's water.
+             * @default 1.025
+             */
+            water_density_t_m3: number;
+        };
+        /** ListAgainstPrestow */
+        ListAgainstPrestow: {
+            /** Name */
+            name: string;
+            /** Slots */
+            slots: number;
+            /**
+             * Boxes
+             * @description The loads, and the restows that the prestow gives a slot.
+             */
+            boxes: number;
+            /**
+             * Boxes Over
+             * @description Those for whose port and size the prestow has no slot left.
+             */
+            boxes_over: number;
+            /** Slots Over */
+            slots_over: number;
+            /**
+             * Balances
+             * @description Those that disagree come first.
+             */
+            balances: components["schemas"]["CargoBalance"][];
+            /**
+             * Notes
+             * @description Orders that cannot be obeyed, and boxes that it names and the call lacks.
+             */
+            notes: components["schemas"]["SlotNote"][];
+        };
+        /** ListedGood */
+        ListedGood: {
+            /** Un Number */
+            un_number: string;
+            /** Packing Group */
+            packing_group?: ("I" | "II" | "III") | null;
+            /** Imdg Class */
+            imdg_class?: string | null;
+            /**
+             * Subsidiary Risks
+             * @default []
+             */
+            subsidiary_risks: string[];
+            /** Stowage Category */
+            stowage_category?: ("A" | "B" | "C" | "D" | "E" | "01" | "02" | "03" | "04" | "05") | null;
+            /**
+             * Codes
+             * @description The IMDG Code's SW, SG and SGG codes, or the numbers of 49 CFR 176.84.
+             * @default []
+             */
+            codes: string[];
+        };
+        /** ListedInstruction */
+        ListedInstruction: {
+            instruction: components["schemas"]["Instruction"];
+            /**
+             * Kept For
+             * @description The other calls of the vessel, or of the voyage, get it too.
+             */
+            kept_for?: ("vessel" | "voyage") | null;
+            /**
+             * Applies
+             * @description False for one that is kept, but that this call does not have.
+             * @default true
+             */
+            applies: boolean;
+        };
+        /**
+         * ListedPlan
+         * @description A plan's summary, and whether it is still one to work.
+         */
+        ListedPlan: {
+            objectives: components["schemas"]["Objectives"];
+            /** Seaworthy */
+            seaworthy: boolean;
+            /** Violation Count */
+            violation_count: number;
+            /** Warning Count */
+            warning_count: number;
+            /** Left Behind Count */
+            left_behind_count: number;
+            /**
+             * Ballast Change T
+             * @description Pumped in and out, over all tanks.
+             */
+            ballast_change_t: number;
+            /**
+             * Handling Cost
+             * @description In yard relocations.
+             */
+            handling_cost: number;
+            /** Time In Port S */
+            time_in_port_s: number | null;
+            /** Worst Loading Heel Deg */
+            worst_loading_heel_deg: number | null;
+            /** Move Count */
+            move_count: number;
+            /**
+             * Caution Count
+             * @description The warnings that a prudent rule is not kept.
+             * @default 0
+             */
+            caution_count: number;
+            /** @description Null for a plan that was stored without them, as are the next two. */
+            costs?: components["schemas"]["StowCosts"] | null;
+            /**
+             * Priced Min
+             * @description What each part costs at its job's prices. Room that it leaves is a credit.
+             */
+            priced_min?: {
+                [key: string]: number;
+            } | null;
+            /** Total Cost Min */
+            total_cost_min?: number | null;
+            /**
+             * Fewest Shifts
+             * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
+             */
+            fewest_shifts?: number | null;
+            /** Id */
+            id: number;
+            /** Job Id */
+            job_id: number;
+            /**
+             * Leg
+             * @description Which call of its job it is for. 0 unless the job plans a voyage.
+             */
+            leg: number;
+            /**
+             * Number
+             * @description Within its job, from 1. The search's plans come first, best first, and then the edits.
+             */
+            number: number;
+            /** Names */
+            names: ("recommended" | "fewest_shifts" | "least_yard_work" | "most_stable")[];
+            /**
+             * Parent Id
+             * @description The plan that this one was edited from.
+             */
+            parent_id: number | null;
+            /**
+             * Author
+             * @description Null for a plan that the search made.
+             */
+            author: string | null;
+            /** Note */
+            note: string;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Chosen */
+            chosen: boolean;
+            against_recommended: components["schemas"]["TradeOff"] | null;
+            /**
+             * Sets Apart
+             * @description What a planner would take it for, among the plans of its job.
+             * @example A shorter stay: 35 min less in port, for 6 more bay visits.
+             */
+            sets_apart: string;
+            /**
+             * Call Id
+             * @description Null once the call is deleted.
+             */
+            call_id: number | null;
+            /**
+             * Outdated
+             * @description Its call has changed, or it breaks a limit or a rule that came after it.
+             */
+            outdated: boolean;
+            /** Outdated Reason */
+            outdated_reason: string | null;
+            /**
+             * Violation Count Now
+             * @description With those of rules that came after it, which `seaworthy` and `violation_count` lack.
+             */
+            violation_count_now: number;
+            /** @description The call's chosen plan, if this one is older or was chosen before it. */
+            superseded_by: components["schemas"]["Successor"] | null;
+        };
+        /**
+         * LockEdit
+         * @description It adds to the call's locks and takes from them, so it needs no revision.
+         * @example {
+         *       "lock_bays": [
+         *         2
+         *       ],
+         *       "plan_id": 1
+         *     }
+         */
+        LockEdit: {
+            /**
+             * Plan Id
+             * @description Boxes and bays are locked as they are in this plan. Unlocking needs none.
+             */
+            plan_id?: number | null;
+            /**
+             * Lock Containers
+             * @default []
+             */
+            lock_containers: string[];
+            /**
+             * Unlock Containers
+             * @default []
+             */
+            unlock_containers: string[];
+            /**
+             * Lock Bays
+             * @default []
+             */
+            lock_bays: number[];
+            /**
+             * Unlock Bays
+             * @default []
+             */
+            unlock_bays: number[];
+        };
+        /**
+         * Margins
+         * @description What a prudent plan keeps to at this displacement, and how the ship rolls.
+         */
+        Margins: {
+            /**
+             * Min Gm M
+             * @description The least GM with its margin. Null with bare limits, as is the next.
+             */
+            min_gm_m: number | null;
+            /** Comfortable Gm M */
+            comfortable_gm_m: number | null;
+            /** Roll Period S */
+            roll_period_s: number;
+            /**
+             * Roll Deg
+             * @description What the lashing is reckoned with.
+             */
+            roll_deg: number;
+        };
+        /**
+         * Mark
+         * @description A doubtful cell.
+         */
+        Mark: {
+            /** Column */
+            column: number;
+            /** Note */
+            note: string;
+            /**
+             * Question
+             * @description The key of the question that settles it.
+             */
+            question?: string | null;
+        };
+        /** Mast */
+        Mast: {
+            /** Lcg M */
+            lcg_m: number;
+            /**
+             * Top M
+             * @description Above the keel.
+             */
+            top_m: number;
         };
         /** Move */
         Move: {
@@ -2777,10 +4692,21 @@ export interface components {
              *       "pair_twenties": false,
              *       "ballast": true,
              *       "free_order": false,
-             *       "blocked_slots": []
+             *       "blocked_slots": [],
+             *       "bare_limits": false,
+             *       "gm_margin_m": 0.3,
+             *       "strength_margin_pct": 5,
+             *       "prudent_heel_deg": 0.5,
+             *       "prudent_loading_heel_deg": 3,
+             *       "water_density_t_m3": 1.025
              *     }
              */
             limits: components["schemas"]["Limits"];
+            /**
+             * Reference
+             * @description Your own key for the call, such as the vessel visit. No two calls have the same.
+             */
+            reference?: string | null;
             /** Voyage Id */
             voyage_id?: number | null;
             /** Position */
@@ -2797,28 +4723,57 @@ export interface components {
          */
         NewJob: {
             /**
-             * @description Without `limits`, the call's own apply. Slots are blocked in `limits.blocked_slots`.
+             * @description Without `limits`, the call's own apply. With it, none of them does.
              * @default {
              *       "limits": {
              *         "ballast": true,
+             *         "bare_limits": false,
              *         "blocked_slots": [],
              *         "deck_weight_tolerance_t": 5,
              *         "free_order": false,
+             *         "gm_margin_m": 0.3,
              *         "heavy_below": false,
              *         "max_heel_deg": 5,
              *         "pair_twenties": false,
+             *         "prudent_heel_deg": 0.5,
+             *         "prudent_loading_heel_deg": 3,
              *         "restows": "free",
-             *         "target_trim_m": 0
+             *         "strength_margin_pct": 5,
+             *         "target_trim_m": 0,
+             *         "water_density_t_m3": 1.025
              *       },
              *       "algorithm": "default",
              *       "time_limit_s": 60,
              *       "seed": 0,
              *       "max_plans": 60,
              *       "shift_cost": 4,
-             *       "time_in_port_objective": false
+             *       "time_in_port_objective": false,
+             *       "prices": {
+             *         "ballast_min": 1.5,
+             *         "bay_visit_min": 10,
+             *         "buried_room_min": 0.05,
+             *         "cover_opening_min": 10,
+             *         "deck_step_min": 0.4,
+             *         "empty_hatch_min": 0.05,
+             *         "extra_port_min": 8,
+             *         "heel_min": 10,
+             *         "imprudence_min": 900,
+             *         "lashing_min": 20,
+             *         "long_crane_min": 0.2,
+             *         "shift_min": 30,
+             *         "tower_min": 4,
+             *         "trim_min": 20
+             *       }
              *     }
              */
             settings: components["schemas"]["Settings"];
+            /**
+             * Change Limits
+             * @description Changes just these of the call's limits, for this job. Null resets one.
+             */
+            change_limits?: {
+                [key: string]: unknown;
+            };
             from_plan?: components["schemas"]["FromPlan"] | null;
         };
         /** NewToken */
@@ -2940,24 +4895,53 @@ export interface components {
              * @default {
              *       "limits": {
              *         "ballast": true,
+             *         "bare_limits": false,
              *         "blocked_slots": [],
              *         "deck_weight_tolerance_t": 5,
              *         "free_order": false,
+             *         "gm_margin_m": 0.3,
              *         "heavy_below": false,
              *         "max_heel_deg": 5,
              *         "pair_twenties": false,
+             *         "prudent_heel_deg": 0.5,
+             *         "prudent_loading_heel_deg": 3,
              *         "restows": "free",
-             *         "target_trim_m": 0
+             *         "strength_margin_pct": 5,
+             *         "target_trim_m": 0,
+             *         "water_density_t_m3": 1.025
              *       },
              *       "algorithm": "default",
              *       "time_limit_s": 60,
              *       "seed": 0,
              *       "max_plans": 60,
              *       "shift_cost": 4,
-             *       "time_in_port_objective": false
+             *       "time_in_port_objective": false,
+             *       "prices": {
+             *         "ballast_min": 1.5,
+             *         "bay_visit_min": 10,
+             *         "buried_room_min": 0.05,
+             *         "cover_opening_min": 10,
+             *         "deck_step_min": 0.4,
+             *         "empty_hatch_min": 0.05,
+             *         "extra_port_min": 8,
+             *         "heel_min": 10,
+             *         "imprudence_min": 900,
+             *         "lashing_min": 20,
+             *         "long_crane_min": 0.2,
+             *         "shift_min": 30,
+             *         "tower_min": 4,
+             *         "trim_min": 20
+             *       }
              *     }
              */
             settings: components["schemas"]["Settings"];
+            /**
+             * Change Limits
+             * @description Changes just these of each call's limits, for this job. Null resets one.
+             */
+            change_limits?: {
+                [key: string]: unknown;
+            };
             /**
              * From Position
              * @description By default the first call that has no chosen plan, or a stale one.
@@ -2980,6 +4964,11 @@ export interface components {
              * @description Such as row 12 or segment 340.
              */
             place?: string | null;
+            /**
+             * Settle
+             * @description The answers that settle it, as KEY=ONE|OTHER.
+             */
+            settle?: string | null;
         };
         /** Objectives */
         Objectives: {
@@ -3001,6 +4990,37 @@ export interface components {
             voluntary_shifts: number;
             /** Necessary Shifts */
             necessary_shifts: number;
+        };
+        /**
+         * OrderedLift
+         * @description A box on board that the line wants lifted.
+         */
+        OrderedLift: {
+            /**
+             * Slot
+             * @description Where it stands on arrival.
+             */
+            slot: string;
+            /** Container */
+            container?: string | null;
+            /**
+             * To Slot
+             * @description For a restow: where it goes. None leaves that to the plan.
+             */
+            to_slot?: string | null;
+        };
+        /**
+         * OtherCalls
+         * @description What a change of kept instructions did to the calls that there are.
+         */
+        OtherCalls: {
+            /** Updated */
+            updated: string[];
+            /**
+             * Passed Over
+             * @description These have a chosen plan, and stay as they are.
+             */
+            passed_over: string[];
         };
         /**
          * Overhang
@@ -3037,6 +5057,20 @@ export interface components {
         Page_AuditEntry_: {
             /** Items */
             items: components["schemas"]["AuditEntry"][];
+            /**
+             * Total
+             * @description How many there are on all pages.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** Page[CallChange] */
+        Page_CallChange_: {
+            /** Items */
+            items: components["schemas"]["CallChange"][];
             /**
              * Total
              * @description How many there are on all pages.
@@ -3103,10 +5137,10 @@ export interface components {
             /** Offset */
             offset: number;
         };
-        /** Page[PlanSummary] */
-        Page_PlanSummary_: {
+        /** Page[ListedPlan] */
+        Page_ListedPlan_: {
             /** Items */
-            items: components["schemas"]["PlanSummary"][];
+            items: components["schemas"]["ListedPlan"][];
             /**
              * Total
              * @description How many there are on all pages.
@@ -3121,6 +5155,20 @@ export interface components {
         Page_RankedPlan_: {
             /** Items */
             items: components["schemas"]["RankedPlan"][];
+            /**
+             * Total
+             * @description How many there are on all pages.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** Page[SentMessage] */
+        Page_SentMessage_: {
+            /** Items */
+            items: components["schemas"]["SentMessage"][];
             /**
              * Total
              * @description How many there are on all pages.
@@ -3213,6 +5261,25 @@ export interface components {
              * Format: password
              */
             new_password: string;
+            /**
+             * Revoke Tokens
+             * @description Your API tokens otherwise go on working.
+             * @default false
+             */
+            revoke_tokens: boolean;
+        };
+        /**
+         * Pasted
+         * @example {
+         *       "text": "MSCU 123456-6"
+         *     }
+         */
+        Pasted: {
+            /**
+             * Text
+             * @description Container numbers, on lines or between commas, semicolons or tabs.
+             */
+            text: string;
         };
         /**
          * PlaceBox
@@ -3228,6 +5295,28 @@ export interface components {
             container: string;
             /** Slot */
             slot: string;
+        };
+        /**
+         * PlaceChoice
+         * @description The cells that meet every field that is given. Numbers are written as "10-18, 30".
+         */
+        PlaceChoice: {
+            /**
+             * Bays
+             * @description A 40 ft bay's number covers both of its 20 ft bays.
+             */
+            bays?: string | null;
+            /**
+             * Hatch Covers
+             * @description As the profile numbers them in each bay: the deck on a cover, and the hold under it.
+             */
+            hatch_covers?: string | null;
+            /** On Deck */
+            on_deck?: boolean | null;
+            /** Rows */
+            rows?: string | null;
+            /** Tiers */
+            tiers?: string | null;
         };
         /** Plan */
         Plan: {
@@ -3265,8 +5354,41 @@ export interface components {
             time_in_port_s?: number | null;
             /** Worst Loading Heel Deg */
             worst_loading_heel_deg?: number | null;
+            /** @description None on a plan that was stored without them. */
+            costs?: components["schemas"]["StowCosts"] | null;
+            /**
+             * Fewest Shifts
+             * @description No stow of this call has fewer voluntary and necessary shifts together. Set by a search.
+             */
+            fewest_shifts?: number | null;
             /** Moves */
             moves: components["schemas"]["Move"][];
+        };
+        /** PlanAgainstPrestow */
+        PlanAgainstPrestow: {
+            /** Loads */
+            loads: number;
+            /**
+             * Matched
+             * @description The loads in a slot meant for their port and size.
+             */
+            matched: number;
+            /**
+             * Exact
+             * @description Those among them that have its kind and weight class too.
+             */
+            exact: number;
+            /**
+             * Proposed
+             * @description The other loads, and restows that the line did not place, each with the slot found for it.
+             */
+            proposed: components["schemas"]["SlotNote"][];
+            /** Inexact */
+            inexact: components["schemas"]["SlotNote"][];
+            /** Unfilled */
+            unfilled: components["schemas"]["SlotNote"][];
+            /** Restows Not Made */
+            restows_not_made: components["schemas"]["SlotNote"][];
         };
         /** PlanMoves */
         PlanMoves: {
@@ -3308,6 +5430,28 @@ export interface components {
             worst_loading_heel_deg: number | null;
             /** Move Count */
             move_count: number;
+            /**
+             * Caution Count
+             * @description The warnings that a prudent rule is not kept.
+             * @default 0
+             */
+            caution_count: number;
+            /** @description Null for a plan that was stored without them, as are the next two. */
+            costs?: components["schemas"]["StowCosts"] | null;
+            /**
+             * Priced Min
+             * @description What each part costs at its job's prices. Room that it leaves is a credit.
+             */
+            priced_min?: {
+                [key: string]: number;
+            } | null;
+            /** Total Cost Min */
+            total_cost_min?: number | null;
+            /**
+             * Fewest Shifts
+             * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
+             */
+            fewest_shifts?: number | null;
             /** Id */
             id: number;
             /** Job Id */
@@ -3344,6 +5488,12 @@ export interface components {
             /** Chosen */
             chosen: boolean;
             against_recommended: components["schemas"]["TradeOff"] | null;
+            /**
+             * Sets Apart
+             * @description What a planner would take it for, among the plans of its job.
+             * @example A shorter stay: 35 min less in port, for 6 more bay visits.
+             */
+            sets_apart: string;
         };
         /**
          * PlanView
@@ -3352,8 +5502,18 @@ export interface components {
         PlanView: {
             figures: components["schemas"]["Figures"];
             limits: components["schemas"]["Limits"];
-            /** Required Gm M */
+            /**
+             * Required Gm M
+             * @description At this draught, and enough for the righting-lever criteria.
+             */
             required_gm_m: number;
+            margins: components["schemas"]["Margins"];
+            /**
+             * Readings
+             * @description Draughts, propeller immersion, the righting lever and the line of sight.
+             */
+            readings: components["schemas"]["Reading"][];
+            righting_curve: components["schemas"]["RightingCurve"] | null;
             departure: components["schemas"]["StowView"];
             /**
              * Restows
@@ -3375,6 +5535,152 @@ export interface components {
             ballast_t: {
                 [key: string]: number;
             };
+        };
+        /** PortColour */
+        PortColour: {
+            /** Colour */
+            colour: string;
+            /**
+             * Letter
+             * @description It says what the colour says, for grey print and for readers who cannot tell two apart.
+             */
+            letter: string;
+            /**
+             * Chosen
+             * @description A planner set the colour.
+             */
+            chosen: boolean;
+            /**
+             * Repeated
+             * @description An earlier one of the ports has the same colour.
+             */
+            repeated: boolean;
+        };
+        /** Prestow */
+        Prestow: {
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /**
+             * Loads
+             * @default []
+             */
+            loads: components["schemas"]["Projection"][];
+            /**
+             * Discharges
+             * @default []
+             */
+            discharges: components["schemas"]["OrderedLift"][];
+            /**
+             * Restows
+             * @default []
+             */
+            restows: components["schemas"]["OrderedLift"][];
+            /**
+             * New Ports
+             * @description Changes of destination, by the slot that the box arrives in.
+             */
+            new_ports?: {
+                [key: string]: string;
+            };
+            /**
+             * Void Slots
+             * @description Nothing is to be loaded in these.
+             * @default []
+             */
+            void_slots: string[];
+        };
+        /**
+         * Prices
+         * @description In minutes of a crane's time, or what a planner would give of it.
+         */
+        Prices: {
+            /**
+             * A shift
+             * @description Landing a box and loading it again, here or at a later port, with the charge for it.
+             * @default 30
+             */
+            shift_min: number;
+            /**
+             * A cover opening
+             * @description Lifting a hatch cover off and back on, here or at a later port.
+             * @default 10
+             */
+            cover_opening_min: number;
+            /**
+             * A bay visit
+             * @description Bringing a crane to a 40 ft bay, here or at a later port.
+             * @default 10
+             */
+            bay_visit_min: number;
+            /**
+             * A move of the long crane
+             * @description Each move in a port's busiest two neighbouring bays, which set the least time there.
+             * @default 0.2
+             */
+            long_crane_min: number;
+            /**
+             * One more port in a section
+             * @description Each port beyond the first in a hold, or on a hatch cover.
+             * @default 8
+             */
+            extra_port_min: number;
+            /**
+             * A TEU in an empty hatch
+             * @description The credit for each TEU of room in a hatch that is left wholly empty.
+             * @default 0.05
+             */
+            empty_hatch_min: number;
+            /**
+             * A TEU of buried room
+             * @description Each free TEU in a hold whose cover has cargo on it.
+             * @default 0.05
+             */
+            buried_room_min: number;
+            /**
+             * A tower
+             * @description A deck stack two tiers or more above both its neighbours.
+             * @default 4
+             */
+            tower_min: number;
+            /**
+             * A step in the deck stow
+             * @description Each tier between two neighbouring deck stacks.
+             * @default 0.4
+             */
+            deck_step_min: number;
+            /**
+             * A tenth of the lashing limit
+             * @description Each tenth of its limit by which the hardest-worked new deck stack is past six tenths.
+             * @default 20
+             */
+            lashing_min: number;
+            /**
+             * A tonne of ballast
+             * @description Each tonne that is pumped in or out.
+             * @default 1.5
+             */
+            ballast_min: number;
+            /**
+             * A metre of trim
+             * @description Each metre between the trim and its target.
+             * @default 20
+             */
+            trim_min: number;
+            /**
+             * A degree of heel
+             * @description Each degree of heel at departure.
+             * @default 10
+             */
+            heel_min: number;
+            /**
+             * A prudent rule broken
+             * @description Each margin or estimated limit that is not kept, and again for each tenth past it.
+             * @default 900
+             */
+            imprudence_min: number;
         };
         /**
          * Problem
@@ -3458,6 +5764,107 @@ export interface components {
              */
             front: components["schemas"]["FrontPoint"][];
         };
+        /**
+         * Projection
+         * @description A slot to fill, and the cargo that it is meant for.
+         */
+        Projection: {
+            /** Slot */
+            slot: string;
+            /** Discharge Port */
+            discharge_port: string;
+            /**
+             * Length Ft
+             * @enum {integer}
+             */
+            length_ft: 20 | 30 | 40 | 45;
+            /**
+             * Height M
+             * @default 2.591
+             */
+            height_m: number;
+            /**
+             * Kind
+             * @default dry
+             * @enum {string}
+             */
+            kind: "dry" | "reefer" | "open_top" | "flat" | "tank" | "bulk";
+            /**
+             * Needs Plug
+             * @default false
+             */
+            needs_plug: boolean;
+            /**
+             * Empty
+             * @default false
+             */
+            empty: boolean;
+            /**
+             * Weight Kg
+             * @description The middle of its weight class. None takes any weight.
+             */
+            weight_kg?: number | null;
+            /**
+             * Imdg Classes
+             * @default []
+             */
+            imdg_classes: string[];
+            /** Operator */
+            operator?: string | null;
+            /**
+             * Container
+             * @description The one box that it is meant for, where the line names it.
+             */
+            container?: string | null;
+        };
+        /** Propeller */
+        Propeller: {
+            /**
+             * Shaft M
+             * @description Above the keel.
+             */
+            shaft_m: number;
+            /** Diameter M */
+            diameter_m: number;
+            /**
+             * Min Immersion Pct
+             * @description Of its diameter.
+             * @default 100
+             */
+            min_immersion_pct: number;
+        };
+        /**
+         * Question
+         * @description Where a file can be read in more than one way.
+         */
+        Question: {
+            /**
+             * Key
+             * @description Its name in `ReadOptions.answers`.
+             */
+            key: string;
+            /** Text */
+            text: string;
+            /** Place */
+            place?: string | null;
+            /**
+             * Choices
+             * @description Each answer, and what it means.
+             */
+            choices: {
+                [key: string]: string;
+            };
+            /**
+             * Answer
+             * @description What was said or assumed. While it is None, the file is not read.
+             */
+            answer?: string | null;
+            /**
+             * Assumed
+             * @default false
+             */
+            assumed: boolean;
+        };
         /** RankedPlan */
         RankedPlan: {
             /** Plan Id */
@@ -3475,12 +5882,15 @@ export interface components {
         ReadOptions: {
             /**
              * Kind
-             * @description What to read a table as.
+             * @description What to read the file as. An `update` may lack columns that a load list needs.
              */
-            kind?: ("load_list" | "yard") | null;
+            kind?: ("load_list" | "yard" | "update" | "prestow" | "vessel") | null;
             /** Encoding */
             encoding?: string | null;
-            /** Sheet */
+            /**
+             * Sheet
+             * @description Its name, or * for all that list boxes.
+             */
             sheet?: string | null;
             /**
              * Header Row
@@ -3502,6 +5912,14 @@ export interface components {
             yard_rows?: number | null;
             /** Yard Tiers */
             yard_tiers?: number | null;
+            /**
+             * Answers
+             * @description By a question's key, its choice. By a cell such as `E3`, the text to read in its place.
+             *     By a row such as `row 5`, `drop` or `keep`.
+             */
+            answers?: {
+                [key: string]: string;
+            };
         };
         /** Readiness */
         Readiness: {
@@ -3517,6 +5935,30 @@ export interface components {
              */
             broker: "up" | "down" | "none";
         };
+        /** Reading */
+        Reading: {
+            /** Rule */
+            rule: string;
+            /** Name */
+            name: string;
+            /** Value */
+            value: number;
+            /**
+             * Unit
+             * @enum {string}
+             */
+            unit: "m" | "m rad" | "degrees" | "%";
+            /** Least */
+            least?: number | null;
+            /** Most */
+            most?: number | null;
+            /**
+             * Estimated
+             * @description The limit, or the part of the ship that is measured, is a guess. It can only warn.
+             * @default false
+             */
+            estimated: boolean;
+        };
         /** Rerun */
         Rerun: {
             /**
@@ -3524,6 +5966,22 @@ export interface components {
              * @description By default the same seed.
              */
             seed?: number | null;
+        };
+        /** Revised */
+        Revised: {
+            /**
+             * Revision
+             * @description The revision that this edit was made on.
+             * @example 1
+             */
+            revision: number;
+        };
+        /** RightingCurve */
+        RightingCurve: {
+            /** Angles Deg */
+            angles_deg: number[];
+            /** Levers M */
+            levers_m: number[];
         };
         /** Route */
         Route: {
@@ -3653,6 +6111,49 @@ export interface components {
              */
             note: string;
         };
+        /** Saving */
+        Saving: {
+            /** Moves */
+            moves: number;
+            /** Relocations Saved */
+            relocations_saved: number;
+        };
+        /**
+         * SentMessage
+         * @description A BAPLIE or a MOVINS that was fetched.
+         */
+        SentMessage: {
+            /**
+             * Format
+             * @enum {string}
+             */
+            format: "baplie" | "movins";
+            /**
+             * Recipient
+             * @description Null for the call's usual one.
+             */
+            recipient: string | null;
+            /** Reference */
+            reference: string;
+            /**
+             * Replaces
+             * @description The reference of the message before. Null for an original.
+             */
+            replaces: string | null;
+            /** Plan Id */
+            plan_id: number;
+            /** Job Id */
+            job_id: number;
+            /** Plan Number */
+            plan_number: number;
+            /**
+             * Sent At
+             * Format: date-time
+             */
+            sent_at: string;
+            /** Sent By */
+            sent_by: string;
+        };
         /** ServiceLimits */
         ServiceLimits: {
             /** Max Upload Bytes */
@@ -3694,49 +6195,133 @@ export interface components {
              *       "pair_twenties": false,
              *       "ballast": true,
              *       "free_order": false,
-             *       "blocked_slots": []
+             *       "blocked_slots": [],
+             *       "bare_limits": false,
+             *       "gm_margin_m": 0.3,
+             *       "strength_margin_pct": 5,
+             *       "prudent_heel_deg": 0.5,
+             *       "prudent_loading_heel_deg": 3,
+             *       "water_density_t_m3": 1.025
              *     }
              */
             limits: components["schemas"]["Limits"];
             /**
-             * Algorithm
+             * Method
+             * @description The default engine, or one of the paper's six.
              * @default default
              * @enum {string}
              */
             algorithm: "default" | "nsga3-l" | "nsga3-nl" | "nsga2-l" | "nsga2-nl" | "rwga-l" | "rwga-nl";
             /**
-             * Time Limit S
+             * Search for
+             * @description The time that the search takes.
              * @default 60
              */
             time_limit_s: number;
             /**
              * Generations
-             * @description When set, it replaces the time limit, and the same seed gives the same plans.
+             * @description A fixed effort in place of the time, with which the same seed gives the same plans.
              */
             generations?: number | null;
             /**
              * Seed
+             * @description The seed of the random choices.
              * @default 0
              */
             seed: number;
             /**
-             * Max Plans
+             * Most plans to keep
+             * @description The most plans that a search returns.
              * @default 60
              */
             max_plans: number;
             /**
-             * Shift Cost
+             * Cost of a shift
              * @description What one quay shift costs, in yard relocations.
              * @default 4
              */
             shift_cost: number;
             /**
-             * Time In Port Objective
-             * @description With cranes: trade time in port off as a seventh objective.
+             * Trade off time in port
+             * @description Make time in port a seventh objective.
              * @default false
              */
             time_in_port_objective: boolean;
+            /**
+             * @default {
+             *       "shift_min": 30,
+             *       "cover_opening_min": 10,
+             *       "bay_visit_min": 10,
+             *       "long_crane_min": 0.2,
+             *       "extra_port_min": 8,
+             *       "empty_hatch_min": 0.05,
+             *       "buried_room_min": 0.05,
+             *       "tower_min": 4,
+             *       "deck_step_min": 0.4,
+             *       "lashing_min": 20,
+             *       "ballast_min": 1.5,
+             *       "trim_min": 20,
+             *       "heel_min": 10,
+             *       "imprudence_min": 900
+             *     }
+             */
+            prices: components["schemas"]["Prices"];
             start?: components["schemas"]["StartingPlan"] | null;
+        };
+        /**
+         * ShipLook
+         * @description A bay plan, ready to draw.
+         */
+        ShipLook: {
+            /** @description Its `arrival` is the ship. Its ports are `the open sea`, then those with cargo. */
+            call: components["schemas"]["CallView"];
+            header: components["schemas"]["Header"];
+            /** Vessel Inferred */
+            vessel_inferred: boolean;
+            /**
+             * Ports Proposed
+             * @description The order of the ports is a guess, and the overstows depend on it.
+             */
+            ports_proposed: boolean;
+            /**
+             * Faults
+             * @description The hard rules that the stow breaks.
+             */
+            faults: components["schemas"]["Finding"][];
+            /** Warnings */
+            warnings: components["schemas"]["Finding"][];
+            /**
+             * Notices
+             * @description From reading the files.
+             */
+            notices: components["schemas"]["Notice"][];
+        };
+        /** ShownRow */
+        ShownRow: {
+            /** Number */
+            number: number;
+            /**
+             * Sheet
+             * @description Where several sheets are read as one. Keys then start with it, as in `Reefers!E3`.
+             */
+            sheet?: string | null;
+            /** Cells */
+            cells: string[];
+            /**
+             * Fate
+             * @enum {string}
+             */
+            fate: "title" | "header" | "box" | "set_aside" | "refused";
+            /**
+             * Note
+             * @description Why it is set aside or refused.
+             */
+            note?: string | null;
+            /**
+             * Marks
+             * @default []
+             */
+            marks: components["schemas"]["Mark"][];
         };
         /** SignIn */
         SignIn: {
@@ -3759,6 +6344,40 @@ export interface components {
             container: string | null;
             /** Other Container */
             other_container: string | null;
+        };
+        /** SlotNote */
+        SlotNote: {
+            /** Slot */
+            slot: string | null;
+            /** Container */
+            container?: string | null;
+            /** Note */
+            note: string;
+        };
+        /**
+         * Source
+         * @description A load list that the call has.
+         */
+        Source: {
+            /** Name */
+            name: string;
+            /** Box Count */
+            box_count: number;
+            /**
+             * Shared
+             * @description For each late file, how many of these boxes it names.
+             */
+            shared: number[];
+        };
+        /**
+         * Span
+         * @description A part of the ship's length, over its whole beam.
+         */
+        Span: {
+            /** Aft M */
+            aft_m: number;
+            /** Fore M */
+            fore_m: number;
         };
         /**
          * Stack
@@ -3824,6 +6443,12 @@ export interface components {
              * @default 0
              */
             step_tiers: number;
+            /**
+             * Guessed Tiers
+             * @description Of an inferred profile: the tiers that no bay plan showed to exist.
+             * @default []
+             */
+            guessed_tiers: number[];
         };
         /**
          * StackLoads
@@ -3838,6 +6463,16 @@ export interface components {
             weight_40_t: number[];
             /** Height M */
             height_m: number[];
+            /**
+             * Lashing Pct
+             * @description A deck stack's highest share of a lashing limit. Null for a hold or an empty stack.
+             */
+            lashing_pct: (number | null)[];
+            /**
+             * Lashing By
+             * @description The force that has that share.
+             */
+            lashing_by: (string | null)[];
         };
         /**
          * StartingPlan
@@ -3870,6 +6505,109 @@ export interface components {
              * @default false
              */
             fewest_changes: boolean;
+            /**
+             * Moves
+             * @description The plan's own. With `fewest_changes`, their order, cranes and yard digs are kept.
+             */
+            moves?: components["schemas"]["Move"][];
+            /** @description Without them, `fewest_changes` recommends the sound plan that changes least. */
+            figures?: components["schemas"]["EarlierFigures"] | null;
+            /**
+             * Left Ashore
+             * @description With `fewest_changes`: the loads that a planner took out of the plan. They stay out.
+             */
+            left_ashore?: string[];
+            /**
+             * Free Containers
+             * @description With `fewest_changes`: moving these does not count as a change.
+             */
+            free_containers?: string[];
+            /**
+             * Locked Stacks
+             * @description Nothing changes in the stacks of these slots, such as those under cargo that is loaded.
+             */
+            locked_stacks?: string[];
+        };
+        /**
+         * StowCosts
+         * @description A section is the hold under one hatch cover, or the deck on it.
+         */
+        StowCosts: {
+            /** Cover Openings Here */
+            cover_openings_here: number;
+            /**
+             * Cover Openings Later
+             * @description One for each later port with cargo under a cover.
+             */
+            cover_openings_later: number;
+            /** Bay Visits Here */
+            bay_visits_here: number;
+            /**
+             * Bay Visits Later
+             * @description One for each later port with cargo in a 40 ft bay.
+             */
+            bay_visits_later: number;
+            /**
+             * Long Crane Here
+             * @description The moves in the busiest two neighbouring bays, which two cranes cannot work at once.
+             */
+            long_crane_here: number;
+            /**
+             * Long Crane Later
+             * @description The same for the discharge at each later port, summed.
+             */
+            long_crane_later: number;
+            /**
+             * Mixed Sections
+             * @description Sections with cargo for more than one port.
+             */
+            mixed_sections: number;
+            /**
+             * Extra Ports
+             * @description The ports beyond the first in each section, summed.
+             */
+            extra_ports: number;
+            /**
+             * Empty Hatch Teu
+             * @description The room in hatches whose hold and deck are both empty, which any port can have.
+             */
+            empty_hatch_teu: number;
+            /**
+             * Buried Teu
+             * @description The room in holds whose cover has cargo on it, which only shifts can reach.
+             */
+            buried_teu: number;
+            /**
+             * Towers
+             * @description Deck stacks two tiers or more above both neighbours.
+             */
+            towers: number;
+            /**
+             * Deck Steps
+             * @description The tiers between neighbouring deck stacks, summed.
+             */
+            deck_steps: number;
+            /**
+             * Worst Lashing
+             * @description The highest share of a lashing limit in a deck column with a box that was put there here.
+             * @default 0
+             */
+            worst_lashing: number;
+            /**
+             * Missed Preferences
+             * @description Boxes put where an instruction prefers them not to be.
+             */
+            missed_preferences: number;
+            /**
+             * Guessed Cells
+             * @description Boxes put in cells that an inferred profile only guesses at. None with bare limits.
+             */
+            guessed_cells: number;
+            /**
+             * Ballast T
+             * @description The water pumped in or out.
+             */
+            ballast_t: number;
         };
         /**
          * StowView
@@ -3887,6 +6625,34 @@ export interface components {
             overstows: string[];
             stack_loads: components["schemas"]["StackLoads"];
             condition: components["schemas"]["Condition"];
+            /**
+             * Lost Slots
+             * @description Each empty slot that awkward cargo costs, with that box.
+             */
+            lost_slots: {
+                [key: string]: string;
+            };
+            /**
+             * Guessed
+             * @description The boxes put at this call in cells that an inferred profile only guessed.
+             */
+            guessed: string[];
+        };
+        /** Successor */
+        Successor: {
+            /** Plan Id */
+            plan_id: number;
+            /** Job Id */
+            job_id: number;
+            /** Number */
+            number: number;
+            /** Chosen By */
+            chosen_by: string;
+            /**
+             * Chosen At
+             * Format: date-time
+             */
+            chosen_at: string;
         };
         /**
          * SwapBoxes
@@ -3926,6 +6692,13 @@ export interface components {
                 [key: string]: number;
             };
             /**
+             * More Columns
+             * @description Further columns that a field is read from.
+             */
+            more_columns?: {
+                [key: string]: number[];
+            };
+            /**
              * Candidates
              * @description The fields that more than one column could be.
              */
@@ -3937,7 +6710,51 @@ export interface components {
              * @description The fields that are needed and have no column.
              * @default []
              */
-            missing: ("container" | "size_type" | "length" | "type" | "height" | "vgm" | "weight" | "weight_unit" | "discharge_port" | "load_port" | "full_empty" | "operator" | "quantity" | "reefer" | "temperature" | "dangerous" | "imdg_class" | "subsidiary_risk" | "un_number" | "packing_group" | "flashpoint" | "over_height" | "over_left" | "over_right" | "over_front" | "over_back" | "out_of_gauge" | "handling" | "slot" | "yard_position" | "block" | "bay" | "row" | "tier")[];
+            missing: ("container" | "size_type" | "length" | "type" | "height" | "vgm" | "weight" | "weight_unit" | "tare" | "cargo_weight" | "max_gross" | "discharge_port" | "load_port" | "full_empty" | "status" | "operator" | "priority" | "quantity" | "reefer" | "temperature" | "temperature_unit" | "dangerous" | "imdg_class" | "subsidiary_risk" | "un_number" | "packing_group" | "flashpoint" | "technical_name" | "ems" | "over_height" | "over_left" | "over_right" | "over_front" | "over_back" | "overhang_unit" | "out_of_gauge" | "handling" | "slot" | "yard_position" | "block" | "bay" | "row" | "tier")[];
+            /**
+             * Questions
+             * @default []
+             */
+            questions: components["schemas"]["Question"][];
+            /**
+             * Rows
+             * @description The headers, the first boxes, and the rows that are in doubt, set aside or refused.
+             * @default []
+             */
+            rows: components["schemas"]["ShownRow"][];
+            tally?: components["schemas"]["Tally"] | null;
+            /**
+             * Signature
+             * @description The same for every list with these headers.
+             */
+            signature?: string | null;
+            /**
+             * Remembered
+             * @description What a planner said of this layout before was applied.
+             * @default false
+             */
+            remembered: boolean;
+            /** @description Those that it was read with, the remembered ones among them. */
+            options?: components["schemas"]["ReadOptions"] | null;
+        };
+        /**
+         * Tally
+         * @description What became of the rows that are not blank. The four kinds add up to `rows`.
+         */
+        Tally: {
+            /** Rows */
+            rows: number;
+            /**
+             * Headings
+             * @description Titles and headers.
+             */
+            headings: number;
+            /** Box Rows */
+            box_rows: number;
+            /** Set Aside */
+            set_aside: number;
+            /** Refused */
+            refused: number;
         };
         /** Tank */
         Tank: {
@@ -3972,6 +6789,15 @@ export interface components {
              * @default true
              */
             ballast: boolean;
+        };
+        /** TankChange */
+        TankChange: {
+            /** Tank */
+            tank: string;
+            /** From T */
+            from_t: number;
+            /** To T */
+            to_t: number;
         };
         /** Token */
         Token: {
@@ -4029,6 +6855,11 @@ export interface components {
             /** Has Password */
             has_password: boolean;
             /**
+             * Token Count
+             * @description Of those that are neither revoked nor expired.
+             */
+            token_count: number;
+            /**
              * Created At
              * Format: date-time
              */
@@ -4048,6 +6879,12 @@ export interface components {
             disabled?: boolean | null;
             /** Password */
             password?: string | null;
+            /**
+             * Revoke Tokens
+             * @description The user's API tokens otherwise outlive a new password, and work again once enabled.
+             * @default false
+             */
+            revoke_tokens: boolean;
         };
         /** Vessel */
         Vessel: {
@@ -4082,6 +6919,30 @@ export interface components {
              * @default []
              */
             estimated: ("cells" | "hatch_covers" | "stack_limits" | "plugs" | "hydrostatics" | "lightship" | "draught" | "mtc")[];
+            /** @description Without them, they are estimated from the cells. */
+            dimensions?: components["schemas"]["Dimensions"] | null;
+            bridge?: components["schemas"]["Bridge"] | null;
+            mast?: components["schemas"]["Mast"] | null;
+            propeller?: components["schemas"]["Propeller"] | null;
+            lashing?: components["schemas"]["Lashing"] | null;
+            living_quarters?: components["schemas"]["Span"] | null;
+            engine_room?: components["schemas"]["Span"] | null;
+            /**
+             * Max Load On Box T
+             * @description What the lowest box of a stack may bear.
+             */
+            max_load_on_box_t?: number | null;
+            /**
+             * Min Draught Fore M
+             * @description Against slamming, from the loading manual.
+             */
+            min_draught_fore_m?: number | null;
+            /**
+             * Kn Angles Deg
+             * @description The rising angles of heel of the cross curves, up to 40 degrees at least.
+             * @default []
+             */
+            kn_angles_deg: number[];
         };
         /** VesselDetail */
         VesselDetail: {
@@ -4272,6 +7133,51 @@ export interface components {
              * @default 0
              */
             time_in_port: number;
+            /**
+             * Total Cost
+             * @default 0
+             */
+            total_cost: number;
+            /**
+             * Cover Openings
+             * @default 0
+             */
+            cover_openings: number;
+            /**
+             * Bay Visits
+             * @default 0
+             */
+            bay_visits: number;
+            /**
+             * Long Crane
+             * @default 0
+             */
+            long_crane: number;
+            /**
+             * Mixed Sections
+             * @default 0
+             */
+            mixed_sections: number;
+            /**
+             * Empty Hatches
+             * @default 0
+             */
+            empty_hatches: number;
+            /**
+             * Towers
+             * @default 0
+             */
+            towers: number;
+            /**
+             * Ballast
+             * @default 0
+             */
+            ballast: number;
+            /**
+             * Left Behind
+             * @default 0
+             */
+            left_behind: number;
         };
         /** Yard */
         Yard: {
@@ -4336,6 +7242,58 @@ export interface components {
              */
             revision: number;
             yard: components["schemas"]["Yard"];
+        };
+        /**
+         * YardMove
+         * @description Within one yard bay. Rows and tiers count from 1.
+         */
+        YardMove: {
+            /** Container */
+            container: string;
+            /** Block */
+            block: string;
+            /** Bay */
+            bay: string;
+            /** From Row */
+            from_row: number;
+            /** From Tier */
+            from_tier: number;
+            /** To Row */
+            to_row: number;
+            /** To Tier */
+            to_tier: number;
+            /** For This Ship */
+            for_this_ship: boolean;
+            /**
+             * Bay Saves
+             * @description The relocations that all the moves in its yard bay save together.
+             */
+            bay_saves: number;
+        };
+        /** YardPreparation */
+        YardPreparation: {
+            /**
+             * Moves
+             * @description In order. The yard bays may be worked in any order, but each as a whole.
+             */
+            moves: components["schemas"]["YardMove"][];
+            /** Relocations Before */
+            relocations_before: number;
+            /**
+             * Relocations After
+             * @description While the ship is loaded, as the rules count them on the prepared yard.
+             */
+            relocations_after: number;
+            /**
+             * Savings
+             * @description What fewer moves would save: each number of them that saves more than the one before.
+             */
+            savings: components["schemas"]["Saving"][];
+            /**
+             * Violations
+             * @description Of the plan on the prepared yard.
+             */
+            violations: components["schemas"]["Finding"][];
         };
         /** YardSummary */
         YardSummary: {
@@ -4425,7 +7383,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4502,7 +7460,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4610,7 +7568,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4625,6 +7583,8 @@ export interface operations {
         parameters: {
             query?: {
                 leg?: number | null;
+                /** @description Answer once the job has ended, or after this many s. */
+                wait?: number;
             };
             header?: never;
             path: {
@@ -4679,7 +7639,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4771,7 +7731,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4841,7 +7801,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -4951,7 +7911,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5061,7 +8021,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5155,7 +8115,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5225,7 +8185,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5321,7 +8281,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5388,7 +8348,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5486,7 +8446,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5581,7 +8541,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5651,7 +8611,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5747,7 +8707,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5843,7 +8803,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -5941,7 +8901,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6011,7 +8971,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6107,7 +9067,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6174,7 +9134,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6272,7 +9232,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6367,7 +9327,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6463,7 +9423,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6561,7 +9521,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6631,7 +9591,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6727,7 +9687,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6794,7 +9754,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6892,7 +9852,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -6987,7 +9947,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7074,7 +10034,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7170,7 +10130,100 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    forget_layout: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description From a file's `layout`. */
+                signature: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7190,6 +10243,8 @@ export interface operations {
                 voyage_id?: number | null;
                 /** @description False for calls on their own. */
                 in_voyage?: boolean | null;
+                /** @description Exactly this. */
+                reference?: string | null;
                 limit?: number;
                 offset?: number;
             };
@@ -7244,7 +10299,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7340,7 +10395,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7407,7 +10462,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7502,7 +10557,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7600,7 +10655,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7667,7 +10722,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7741,7 +10796,1024 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    find_containers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Pasted"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FoundBoxes"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    list_changes: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_CallChange_"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallChangeDetail"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_locks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallLocks"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    change_locks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LockEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallLocks"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    count_job_changes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                job_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangeCounts"][];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    list_plan_changes: {
+        parameters: {
+            query?: {
+                /** @description By default the plan that it was made from. */
+                since?: number | null;
+            };
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangesSince"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    preview_call_edit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CallEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDifference"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    preview_undo: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDifference"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    undo_change: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Revised"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    preview_late_files: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_preview_late_files"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FilesChange"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    apply_late_files: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_apply_late_files"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7839,7 +11911,202 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    mark_done: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DoneReport"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallLocks"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    take_back_done: {
+        parameters: {
+            query?: {
+                /** @description Not just the last one. */
+                every_mark?: boolean;
+            };
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallLocks"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -7872,7 +12139,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Page_PlanSummary_"];
+                    "application/json": components["schemas"]["Page_ListedPlan_"];
                 };
             };
             /** @description No one is signed in, or the token is not valid */
@@ -7911,7 +12178,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8005,7 +12272,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8033,7 +12300,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PlanSummary"];
+                    "application/json": components["schemas"]["ListedPlan"];
                 };
             };
             /** @description No one is signed in, or the token is not valid */
@@ -8072,7 +12339,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8139,7 +12406,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8231,7 +12498,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8298,7 +12565,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8365,7 +12632,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8433,7 +12700,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8525,7 +12792,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8557,7 +12824,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["PlanSummary"];
+                    "application/json": components["schemas"]["ListedPlan"];
                 };
             };
             /** @description The body cannot be parsed */
@@ -8623,7 +12890,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8693,7 +12960,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8791,7 +13058,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8883,7 +13150,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -8950,7 +13217,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9017,7 +13284,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9084,7 +13351,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9182,7 +13449,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9269,7 +13536,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9367,7 +13634,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9464,7 +13731,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9574,7 +13841,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9672,7 +13939,1171 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_port_colours: {
+        parameters: {
+            query: {
+                /** @description Every port of the call, in any order. */
+                port: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: components["schemas"]["PortColour"];
+                    };
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    set_port_colours: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    [key: string]: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    compare_call_with_prestow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListAgainstPrestow"] | null;
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    set_prestow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_set_prestow"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallDetail"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    remove_prestow: {
+        parameters: {
+            query?: {
+                /** @description If set, refuse when it was edited since. */
+                revision?: number | null;
+            };
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    compare_plan_with_prestow: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlanAgainstPrestow"] | null;
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CallInstructions"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    set_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InstructionsEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OtherCalls"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    check_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["InstructionList"] | null;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InstructionsCheck"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    read_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_read_instructions"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InstructionList"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_vessel_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                vessel_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InstructionList"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    keep_for_vessel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                vessel_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InstructionList"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OtherCalls"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_voyage_instructions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                voyage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InstructionList"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    keep_for_voyage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                voyage_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["InstructionList"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OtherCalls"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9695,6 +15126,10 @@ export interface operations {
                 recipient?: string | null;
                 /** @description For a BAPLIE or a MOVINS. By default as in the arrival plan. */
                 carrier?: string | null;
+                /** @description Send a BAPLIE or a MOVINS that replaces no earlier one. */
+                as_original?: boolean;
+                /** @description False for a BAPLIE or a MOVINS that will not be sent on. */
+                record?: boolean;
             };
             header?: never;
             path: {
@@ -9762,7 +15197,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9781,6 +15216,8 @@ export interface operations {
                 leg?: number;
                 /** @description Needed for a recommended plan that breaks a rule. */
                 accept_violations?: boolean;
+                /** @description Needed for a plan that a change or a later rule has outdated. */
+                accept_outdated?: boolean;
                 /** @description JSON is a plans file. */
                 format?: "json" | "baplie" | "movins" | "csv" | "xlsx" | "pdf";
                 baplie_version?: "2.2" | "3.1";
@@ -9790,6 +15227,12 @@ export interface operations {
                 recipient?: string | null;
                 /** @description For a BAPLIE or a MOVINS. By default as in the arrival plan. */
                 carrier?: string | null;
+                /** @description Send a BAPLIE or a MOVINS that replaces no earlier one. */
+                as_original?: boolean;
+                /** @description False for a BAPLIE or a MOVINS that will not be sent on. */
+                record?: boolean;
+                /** @description Answer once the job has ended, or after this many s. */
+                wait?: number;
             };
             header?: never;
             path: {
@@ -9857,7 +15300,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -9874,7 +15317,7 @@ export interface operations {
                 plan?: "recommended" | "chosen";
                 /** @description Needed for a recommended plan that breaks a rule. */
                 accept_violations?: boolean;
-                /** @description Needed for a plan that was made before the call last changed. */
+                /** @description Needed for a plan that a change or a later rule has outdated. */
                 accept_outdated?: boolean;
                 /** @description JSON is a plans file. */
                 format?: "json" | "baplie" | "movins" | "csv" | "xlsx" | "pdf";
@@ -9885,6 +15328,10 @@ export interface operations {
                 recipient?: string | null;
                 /** @description For a BAPLIE or a MOVINS. By default as in the arrival plan. */
                 carrier?: string | null;
+                /** @description Send a BAPLIE or a MOVINS that replaces no earlier one. */
+                as_original?: boolean;
+                /** @description False for a BAPLIE or a MOVINS that will not be sent on. */
+                record?: boolean;
             };
             header?: never;
             path: {
@@ -9952,7 +15399,77 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    list_messages: {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                call_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_SentMessage_"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10031,7 +15548,422 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    export_plan_changes: {
+        parameters: {
+            query?: {
+                format?: "pdf" | "xlsx";
+                /** @description By default the plan that it was made from. */
+                since?: number | null;
+            };
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": unknown;
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    look_at_ship: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_look_at_ship"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShipLook"];
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    print_ship: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_print_ship"];
+            };
+        };
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": unknown;
+                };
+            };
+            /** @description The body cannot be parsed */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not fit what is stored now; `code` says why */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The body is over the upload limit */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_yard_preparation: {
+        parameters: {
+            query: {
+                /** @description The most moves to make beforehand. */
+                moves: number;
+            };
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["YardPreparation"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    export_yard_preparation: {
+        parameters: {
+            query: {
+                /** @description The most moves to make beforehand. */
+                moves: number;
+                /** @description The moves before the ship comes, or the plan's move list after them. */
+                part?: "preparation" | "loading";
+            };
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": unknown;
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10078,7 +16010,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10165,7 +16097,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10255,7 +16187,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10360,7 +16292,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10455,7 +16387,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10551,7 +16483,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10643,7 +16575,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10738,7 +16670,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10834,7 +16766,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10932,7 +16864,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -10996,7 +16928,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;
@@ -11043,7 +16975,7 @@ export interface operations {
                     "application/problem+json": components["schemas"]["Problem"];
                 };
             };
-            /** @description The database cannot be reached */
+            /** @description The database cannot be reached, or a disk is full */
             503: {
                 headers: {
                     [name: string]: unknown;

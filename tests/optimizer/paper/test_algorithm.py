@@ -33,7 +33,7 @@ def mixed_call():
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 def test_the_rules_measure_what_the_search_did(algorithm):
-    reports, limits = [], Limits(free_order=algorithm.endswith("-l"))
+    reports, limits = [], Limits(free_order=algorithm.endswith("-l"), bare_limits=True)
     plans = solve(
         generate_case("1B"), settings(algorithm, limits=limits), observers=[reports.append]
     )

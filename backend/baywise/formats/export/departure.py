@@ -40,6 +40,8 @@ class Departure:
             ballast_t=plan.ballast_t,
             left_behind_reasons=plan.left_behind_reasons,
         )
+        self.was_seaworthy = plan.seaworthy
+        """As it was stored. Rules and limits may have changed since."""
         violations = tuple(dict.fromkeys((*replayed.violations, *plan.violations)))
         self.plan = replayed.model_copy(update={"violations": violations})
         self.stow = {

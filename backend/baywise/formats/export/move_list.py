@@ -87,8 +87,15 @@ def crane_lists(rows: Sequence[MoveRow]) -> dict[int, list[MoveRow]]:
 def write_csv(departure: Departure) -> bytes:
     """A plain table has no place for a notice, so a caution is repeated on every row."""
     estimated = "Estimated vessel profile" if "cells" in departure.call.vessel.estimated else None
-    caution = "; ".join(filter(None, (departure.alarm_note, estimated)))
-    return csv_bytes((*TITLES, "Caution"), ((*row, caution) for row in move_rows(departure)))
+    notes = {"Caution": (departure.alarm_note, estimated)}
+    if departure.was_seaworthy and departure.unsafe_note and not departure.stale_note:
+        # A stored plan's columns read as they always did, and today's verdict stands beside them.
+        notes = {
+            "Caution": (departure.forecast_note, estimated),
+            "By today's rules": (departure.unsafe_note, None),
+        }
+    cautions = ["; ".join(filter(None, parts)) for parts in notes.values()]
+    return csv_bytes((*TITLES, *notes), ((*row, *cautions) for row in move_rows(departure)))
 
 
 def csv_bytes(titles: Sequence[str], rows: Iterable[Sequence[object]]) -> bytes:

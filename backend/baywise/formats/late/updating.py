@@ -14,7 +14,7 @@ BARE_LENGTH = re.compile(r"[2-4][05]\W*(ft)?\W*", re.IGNORECASE)
 
 
 def with_fields(box: Container, fields: Mapping[str, Any]) -> Container:
-    """A new weight is not a verified one unless it is said to be, and a new shape loses its code."""
+    """A new weight is not a verified one unless it is said to be. A new shape loses its code."""
     updated = box.replace(**{name: value for name, value in fields.items() if name not in OWN})
     if updated.weight_kg != box.weight_kg and "weight_verified" not in fields:
         updated = updated.replace(weight_verified=False)

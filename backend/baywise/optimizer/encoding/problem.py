@@ -87,6 +87,9 @@ class Problem:
         self.arrival_tanks_t = p["tanks"]["arrival_t"][: p["tank_count"]].copy()
         self.may_ballast = self.limits.ballast and any(tank.ballast for tank in call.vessel.tanks)
         self.fewest_changes = bool(settings.start and settings.start.fewest_changes)
+        yard = p["yard_bays"][: p["yard_bay_count"]]
+        free = yard["rows"] * yard["max_tiers"] - (yard["last"] - yard["first"])
+        self.has_full_yard_bays = bool((free < yard["max_tiers"] - 1).any())
         self.fewest_shifts = fewest_shifts(call)
         self.is_warm = bool(settings.start and len(stow) - len(kept) > len(call.to_load) / 2)
         """Whether the search goes on from a plan, and not only from a few locked boxes."""

@@ -11,8 +11,6 @@ PICKS_A_COSTLY_BOX = 3
 """In a hundred draws: so that the last few boxes that cause shifts do not take all the time."""
 DRAWS, SUITING_DRAWS = 4, 12
 """How often a pick is drawn again: to find room or a like box, and to find no new shift."""
-BLIND_ODDS = 8
-"""One pick in this many does not look for that, as some gains lie beyond a loss."""
 NEAR_ODDS = 3
 """One swap with another port in this many stays within the hatch."""
 SETTLED_HOLD = 12
@@ -169,7 +167,7 @@ def partner_for(p: Record, s: Record, box: int) -> int:
         if other >= 0 and p.boxes[other].movable:
             return other
     here = s.stack_of[box]
-    for _ in range(SUITING_DRAWS if below(s, BLIND_ODDS) else 1):
+    for _ in range(1 if below(s, 100) < s.aim.blind_picks else SUITING_DRAWS):
         other = any_box(s)
         if other != NONE and p.boxes[other].port != p.boxes[box].port:
             there = s.stack_of[other]
@@ -210,7 +208,7 @@ def stack_near(p: Record, s: Record, box: int) -> int:
 @kernel
 def stack_for(p: Record, s: Record, box: int) -> int:
     """Any stack, or one by cargo for the box's port. It has room and suits, if draws find one."""
-    is_blind, here = below(s, BLIND_ODDS) == 0, s.stack_of[box]
+    is_blind, here = below(s, 100) < s.aim.blind_picks, s.stack_of[box]
     most = 1 if here == ASHORE else min(1, _misfits(p, s, box, here))
     is_like = below(s, 100) < s.aim.like_picks
     for draw in range(DRAWS if is_blind else SUITING_DRAWS):

@@ -300,6 +300,7 @@ AIM = record(
     guide="f8",
     pull="f8",
     like_picks="i4",
+    blind_picks="i4",
     landings="i4",
     yard_moves="i4",
     easing="f8",
