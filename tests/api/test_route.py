@@ -100,6 +100,14 @@ def test_the_chosen_departure_is_the_next_arrival_with_its_tanks(sailing):
     assert sailing.route("arrival") == ["own", "follows", "follows"]
 
 
+def test_a_voyage_is_not_planned_over_a_calls_locks(api, sailing):
+    locks = f"/calls/{sailing.ids['A']}/locks"
+    api.ok("POST", locks, json={"plan_id": sailing.plan("A")[0], "lock_bays": [2]})
+    assert api.refused(409, "POST", f"{sailing.url}/jobs", json={})["code"] == "has-locks"
+    api.ok("POST", locks, json={"unlock_bays": [2]})
+    assert api.ok("POST", f"{sailing.url}/jobs", json={})["status"] == "queued"
+
+
 def test_a_call_that_is_added_after_the_choice_takes_its_departure(sailing):
     sailing.choose(sailing.plan("A")[0])
     sailing.add_later()

@@ -11,7 +11,7 @@ from baywise.rules.route import arriving_from, require_one_voyage
 from baywise.store.db import blobs
 from baywise.store.db.tables import CallRow, JobRow, Json, LegRow, PlanRow, VoyageRow
 from baywise.store.errors import Conflict
-from baywise.store.planning import call_states, calls, handover, plans, vessels, voyages
+from baywise.store.planning import call_states, calls, handover, locks, plans, vessels, voyages
 from baywise.store.queue import jobs
 from baywise.store.queue.jobs import JobInput
 
@@ -82,6 +82,10 @@ def prepare(
         if handover.has_own_arrival(row):
             message = f"The call {row.name} has a bay plan of its own, so the ship has come so far"
             raise Conflict("own-arrival", f"{message}. Plan from there, or drop that bay plan")
+    for row in rows:
+        if (held := locks.of_call(row)).containers or held.bays or held.marks:
+            message = f"The call {row.name} has locks or done work, which a voyage cannot keep"
+            raise Conflict("has-locks", f"{message}. Plan from the next call, or unlock this one")
     handover.require_arrival(rows[0])
     job = jobs.new_row(*frozen[0], by, kind="voyage")
     job.name = voyage.name
