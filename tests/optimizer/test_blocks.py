@@ -19,7 +19,7 @@ from baywise.optimizer.sea import Afloat
 from baywise.optimizer.workspace import Workspace
 from baywise.rules.shift_bound import fewest_shifts
 from tests.optimizer.awkward_calls import awkward_call
-from tests.small_ship import box, small_call
+from tests.small_ship import box, small_call, small_ship
 
 
 def first_plan(call, limits):
@@ -96,3 +96,16 @@ def test_the_lowest_priority_stays_ashore():
     boxes = [box(f"b{n}", priority=n % 3 - 1) for n in range(19)]
     plan = solve(small_call(*boxes), Settings(generations=2))[0]
     assert [int(box_id[1:]) % 3 for box_id in plan.left_behind] == [0, 0, 0]
+
+
+def test_twenties_fill_the_steps_of_a_ship_that_needs_every_cell():
+    step = {"missing_half": "fore", "step_tiers": 1}
+    bays = [
+        bay.replace(stacks=[s if s.on_deck else s.replace(**step) for s in bay.stacks])
+        for bay in small_ship().bays
+    ]
+    boxes = [box(f"long{n}") for n in range(12)] + [
+        box(f"short{n}", length_ft=20) for n in range(4)
+    ]
+    plan = solve(small_call(*boxes, vessel=small_ship(bays=bays)), Settings(generations=1))[0]
+    assert plan.seaworthy and not plan.left_behind

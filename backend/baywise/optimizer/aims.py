@@ -36,6 +36,8 @@ class Aim:
     """How much less a lone box counts than a full block, so that stragglers are drawn away."""
     easing: float = 0.0
     """For the square of each deck stack's share of its lashing limit, past what is easy."""
+    unlocking: float = 0.0
+    """For a cell over a step that lacks its 20s. It makes room while boxes are ashore."""
     ballast: float = 0.05
     """For a tonne."""
     left_behind: float = 150.0
@@ -122,6 +124,7 @@ class Compass:
             crowding=tuning.crowded_move if problem.limits.cranes else 0.0,
             change=tuning.changed_slot if problem.fewest_changes else 0.0,
             ballast=prices.ballast_min / prices.shift_min,
+            unlocking=tuning.unlocking * (score.left_behind > len(problem.unstowable)),
             tank_moves=tuning.tank_moves if problem.may_ballast else 0,
             patience=tuning.patience_with_tanks if problem.may_ballast else Aim.patience,
         )

@@ -46,6 +46,13 @@ class Engine:
     def first(self) -> Iterator[list[Candidate]]:
         plans = self._run([self.runs.build] * self.width)
         yield plans
+        is_short = all(plan.score.left_behind > len(self.problem.unstowable) for plan in plans)
+        if is_short and self.problem.stack_specs["step_levels"].any():
+            # A 20 that stands beside another, under 40s, would never find its way to a step.
+            plans = plans + (
+                again := self._run([partial(self.runs.build, steps_first=True)] * self.width)
+            )
+            yield again
         if all(plan.score.violation for plan in plans):
             lenient = partial(self.runs.build, most_penalty=self.parameters.runs.lenient)
             self.search.archive.fallbacks += self._run([lenient])

@@ -27,6 +27,8 @@ class AimTuning(Value):
     With bare limits they count in full, as they do in the published problems."""
     settled_shifts: Positive = 0.02
     """A plan with fewer shifts over the bound than this, for each box, is near the bound."""
+    unlocking: Positive = 3.0
+    """While boxes are ashore: a cell that is out of reach until 20s fill the step under it."""
     shift_now: Positive = 1.05
     """A little dearer than a shift at a later port, whose planner may find a way round it."""
     crowded_move: Positive = 0.08

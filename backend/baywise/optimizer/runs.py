@@ -58,13 +58,16 @@ class Runs:
             yard_from=tuning.yard_from,
         )
 
-    def build(self, rng: Rng, workspace: Workspace, **changes: float) -> Candidate:
+    def build(
+        self, rng: Rng, workspace: Workspace, steps_first: bool = False, **changes: float
+    ) -> Candidate:
         """Stow the boxes one by one, and anneal briefly. `changes` are to the aim."""
         problem, tuning = self.problem, self.tuning
         genes, penalties = starting_genes(problem, rng), np.zeros(LIMIT_KINDS)
         penalties[[DECK, PRUDENT + DECK]] = self.parameters.blocks.deck_penalty
         workspace.load(genes)
         aim = self.overhaul(workspace.candidate().score, tuning.first_heat)
+        aim = replace(aim, unlocking=aim.unlocking * steps_first)
         workspace.load(genes, seed=seed_of(rng), penalties=penalties)
         workspace.construct(replace(aim, smoothing=0), stowing_order(problem, rng))
         if problem.is_warm:

@@ -77,7 +77,10 @@ export const theme = createTheme({
     },
     Modal: { defaultProps: dialog, styles: { title: { fontWeight: 600, fontSize: "1rem" } } },
     NativeSelect: small,
-    Notification: { defaultProps: { closeButtonProps: { "aria-label": "Dismiss" } } },
+    Notification: {
+      defaultProps: { closeButtonProps: { "aria-label": "Dismiss" } },
+      styles: { description: { color: colours.muted } },
+    },
     NumberInput: { defaultProps: { size: "xs", hideControls: true } },
     Radio: small,
     SegmentedControl: small,

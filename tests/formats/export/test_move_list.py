@@ -5,7 +5,7 @@ import pytest
 from openpyxl import load_workbook
 
 from baywise.formats.export import export_plan
-from baywise.model import Cranes, Limits
+from baywise.model import Cranes, DangerousGood, Limits
 from tests.sent_plans import exported, plan_for, working_call
 from tests.small_ship import box, small_call, small_ship
 
@@ -54,6 +54,16 @@ def test_violations_are_found_again_even_if_the_stored_plan_hides_them():
     assert rows[0]["Caution"] == "NOT SEAWORTHY, DO NOT LOAD: 1 violation"
     book = load_workbook(io.BytesIO(export_plan(call, plan, "xlsx", limits=Limits()).data))
     assert book["Moves"]["A1"].value.startswith("NOT SEAWORTHY")
+
+
+def test_a_plan_from_before_a_rule_gets_todays_verdict_beside_its_own_columns():
+    chlorine = DangerousGood(imdg_class="2.3", un_number="1017")
+    call = small_call(box("GAS", dangerous_goods=[chlorine]))
+    plan = plan_for(call, {"GAS": "0020102"}).replace(violations=(), costs=None)
+    export = export_plan(call, plan, "csv", limits=Limits())
+    (row,) = csv_rows(export)
+    assert (row["Caution"], row["By today's rules"]) == ("", export.warnings[0].partition(".")[0])
+    assert row["By today's rules"].startswith("NOT SEAWORTHY, DO NOT LOAD")
 
 
 def test_only_the_figures_that_rest_on_an_estimate_are_labelled():

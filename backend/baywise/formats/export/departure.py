@@ -11,6 +11,16 @@ from baywise.rules.route import remaining_lost_slots
 
 LAST_WORD = "This is a planning aid. The ship's approved loading computer has the last word."
 
+FIRST_RULES = frozenset(
+    {
+        *("displacement", "gm", "heel", "trim", "lcg", "tcg", "shear", "bending", "ballast"),
+        *("loading_heel", "unsupported", "twenty_on_forty", "uneven_support", "stack_weight"),
+        *("stack_height", "length", "reefer_plug", "request", "out_of_gauge", "closed_slot"),
+        *("segregation", "heavy_on_light", "unpaired_twenty", "move", "not_discharged"),
+        *("not_reloaded", "put_back", "bay_order", "crane"),
+    }
+)
+
 
 def counted(count: int, one: str, many: str = "") -> str:
     return f"{count:,} {one if count == 1 else many or one + 's'}"
@@ -40,8 +50,9 @@ class Departure:
             ballast_t=plan.ballast_t,
             left_behind_reasons=plan.left_behind_reasons,
         )
-        self.was_seaworthy = plan.seaworthy
-        """As it was stored. Rules and limits may have changed since."""
+        broken = {finding.rule for finding in (*replayed.violations, *plan.violations)}
+        self.predates_its_faults = plan.costs is None and FIRST_RULES.isdisjoint(broken)
+        """It is from the first release, which had none of the rules that it breaks."""
         violations = tuple(dict.fromkeys((*replayed.violations, *plan.violations)))
         self.plan = replayed.model_copy(update={"violations": violations})
         self.stow = {

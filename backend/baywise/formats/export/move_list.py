@@ -88,7 +88,7 @@ def write_csv(departure: Departure) -> bytes:
     """A plain table has no place for a notice, so a caution is repeated on every row."""
     estimated = "Estimated vessel profile" if "cells" in departure.call.vessel.estimated else None
     notes = {"Caution": (departure.alarm_note, estimated)}
-    if departure.was_seaworthy and departure.unsafe_note and not departure.stale_note:
+    if departure.predates_its_faults and departure.unsafe_note and not departure.stale_note:
         # A stored plan's columns read as they always did, and today's verdict stands beside them.
         notes = {
             "Caution": (departure.forecast_note, estimated),

@@ -50,6 +50,11 @@ def _stack_to_try(p: Record, s: Record, box: int, attempt: int, first: int, near
 
 
 @kernel
+def _seeks_step(p: Record, s: Record, box: int) -> bool:
+    return bool(s.aim.unlocking and s.totals.locked > 1e-6 and p.boxes[box].twenty)
+
+
+@kernel
 def _ashore_cost(p: Record, s: Record, box: int) -> float:
     if box == EMPTY:
         return 0.0
@@ -76,7 +81,7 @@ def _stow(p: Record, s: Record, box: int, partner: int, near: int) -> int:
             if cost <= least:
                 best, least, best_random = index, cost, random
         undo(p, s)
-        if fits == SAMPLE:
+        if fits >= SAMPLE and not _seeks_step(p, s, box):
             break
     if fits:
         s.random = best_random
@@ -96,6 +101,7 @@ def construct(problem: Boxed, state: Boxed, order: NDArray[np.int32]) -> None:
     recount(p, s)
     near = 0
     for turn in range(2 * len(order)):
-        box, partner = order[turn // 2], _next_cell(p, s, order, turn // 2, turn % 2 == 0)
+        may_pair = turn % 2 == 0 and not _seeks_step(p, s, order[turn // 2])
+        box, partner = order[turn // 2], _next_cell(p, s, order, turn // 2, may_pair)
         if s.stack_of[box] == ASHORE and p.boxes[box].movable and (turn % 2 or partner != EMPTY):
             near = _stow(p, s, box, partner, near)

@@ -83,6 +83,7 @@ def total_cost(p: Record, s: Record) -> float:
     cost += aim.tidiness * totals.untidiness + aim.crowding * totals.crowding
     cost += totals.misplaced + totals.clashing + aim.easing * totals.strain
     cost += _stow_cost(aim.prices, totals) + aim.guide * s.temperature * totals.off_plan
+    cost += aim.unlocking * totals.locked
     cost -= (aim.change + aim.grip * s.temperature) * totals.at_home
     return float(
         cost + aim.left_behind * totals.worth_ashore + FAULT * (totals.faults + totals.stranded)

@@ -59,6 +59,8 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record, barred: in
             untidiness += WASTED_PLUG
     stack.intact, stack.unmoved, stack.changes = intact, unmoved, changes
     stack.loads, stack.at_home, stack.off_plan = boxes - unmoved, at_home, off_plan
+    unfilled = max(0, spec.step_levels - stack.count) / max(1, spec.step_levels)
+    stack.locked = unfilled * (spec.levels - spec.step_levels)
     stack.overstows, stack.overstowed = overstows, overstowed
     stack.untidiness = untidiness
     stack.mix = mix + _hash(1000 + unmoved + (0 if spec.on_deck else 100 * changes))

@@ -68,6 +68,7 @@ def add_to_totals(p: Record, s: Record, index: int, stack: Record, sign: int) ->
     totals.untidiness += sign * stack.untidiness
     totals.faults += sign * stack.faults
     totals.misplaced += sign * stack.misplaced
+    totals.locked += sign * stack.locked
     totals.off_plan += sign * stack.off_plan
     totals.at_home += sign * stack.at_home
     s.bays_t[spec.bay] += sign * stack.weight_t

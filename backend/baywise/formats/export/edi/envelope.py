@@ -116,7 +116,7 @@ class Envelope:
         else:
             identity = UNKNOWN, "ZZZ", "ZZZ"
         unknown = [
-            *(["the carrier (give --carrier)"] if not carrier else []),
+            *(["the carrier (name one for the export)"] if not carrier else []),
             *(["the ship (give its profile an IMO number)"] if identity[0] == UNKNOWN else []),
         ]
         if unknown:
