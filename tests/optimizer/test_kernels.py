@@ -66,6 +66,7 @@ def test_a_random_stow_scores_as_the_rules_measure_it(seed):
     costs = plan.costs
     assert (score.extra_ports, score.towers) == (costs.extra_ports, costs.towers)
     assert (score.steps, score.long_later) == (costs.deck_steps, costs.long_crane_later)
+    assert score.worst_lashing == pytest.approx(costs.worst_lashing, abs=1e-3)
     assert (score.empty_teu, score.buried_teu) == (costs.empty_hatch_teu, costs.buried_teu)
     if not score.violation:
         assert plan.violations == ()

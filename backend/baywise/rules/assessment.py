@@ -79,7 +79,7 @@ def assess_replay(
         ballast_t=ballast_t,
         time_in_port_s=time_in_port_s(done, limits),
         worst_loading_heel_deg=round(float(abs(heels).max()), 4),
-        costs=stow_costs(done, limits, ballast_t),
+        costs=stow_costs(done, limits, state, ballast_t),
         moves=tuple(done.moves),
     )
 

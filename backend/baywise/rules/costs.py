@@ -6,11 +6,13 @@ from itertools import pairwise
 
 from baywise.model import Limits, Vessel
 from baywise.model.prices import StowCosts
+from baywise.rules.deck.lashing import worst_new_lashing
 from baywise.rules.hull.caveats import in_guessed_cells
 from baywise.rules.memo import per_value
 from baywise.rules.replay import Replay
 from baywise.rules.shifts import stack_ports
 from baywise.rules.ship import Cover, Ship, hatch_covers, per_stack, teu_taken
+from baywise.rules.stability import Condition
 from baywise.rules.standing import standing_faults
 
 TOWER_TIERS = 2
@@ -38,7 +40,9 @@ def hatch_teu(vessel: Vessel) -> tuple[Counter[Cover], Counter[Cover]]:
     return room
 
 
-def stow_costs(done: Replay, limits: Limits, ballast_t: Mapping[str, float]) -> StowCosts:
+def stow_costs(
+    done: Replay, limits: Limits, state: Condition, ballast_t: Mapping[str, float]
+) -> StowCosts:
     call, ship = done.call, done.ship
     vessel = call.vessel
     here = Counter(place.bay for _, place in done.ship_moves)
@@ -68,6 +72,7 @@ def stow_costs(done: Replay, limits: Limits, ballast_t: Mapping[str, float]) -> 
         buried_teu=_buried_teu(ship, {(bay, cover) for bay, cover, deck in sections if deck}),
         missed_preferences=sum(1 for _ in standing_faults(ship, "wish")),
         guessed_cells=0 if limits.bare_limits else len(in_guessed_cells(ship)),
+        worst_lashing=round(worst_new_lashing(ship, state, limits), 4),
         towers=towers,
         deck_steps=steps,
         ballast_t=round(

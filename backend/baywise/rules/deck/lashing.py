@@ -85,6 +85,14 @@ def excused_columns(call: Call) -> NDArray[np.bool_]:
     return lashing_at(Ship.on_arrival(call), arrival_condition(call)).share > 1 + ROUNDING
 
 
+def worst_new_lashing(ship: Ship, state: Condition, limits: Limits) -> float:
+    """The highest share of a limit among the columns with a box that was put there at this call."""
+    new = [(each.stack, each.half) for each in chain(*_columns(ship)) if each.has_moved]
+    if not (new and checks_lashing(ship.call, limits)):
+        return 0.0
+    return float(lashing_at(ship, state).share[tuple(np.transpose(new))].max())
+
+
 class _Strain(NamedTuple):
     share: float
     force: str
