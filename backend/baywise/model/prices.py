@@ -42,7 +42,7 @@ class StowCosts(Value):
 class Prices(Value):
     """In minutes of a crane's time, or what a planner would give of it."""
 
-    shift_min: float = setting(30, "A shift", "Prices", gt=0, le=10_000)
+    shift_min: float = setting(50, "A shift", "Prices", gt=0, le=10_000)
     """Landing a box and loading it again, here or at a later port, with the charge for it."""
     cover_opening_min: float = setting(10, "A cover opening", "Prices", ge=0, le=10_000)
     """Lifting a hatch cover off and back on, here or at a later port."""
@@ -62,11 +62,11 @@ class Prices(Value):
     """Each tier between two neighbouring deck stacks."""
     lashing_min: float = setting(20, "A tenth of the lashing limit", "Prices", ge=0, le=10_000)
     """Each tenth of its limit by which the hardest-worked new deck stack is past six tenths."""
-    ballast_min: float = setting(1.5, "A tonne of ballast", "Prices", ge=0, le=10_000)
+    ballast_min: float = setting(2.5, "A tonne of ballast", "Prices", ge=0, le=10_000)
     """Each tonne that is pumped in or out."""
     trim_min: float = setting(20, "A metre of trim", "Prices", ge=0, le=10_000)
     """Each metre between the trim and its target."""
     heel_min: float = setting(10, "A degree of heel", "Prices", ge=0, le=10_000)
     """Each degree of heel at departure."""
-    imprudence_min: float = setting(900, "A prudent rule broken", "Prices", ge=0, le=100_000)
+    imprudence_min: float = setting(1500, "A prudent rule broken", "Prices", ge=0, le=100_000)
     """Each margin or estimated limit that is not kept, and again for each tenth past it."""

@@ -68,7 +68,7 @@ class Archive:
     def short_list(self, most: int) -> list[Candidate]:
         first = self.members[0]
         fallbacks = self.fallbacks if first.standing.violation else []
-        lighter = [c for c in self.lighter if c.score.left_behind > first.score.left_behind]
+        lighter = [c for c in self.lighter if _is_worth_the_cargo(c, first)]
         recommended, *others = self._thinned(most)
         return [*fallbacks, recommended, *lighter, *others][:most]
 
@@ -90,6 +90,11 @@ class Archive:
         if self.size < COARSE_FROM:
             points = points[:, : len(self.members[0].objectives) + 1]
         return [self.members[distinct[index]] for index in _spread(points, chosen, most)]
+
+
+def _is_worth_the_cargo(lighter: Candidate, first: Candidate) -> bool:
+    """Whether it saves a shift's worth at least, for each more box that it leaves ashore."""
+    return 0 < lighter.score.left_behind - first.score.left_behind < first.cost - lighter.cost
 
 
 def _preference(candidate: Candidate) -> tuple[float, ...]:

@@ -84,7 +84,7 @@ class Children:
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
         aim = self.runs.overhaul(parent.score, self.runs.tuning.first_heat)
         aim = replace(aim, left_behind=price, landings=self.tuning.landings)
-        return workspace.improve(aim, self.runs.effort(self.runs.tuning.first))
+        return workspace.improve(aim, self.runs.deep_effort(parent).part(self.tuning.lightening))
 
     def _freed_covers(self, parent: Candidate, rng: Rng) -> NDArray[np.bool_]:
         """Some hatches anywhere, and either those of one port or those of two bays."""

@@ -10,7 +10,7 @@ from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, T
 Choice = Callable[[Aim, float], Aim]
 """From the recommended plan's aim, and how much dearer the thing is made."""
 
-GM_TIE_BREAKS = 80.0
+GM_TIE_BREAKS = 120.0
 """GM only breaks the recommended plan's ties, so a stiffer ship takes this much more emphasis."""
 
 

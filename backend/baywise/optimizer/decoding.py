@@ -17,9 +17,11 @@ from baywise.optimizer.workspace import Workspace
 from baywise.rules import assess, rank
 from baywise.sequencing import build_moves
 
-CHECKING_S = 1.0
+CHECKING_S = 0.5
 """Replaying may take this much more than the time that was kept for it."""
-BOX_S = 25e-6
+SMALL_CALL_S = 1.5
+"""And this long at least, which the many plans of a small call need."""
+BOX_S = 35e-6
 """About what replaying takes for each box of a plan."""
 USUAL_PLANS, ALWAYS_CHECKED = 16, 6
 """Time is kept for the first number of plans, and the second is replayed whatever it takes."""
@@ -94,7 +96,7 @@ class Decoder:
 def replaying_s(problem: Problem) -> float:
     """The part of the time limit that is kept for replaying a large call's plans."""
     settings = problem.settings
-    needed_s = min(USUAL_PLANS, settings.max_plans) * BOX_S * len(problem.boxes) - CHECKING_S / 2
+    needed_s = min(USUAL_PLANS, settings.max_plans) * BOX_S * len(problem.boxes) - CHECKING_S
     return min(max(0.0, needed_s), MOST_KEPT * settings.time_limit_s)
 
 
@@ -106,7 +108,8 @@ def checked_plans(
     A very large call may have more candidates than can be replayed in time. The last are dropped.
     """
     decoder, began = Decoder(workspace), time.monotonic()
-    most_s, bound = replaying_s(workspace.problem) + CHECKING_S, decoder.problem.fewest_shifts
+    most_s = max(SMALL_CALL_S, replaying_s(decoder.problem) + CHECKING_S)
+    bound = decoder.problem.fewest_shifts
     plans: list[Plan] = []
     for candidate in candidates:
         is_timed = not workspace.problem.settings.generations and len(plans) >= ALWAYS_CHECKED

@@ -154,7 +154,7 @@ class Engine:
             jobs += [partial(self.children.lightened, cheapest, each) for each in tuning.ashore]
         trimmed, *lighter = self._run(jobs)
         self.search.archive.lighter = [each for each in lighter if not each.score.violation]
-        return [trimmed]
+        return [trimmed] if trimmed.score.imprudence <= cheapest.score.imprudence else []
 
     def survivors(self, candidates: Sequence[Candidate]) -> list[Candidate]:
         if not self.parameters.with_nsga3:

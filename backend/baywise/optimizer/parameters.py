@@ -20,9 +20,9 @@ class Spend(NamedTuple):
 
 
 class AimTuning(Value):
-    gm_tie_break: Positive = 0.0005
+    gm_tie_break: Positive = 0.0003
     """What a typical move's gain in GM is worth to the recommended plan."""
-    tidiness: Positive = 0.15
+    tidiness: Positive = 0.09
     """What the small preferences count for beside the planner's prices, whose ties they break.
     With bare limits they count in full, as they do in the published problems."""
     settled_shifts: Positive = 0.02
@@ -90,14 +90,14 @@ class BlockTuning(Value):
     """For a box off the block plan, for each degree of temperature."""
     stowing_heat: Positive = 0.2
     """The temperature that the guide is reckoned at while the boxes are first put in."""
-    filling_heat: Positive = 0.1
-    filling_cold: Positive = 0.008
+    filling_heat: Positive = 0.065
+    filling_cold: Positive = 0.005
     """The temperatures of the annealing within the blocks."""
     like_picks: int = Field(default=75, ge=0, le=100)
     """In a hundred of its moves, those that stay among cargo for the same port."""
     yard_from: Share = 0.6
     """The share of that annealing after which the yard counts."""
-    half_easing: Positive = 1.5
+    half_easing: Positive = 0.9
     """At this price of lashing, decks are planned halfway between what is easy and the limit."""
     deck_penalty: Positive = 1.0
     """The penalty for lashing and height while the boxes are first put in."""
@@ -116,7 +116,7 @@ class RunTuning(Value):
     """The last temperature of each of these runs."""
     yard_from: Share = 0.85
     """The share of a run after which the yard counts."""
-    gathering: float = Field(default=5.0, ge=0)
+    gathering: float = Field(default=8.0, ge=0)
     """How many times more the stow's costs count at its start, so that blocks form."""
     grip: Positive = 0.6
     """What holds a box in its arrival slot, for each degree of temperature."""
@@ -133,7 +133,7 @@ class RunTuning(Value):
     """Under a time limit, a deep run may also make this many tries a box for each box."""
     deep_heats: tuple[float, float] = (0.14, 0.28)
     """A run with no block plan starts between these, hot enough to change what a hatch holds."""
-    least_heat_share: Share = 0.25
+    least_heat_share: Share = 0.15
     """Near the bound on shifts it is cooler, down to this share."""
     settled_share: Share = 0.4
     """And at the bound, where only the blocks are left to improve, this much shorter."""
@@ -205,8 +205,10 @@ class ChildTuning(Value):
     """The children of a large call, for each core and generation."""
     much_ballast: Positive = 40.0
     """Where ballast costs more than this, plans that leave cargo ashore are offered too."""
-    ashore: tuple[float, ...] = (3.0, 1.5)
+    ashore: tuple[float, ...] = (5.0, 2.5)
     """What a box left ashore costs in each of those."""
+    lightening: Share = 0.6
+    """Each gets this share of a deep run."""
     landings: int = Field(default=10, ge=0, le=100)
     """In a hundred of their moves, those that may land a box."""
 

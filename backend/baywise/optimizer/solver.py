@@ -20,6 +20,8 @@ from baywise.optimizer.replan import replan
 from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.threads import Threads
 
+MOST_SETUP = 0.05
+"""Setting up counts towards the time limit up to this share, so compiling hardly does."""
 COMPILING = (
     "Compiling the search for this computer. This takes up to a minute and happens only once; "
     "the time limit starts afterwards."
@@ -38,7 +40,9 @@ def solve(
     If any is seaworthy, all are. Otherwise they are the closest found, with their violations.
     `stop` is asked several times a second, and ends the search with the best plans so far.
     """
-    return solve_problem(Problem(call, settings or Settings()), observers=observers, stop=stop)
+    began = time.monotonic()
+    problem = Problem(call, settings or Settings())
+    return solve_problem(problem, observers=observers, stop=stop, began=began)
 
 
 def solve_problem(
@@ -47,13 +51,17 @@ def solve_problem(
     observers: Sequence[Observer] = (),
     stop: Callable[[], bool] | None = None,
     parameters: Parameters | None = None,
+    began: float | None = None,
 ) -> list[Plan]:
+    """`began` is when setting up did, by the monotonic clock."""
+    began = began or time.monotonic()
     settings, reporter = problem.settings, Reporter(observers)
     make_algorithm, kernels = _algorithm(settings, parameters)
     if problem.call.prestow and settings.algorithm == "default":
         make_algorithm = PrestowFilling
     prepare_kernels(kernels, reporter)
-    budget = Budget(settings, stop, replaying_s(problem))
+    setup_s = min(time.monotonic() - began, MOST_SETUP * settings.time_limit_s)
+    budget = Budget(settings, stop, setup_s + replaying_s(problem))
 
     def tick() -> None:
         budget.poll()

@@ -4749,7 +4749,7 @@ export interface components {
              *       "shift_cost": 4,
              *       "time_in_port_objective": false,
              *       "prices": {
-             *         "ballast_min": 1.5,
+             *         "ballast_min": 2.5,
              *         "bay_visit_min": 10,
              *         "buried_room_min": 0.05,
              *         "cover_opening_min": 10,
@@ -4757,10 +4757,10 @@ export interface components {
              *         "empty_hatch_min": 0.05,
              *         "extra_port_min": 8,
              *         "heel_min": 10,
-             *         "imprudence_min": 900,
+             *         "imprudence_min": 1500,
              *         "lashing_min": 20,
              *         "long_crane_min": 0.2,
-             *         "shift_min": 30,
+             *         "shift_min": 50,
              *         "tower_min": 4,
              *         "trim_min": 20
              *       }
@@ -4917,7 +4917,7 @@ export interface components {
              *       "shift_cost": 4,
              *       "time_in_port_objective": false,
              *       "prices": {
-             *         "ballast_min": 1.5,
+             *         "ballast_min": 2.5,
              *         "bay_visit_min": 10,
              *         "buried_room_min": 0.05,
              *         "cover_opening_min": 10,
@@ -4925,10 +4925,10 @@ export interface components {
              *         "empty_hatch_min": 0.05,
              *         "extra_port_min": 8,
              *         "heel_min": 10,
-             *         "imprudence_min": 900,
+             *         "imprudence_min": 1500,
              *         "lashing_min": 20,
              *         "long_crane_min": 0.2,
-             *         "shift_min": 30,
+             *         "shift_min": 50,
              *         "tower_min": 4,
              *         "trim_min": 20
              *       }
@@ -5600,7 +5600,7 @@ export interface components {
             /**
              * A shift
              * @description Landing a box and loading it again, here or at a later port, with the charge for it.
-             * @default 30
+             * @default 50
              */
             shift_min: number;
             /**
@@ -5660,7 +5660,7 @@ export interface components {
             /**
              * A tonne of ballast
              * @description Each tonne that is pumped in or out.
-             * @default 1.5
+             * @default 2.5
              */
             ballast_min: number;
             /**
@@ -5678,7 +5678,7 @@ export interface components {
             /**
              * A prudent rule broken
              * @description Each margin or estimated limit that is not kept, and again for each tenth past it.
-             * @default 900
+             * @default 1500
              */
             imprudence_min: number;
         };
@@ -6249,7 +6249,7 @@ export interface components {
             time_in_port_objective: boolean;
             /**
              * @default {
-             *       "shift_min": 30,
+             *       "shift_min": 50,
              *       "cover_opening_min": 10,
              *       "bay_visit_min": 10,
              *       "long_crane_min": 0.2,
@@ -6259,10 +6259,10 @@ export interface components {
              *       "tower_min": 4,
              *       "deck_step_min": 0.4,
              *       "lashing_min": 20,
-             *       "ballast_min": 1.5,
+             *       "ballast_min": 2.5,
              *       "trim_min": 20,
              *       "heel_min": 10,
-             *       "imprudence_min": 900
+             *       "imprudence_min": 1500
              *     }
              */
             prices: components["schemas"]["Prices"];
