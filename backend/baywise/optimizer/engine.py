@@ -46,8 +46,7 @@ class Engine:
     def first(self) -> Iterator[list[Candidate]]:
         plans = self._run([self.runs.build] * self.width)
         yield plans
-        is_short = all(plan.score.left_behind > len(self.problem.unstowable) for plan in plans)
-        if is_short and self.problem.stack_specs["step_levels"].any():
+        if all(map(self._is_short, plans)) and self.problem.stack_specs["step_levels"].any():
             # A 20 that stands beside another, under 40s, would never find its way to a step.
             plans = plans + (
                 again := self._run([partial(self.runs.build, steps_first=True)] * self.width)
@@ -64,12 +63,16 @@ class Engine:
             found += batch
             yield batch
         rounds = self.budget.generations or self.parameters.runs.alone_rounds
-        for _ in range(rounds):
-            if not self.budget.is_spent():
+        for done in range(rounds + self.parameters.runs.rescue_rounds):
+            is_wanted = done < rounds or self._is_short(self._cheapest(found))
+            if is_wanted and not self.budget.is_spent():
                 jobs = self._deep_jobs(self._cheapest(found))
                 found += (batch := self._run(jobs))
                 self._learn(jobs, batch)
                 yield batch
+
+    def _is_short(self, plan: Candidate) -> bool:
+        return plan.score.left_behind > len(self.problem.unstowable)
 
     def _cheapest(self, candidates: Sequence[Candidate], yard_share: float = 1) -> Candidate:
         fewest = min(candidates, key=lambda each: each.score.voluntary + each.score.necessary)

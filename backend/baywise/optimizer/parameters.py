@@ -149,6 +149,8 @@ class RunTuning(Value):
     """The share of the deep runs left to the kind that lost when both last ran."""
     alone_rounds: int = Field(default=5, ge=1)
     """A caller that wants no front gets this many deep runs."""
+    rescue_rounds: int = Field(default=4, ge=0)
+    """And up to this many more while a box is ashore, as it has no children to find it a slot."""
 
 
 class ChildTuning(Value):
