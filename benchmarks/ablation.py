@@ -9,17 +9,19 @@ the six objectives and the stow's costs, with a call's fronts normalised togethe
 import argparse
 from pathlib import Path
 
+import moocore
 import numpy as np
 from calls import published_call, real_calls
 from tables import print_table
 
-from baywise.experiment.indicators import hypervolume, normalised
 from baywise.model import Call, Plan, Progress, Settings
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.solver import solve_problem
 from baywise.rules.ranking import minimised, priced, total_cost_min
 
+LEAST_SPANS = 1.0, 0.5, 0.5, 10, 10, 10, 100
+"""Of each measure, so that none is stretched over differences that no planner would mind."""
 OF_OBJECTIVES = {"shifts_here", "shifts_later", "yard_relocations", "trim", "heel"}
 
 
@@ -59,14 +61,16 @@ def compared(name: str, call: Call, given: argparse.Namespace) -> list[dict[str,
                 "Plans": len(plans),
             }
         )
-    volumes = map(hypervolume, normalised(fronts))
+    every = np.concatenate(fronts)
+    low, span = every.min(axis=0), np.maximum(np.ptp(every, axis=0), LEAST_SPANS)
+    volumes = [moocore.hypervolume((front - low) / span / 1.1, ref=1) for front in fronts]
     return [row | {"Hypervolume": float(volume)} for row, volume in zip(rows, volumes, strict=True)]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("data", type=Path)
-    parser.add_argument("--cases", default="singapore,shanghai,VSMed2")
+    parser.add_argument("--cases", default="shanghai,VSMed2")
     parser.add_argument("--time-limit", type=float, default=10)
     parser.add_argument("--longer", type=float, help="also run all of it for this many seconds")
     parser.add_argument("--seed", type=int, default=0)

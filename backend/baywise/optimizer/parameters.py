@@ -207,7 +207,7 @@ class ChildTuning(Value):
     """The children of a large call, for each core and generation."""
     much_ballast: Positive = 40.0
     """Where ballast costs more than this, plans that leave cargo ashore are offered too."""
-    ashore: tuple[float, ...] = (5.0, 2.5)
+    ashore: tuple[float, ...] = (2.2, 1.4)
     """What a box left ashore costs in each of those."""
     lightening: Share = 0.6
     """Each gets this share of a deep run."""
