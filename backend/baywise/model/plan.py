@@ -7,6 +7,7 @@ from pydantic import Field
 from baywise.model.base import Value
 from baywise.model.call import Call
 from baywise.model.move import Move as Move
+from baywise.model.outlook import Outlook
 from baywise.model.prices import StowCosts
 from baywise.model.settings import Settings
 from baywise.model.vessel import Tonnes
@@ -53,6 +54,8 @@ class Plan(Value):
     """None on a plan that was stored without them."""
     fewest_shifts: int | None = None
     """No stow of this call has fewer voluntary and necessary shifts together. Set by a search."""
+    outlook: Outlook | None = None
+    """Set by a search that was given later calls with cargo. A hand edit has none."""
     moves: tuple[Move, ...]
 
     @property

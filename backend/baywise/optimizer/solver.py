@@ -32,6 +32,7 @@ def solve(
     call: Call,
     settings: Settings | None = None,
     *,
+    later: Sequence[Call] = (),
     observers: Sequence[Observer] = (),
     stop: Callable[[], bool] | None = None,
 ) -> list[Plan]:

@@ -49,6 +49,8 @@ def priced(plan: Plan, settings: Settings) -> dict[str, float]:
         "heel": prices.heel_min * heel_deg,
         "imprudence": prices.imprudence_min * (len(excesses) + sum(excesses) / EXCESS_STEP),
     }
+    if plan.outlook:
+        parts["later_calls"] = plan.outlook.added_min
     if costs is None:
         return parts
     return parts | {
