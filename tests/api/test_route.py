@@ -8,7 +8,7 @@ from baywise.rules.route import arriving_from
 from baywise.sequencing import build_moves
 from baywise.store.planning import plans
 from baywise_worker.worker import Worker
-from tests.small_ship import box, small_call
+from tests.small_ship import box, small_call, small_ship
 from tests.stored import CALL, laid_out
 
 LINE = {"discharge_port": "D", "type": "40DV", "weight_t": 9, "count": 1}
@@ -273,3 +273,49 @@ def test_forecast_boxes_are_never_sent_as_cargo(api, sailing):
 def test_a_voyage_takes_no_other_algorithm(api, sailing):
     body = {"settings": Settings(algorithm="nsga2-l").model_dump(mode="json")}
     assert api.refused(422, "POST", f"{sailing.url}/jobs", json=body)["place"] == "settings"
+
+
+def test_a_leg_is_told_by_hatch_and_port_with_what_stays_ashore(api, sailing):
+    edit = {"changes": [{"kind": "leave_ashore", "container": "FAR"}]}
+    first, _, overstowed = sailing.plan("A")
+    leg = api.ok("GET", f"/plans/{overstowed}/leg")
+    (hatch,) = leg["bays"][0]["hatches"]
+    assert hatch["hold"] == {
+        "teu": 8,
+        "tiers": 2,
+        "blocks": [{"port": "B", "teu": 2}, {"port": "C", "teu": 2}],
+        "loaded_teu": 4,
+        "restows": 0,
+    }
+    assert (hatch["deck"]["blocks"], list(leg["by_port"])) == ([], ["B", "C", "D"])
+    assert leg["aboard"] == {"teu": 6, "weight_t": 32, "plugs": 0}
+    assert leg["capacity"] == {"teu": 32, "weight_t": 1000, "plugs": 4}
+    assert (leg["discharged"], leg["loaded"], leg["left_ashore"]) == (1, 2, [])
+
+    edited = api.ok("POST", f"/plans/{first}/edits", json=edit)["id"]
+    (left,) = api.ok("GET", f"/plans/{edited}/leg")["left_ashore"]
+    assert (left["discharge_port"], left["type"], left["count"], left["teu"]) == ("C", "40DV", 1, 2)
+    assert left["reason"]
+    api.ok("DELETE", f"/plans/{edited}")
+    api.refused(404, "GET", f"/plans/{edited}/leg")
+
+
+def test_the_bookings_of_each_leg_are_known_before_any_plan(api, sailing):
+    reefers = LINE | {"type": "40RH", "count": 5}
+    api.ok("POST", f"{sailing.url}/calls", json={"position": 2, "forecast": [reefers]})
+    assert sailing.route("booked") == [
+        {"teu": 6, "weight_t": 32, "plugs": 0},
+        {"teu": 12, "weight_t": 55, "plugs": 5},  # NEAR left at B, which has no call.
+    ]
+    assert [most["plugs"] for most in sailing.route("capacity")] == [4, 4]
+
+
+def test_later_calls_take_the_inferred_profile_that_a_real_arrival_grew(api, sailing):
+    inferred = small_ship(estimated=("cells",))
+    grown = inferred.replace(min_gm_m=0.2)
+    sailed = small_call(box("X", "D"), ports=tuple("BCDA"), arrival={"X": "0060102"}, vessel=grown)
+    sailing.ids["B"] = sailing.add(sailed)["id"]
+    later = small_call(box("Y", "D"), ports=tuple("CDAB"), vessel=inferred)
+    sailing.ids["C"] = sailing.add(later)["id"]
+    assert api.ok("GET", f"/jobs/{sailing.run(sailing.url)}")["status"] == "done"
+    assert sailing.call("C")["vessel_id"] == sailing.call("B")["vessel_id"]

@@ -11,6 +11,8 @@ from fastapi import Depends, Request
 from sqlalchemy import Select, select
 from sqlalchemy.exc import OperationalError
 
+from baywise.api.schemas.legs import LegView
+from baywise.api.views.legs import leg_view
 from baywise.model import Call, Plan, Settings
 from baywise.store import Config, Database
 from baywise.store.accounts import users
@@ -24,6 +26,7 @@ from baywise.store.queue.sweeper import Sweeper
 
 CACHED_CALLS = 6
 CACHED_PLANS = 12
+CACHED_LEGS = 128
 
 
 class OpenPlan(NamedTuple):
@@ -45,6 +48,7 @@ class Service:
         self.accounts_seen = False
         self._inputs = lru_cache(CACHED_CALLS)(self._load_input)
         self._plans = lru_cache(CACHED_PLANS)(self._load_plan)
+        self._legs = lru_cache(CACHED_LEGS)(self._load_leg)
         self._parsing = Lock()
 
     def has_accounts(self) -> bool:
@@ -68,6 +72,11 @@ class Service:
         plan = plan_checks.with_failure(self._plans(plan_id), row)
         return OpenPlan(row, plan, frozen.call, frozen.settings)
 
+    def leg_view(self, plan_id: int) -> LegView:
+        with self.database.reading() as session:
+            row = records.find(session, PlanRow, plan_id)
+        return self._legs(plan_id, row.job_id, row.leg)
+
     def checked_plan(self, plan_id: int) -> PlanRow:
         for row in self.checked_plans(select(PlanRow).filter_by(id=plan_id)):
             return row
@@ -88,6 +97,12 @@ class Service:
         """A voyage's later legs get their arrival when the job ends, so it is part of the key."""
         with self.database.reading() as session:
             return jobs.load_input(session, job_id, leg)
+
+    def _load_leg(self, plan_id: int, job_id: int, leg: int) -> LegView:
+        """Past the other caches, from which a route's many legs would push the open plan."""
+        with self._parsing:
+            call = self._load_input(job_id, leg, None).call
+            return leg_view(plan_id, call, self._load_plan(plan_id))
 
     def _load_plan(self, plan_id: int) -> Plan:
         with self.database.reading() as session:

@@ -7,6 +7,7 @@ from baywise.api.actions.limit_changes import with_limits
 from baywise.api.actions.submission import IdempotencyKey, Submission
 from baywise.api.schemas.calls import CallDetail
 from baywise.api.schemas.jobs import JobDetail
+from baywise.api.schemas.legs import LegView
 from baywise.api.schemas.route import (
     Forecast,
     ForecastEdit,
@@ -43,6 +44,12 @@ def get_job_route(app: App, job_id: RowId) -> Route:
     """Each leg of a job with its plan, and the totals. A stopped job plans only the first legs."""
     with app.database.reading() as session:
         return route_views.job_route(session, records.find(session, JobRow, job_id))
+
+
+@reads.get("/plans/{plan_id}/leg")
+def get_plan_leg(app: App, plan_id: RowId) -> LegView:
+    """The departure by hatch and port, how full it is, and what stays ashore. It never changes."""
+    return app.leg_view(plan_id)
 
 
 @reads.get("/calls/{call_id}/forecast")

@@ -7,6 +7,7 @@ from baywise.api.schemas.common import Answer, Id, Name, Note, Revised
 from baywise.api.schemas.plans import PlanSummary
 from baywise.model import ForecastLine, Settings, Value
 from baywise.model.vessel import Estimate
+from baywise.rules.carriage import Carriage
 
 MAX_LINES = 5_000
 LINE: dict[str, Any] = {"discharge_port": "PLGDN", "type": "40HC", "weight_t": 14, "count": 60}
@@ -59,6 +60,10 @@ class RouteCall(Answer):
     to_load: int
     forecast_count: int
     """How many of the boxes to load only stand in for a forecast."""
+    booked: Carriage
+    """What would sail from here if every call loaded all its cargo."""
+    capacity: Carriage
+    """With the tanks as they arrive."""
     arrival: Arrival
     """A bay plan that was given for it, the departure of a plan at the call before, or not yet."""
     chosen_plan_id: int | None
@@ -82,6 +87,8 @@ class Route(Answer):
     name: str
     voyage_id: int | None
     estimated: tuple[Estimate, ...]
+    ports: list[str]
+    """Every port that its calls name, each once."""
     calls: list[RouteCall]
     totals: RouteTotals
     next_position: int | None

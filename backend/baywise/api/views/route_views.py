@@ -8,16 +8,42 @@ from sqlalchemy.orm import Session
 from baywise.api.schemas.plans import PlanSummary
 from baywise.api.schemas.route import Arrival, Route, RouteCall, RouteTotals
 from baywise.api.views.explorer import plan_summaries
+from baywise.model import Call, Container
+from baywise.rules.carriage import Carriage, capacity
 from baywise.rules.route import route_shifts
 from baywise.store.db import blobs, records
 from baywise.store.db.tables import CallRow, JobRow, LegRow, PlanRow, VoyageRow
-from baywise.store.planning import call_states, calls, choices, handover, plans
+from baywise.store.planning import call_states, calls, choices, handover, plans, vessels
+from baywise.store.planning.calls import Cargo
 from baywise.store.queue import jobs, voyage_jobs
+
+
+class Bookings:
+    """The cargo on board call after call, if none were left behind."""
+
+    def __init__(self) -> None:
+        self._aboard: list[Container] = []
+        self._ports: Sequence[str] = ()
+        self._position = 0
+
+    def leaving(
+        self, position: int, ports: Sequence[str], cargo: Cargo | Call, *, own_arrival: bool
+    ) -> Carriage:
+        called = {ports[0], *self._ports[1 : position - self._position]}
+        if own_arrival or not self._ports:
+            self._aboard = [box for box in cargo.containers if box.id in cargo.arrival]
+            called = {ports[0]}
+        self._aboard = [box for box in self._aboard if box.discharge_port not in called]
+        self._aboard += (box for box in cargo.containers if box.id not in cargo.arrival)
+        self._ports, self._position = ports, position
+        return Carriage.of(self._aboard)
 
 
 def voyage_route(session: Session, voyage: VoyageRow) -> Route:
     """With each call's chosen plan, else the recommended plan of its latest job."""
     rows, listed = voyage_jobs.calls_of(session, voyage), list[RouteCall]()
+    bookings, ships = Bookings(), {row.vessel_id: row.vessel for row in rows}
+    profiles = {key: vessels.load(ship) for key, ship in ships.items()}
     for row in rows:
         cargo, chosen = calls.cargo_of(row), handover.chosen_plan_id(session, row)
         plan = session.get(PlanRow, chosen) if chosen else _latest_plan(session, row)
@@ -33,6 +59,10 @@ def voyage_route(session: Session, voyage: VoyageRow) -> Route:
                 forecast_count=sum(
                     b.forecast for b in cargo.containers if b.id not in cargo.arrival
                 ),
+                booked=bookings.leaving(
+                    row.position or 0, row.ports, cargo, own_arrival=handover.has_own_arrival(row)
+                ),
+                capacity=capacity(profiles[row.vessel_id], row.tanks_t),
                 arrival=_arrival(row, is_first=not listed),
                 chosen_plan_id=chosen,
                 plan=_summary(session, plan),
@@ -44,6 +74,7 @@ def voyage_route(session: Session, voyage: VoyageRow) -> Route:
         name=voyage.name,
         voyage_id=voyage.id,
         estimated=tuple(dict.fromkeys(part for row in rows for part in row.vessel.estimated)),
+        ports=list(dict.fromkeys(port for row in rows for port in row.ports)),
         calls=listed,
         totals=_totals(listed),
         next_position=voyage_jobs.first_to_plan(session, rows) if rows else None,
@@ -51,11 +82,12 @@ def voyage_route(session: Session, voyage: VoyageRow) -> Route:
 
 
 def job_route(session: Session, job: JobRow) -> Route:
-    listed = []
+    listed, bookings, ports = [], Bookings(), dict[str, None]()
     for leg in session.scalars(select(LegRow).filter_by(job_id=job.id).order_by(LegRow.leg)).all():
         call = blobs.unpack(jobs.JobInput, leg.blob).call
         row = session.get(CallRow, leg.call_id) if leg.call_id else None
         plan = session.scalar(plans.of_job(job.id, leg.leg).limit(1))
+        ports |= dict.fromkeys(call.ports)
         listed.append(
             RouteCall(
                 call_id=leg.call_id,
@@ -64,6 +96,8 @@ def job_route(session: Session, job: JobRow) -> Route:
                 port=call.ports[0],
                 to_load=len(call.to_load),
                 forecast_count=sum(box.forecast for box in call.to_load),
+                booked=bookings.leaving(leg.leg, call.ports, call, own_arrival=False),
+                capacity=capacity(call.vessel, call.tanks_t),
                 arrival="follows" if leg.leg or leg.arrival_plan_id else "own",
                 chosen_plan_id=handover.chosen_plan_id(session, row),
                 plan=_summary(session, plan),
@@ -71,7 +105,9 @@ def job_route(session: Session, job: JobRow) -> Route:
                 connected=True,
             )
         )
-    return Route.of(job, calls=listed, totals=_totals(listed), next_position=None)
+    return Route.of(
+        job, ports=list(ports), calls=listed, totals=_totals(listed), next_position=None
+    )
 
 
 def _latest_plan(session: Session, row: CallRow) -> PlanRow | None:

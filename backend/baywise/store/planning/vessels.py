@@ -38,6 +38,15 @@ def delete(session: Session, vessel_id: int, revision: int | None) -> None:
     session.delete(row)
 
 
+def is_same_ship(one: VesselRow, other: VesselRow) -> bool:
+    """An inferred profile grows with each bay plan, so there the ship's name or number decides."""
+    if one.id == other.id:
+        return True
+    if "cells" in one.estimated and "cells" in other.estimated:
+        return one.imo == other.imo if one.imo and other.imo else one.name == other.name
+    return load(one).replace(name=other.name) == load(other)
+
+
 def _digest(vessel: Vessel) -> str:
     return sha256(vessel.model_dump_json().encode()).hexdigest()
 

@@ -11,7 +11,16 @@ from baywise.rules.route import arriving_from, require_one_voyage
 from baywise.store.db import blobs
 from baywise.store.db.tables import CallRow, JobRow, Json, LegRow, PlanRow, VoyageRow
 from baywise.store.errors import Conflict
-from baywise.store.planning import call_states, calls, handover, locks, plans, vessels, voyages
+from baywise.store.planning import (
+    call_states,
+    calls,
+    handover,
+    history,
+    locks,
+    plans,
+    vessels,
+    voyages,
+)
 from baywise.store.queue import jobs
 from baywise.store.queue.jobs import JobInput
 
@@ -72,6 +81,8 @@ def prepare(
 ) -> tuple[JobRow, list[LegRow]]:
     """Freeze the calls from a position on. A port in between that has no call gets an empty one."""
     rows = _calls_from(session, voyage, first, by)
+    for row in rows[1:]:
+        _follow_profile(session, row, rows[0], by)
     frozen = [(row, calls.load(row), settings_for(row)) for row in rows]
     settings = frozen[0][2]
     if settings.start or settings.algorithm != "default":
@@ -93,6 +104,19 @@ def prepare(
     for leg in legs[1:]:
         leg.arrival_plan_id = None
     return job, legs
+
+
+def _follow_profile(session: Session, row: CallRow, first: CallRow, by: str) -> None:
+    """An inferred profile grows to hold the real arrival, and the later calls must have it too."""
+    is_inferred = "cells" in row.vessel.estimated and not handover.has_own_arrival(row)
+    if (
+        is_inferred
+        and row.vessel != first.vessel
+        and vessels.is_same_ship(row.vessel, first.vessel)
+    ):
+        with history.recording(session, row, by, f"Took the vessel profile of {first.name}"[:200]):
+            row.vessel = first.vessel
+            calls.change(row)
 
 
 def _calls_from(session: Session, voyage: VoyageRow, first: int | None, by: str) -> list[CallRow]:

@@ -19,7 +19,8 @@ interface Props {
   /** Of the whole route, so that a port keeps its colour from call to call. */
   ports: readonly string[];
   editable?: boolean;
-  onOpen: (index: number) => void;
+  /** Without an index, every leg. */
+  onOpen: (index?: number) => void;
 }
 
 export function CallStep({ call, index, of, ports, editable, onOpen }: Props) {
@@ -64,6 +65,9 @@ export function CallStep({ call, index, of, ports, editable, onOpen }: Props) {
               Bay plans
             </Button>
           )}
+          <Button variant="default" onClick={() => onOpen()}>
+            All legs
+          </Button>
           <ActionIcon.Group>
             {step(-1, "Previous call", ChevronLeft)}
             {step(1, "Next call", ChevronRight)}

@@ -1,34 +1,40 @@
 import { Text } from "@mantine/core";
-import { useMemo } from "react";
 import { useQueryString } from "@/app/useQueryString";
 import { Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
 import { number } from "@/text/format";
 import { CallStep } from "./CallStep";
-import type { Route } from "./queries";
+import { Legs } from "./legs/Legs";
+import { NoRoom } from "./legs/NoRoom";
+import { type Route, useLegs } from "./queries";
 import { RouteTable } from "./RouteTable";
 import classes from "./route.module.css";
 
-/** The calls with their figures and totals, and the ship at the one that is open. */
+/** The calls with their figures and totals, beside every leg or the one call that is open. */
 export function RouteSteps({ route, editable }: { route: Route; editable?: boolean }) {
   const [query, change] = useQueryString();
-  const { calls } = route;
+  const { calls, ports } = route;
+  const read = useLegs(calls);
   // A plan's page links back with its id.
   const ofPlan = calls.findIndex(({ plan }) => String(plan?.id) === query.get("plan"));
   const asked = Math.floor(Number(query.get("call"))) || ofPlan + 1;
-  const index = Math.min(Math.max(asked, 1), calls.length) - 1;
-  const open = (at: number) => change({ call: at + 1, plan: null });
-  const ports = useMemo(() => [...new Set(calls.map(({ port }) => port))], [calls]);
+  const index = Math.min(asked, calls.length) - 1;
+  const open = (at?: number) => change({ call: at === undefined ? null : at + 1, plan: null });
   const call = calls[index];
   return (
     <div className={classes.steps}>
       <div className={classes.column}>
         <Totals route={route} />
-        <Panel flush title="Calls" flex={1} mih={0}>
+        <Panel flush title="Calls" flex="0 1 auto" mih={0}>
           <RouteTable route={route} index={index} onOpen={open} />
         </Panel>
+        <NoRoom route={route} legs={read.legs} />
       </div>
-      {call && <CallStep {...{ call, index, ports, editable }} of={calls.length} onOpen={open} />}
+      {call ? (
+        <CallStep {...{ call, index, ports, editable }} of={calls.length} onOpen={open} />
+      ) : (
+        <Legs route={route} {...read} onOpen={open} />
+      )}
     </div>
   );
 }

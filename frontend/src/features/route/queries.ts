@@ -1,10 +1,11 @@
-import { useQuery } from "@tanstack/react-query";
+import { useQueries, useQuery } from "@tanstack/react-query";
 import { api, multipart, type Schemas, unwrap } from "@/api/client";
 import type { Call } from "@/api/queries/calls";
 import type { Job } from "@/api/queries/jobs";
 
 export type Route = Schemas["Route"];
 export type RouteCall = Schemas["RouteCall"];
+export type Leg = Schemas["LegView"];
 export type ForecastLine = Schemas["ForecastLine"];
 
 const ofVoyage = (voyage_id: number) => ({ path: { voyage_id } });
@@ -25,6 +26,25 @@ export function useJobRoute({ id, finished_at }: Job) {
     queryKey: ["jobs", id, "route", finished_at],
     queryFn: () => unwrap(api.GET("/api/v1/jobs/{job_id}/route", { params: ofJob(id) })),
   });
+}
+
+/** The departure of each call that has a plan, in the calls' order. */
+export function useLegs(calls: readonly RouteCall[]) {
+  const planIds = calls.flatMap(({ plan }) => plan?.id ?? []);
+  const found = useQueries({
+    queries: planIds.map((plan_id) => ({
+      queryKey: ["plans", plan_id, "leg"],
+      queryFn: () =>
+        unwrap(api.GET("/api/v1/plans/{plan_id}/leg", { params: { path: { plan_id } } })),
+      staleTime: "static" as const,
+    })),
+  });
+  const failed = found.filter(({ error }) => error);
+  return {
+    legs: calls.map(({ plan }) => (plan ? found[planIds.indexOf(plan.id)]?.data : undefined)),
+    error: failed[0]?.error,
+    retry: () => Promise.all(failed.map(({ refetch }) => refetch())),
+  };
 }
 
 export function useForecast(callId: number) {
