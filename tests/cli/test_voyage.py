@@ -1,11 +1,14 @@
 import json
 import sys
+from itertools import pairwise
 
 import pytest
 
+from baywise import optimizer
 from baywise.cli import main
 from baywise.formats import read_plans, write_vessel
 from baywise.formats.native.voyage_file import read_voyage_file
+from baywise.model import Bay
 from tests.small_ship import small_ship
 
 HEADER = "container,type,weight (t),POD\n"
@@ -107,3 +110,41 @@ def test_a_bad_voyage_file_is_named_with_the_place(run, tmp_path, calls, message
 def test_a_bad_flag_is_named(run, flags, message):
     code, said = run(f"{FLAGS} {flags}")
     assert code == 2 and message in said
+
+
+SOLVE = "solve --vessel ship.json --ports A,B,C --load-list a.csv --generations 1 --out p.json"
+
+
+@pytest.fixture
+def handed(monkeypatch):
+    """The port and the loads of each later call that a search gets."""
+    handed, solve = [], optimizer.solve
+
+    def noting(call, settings, *, later, **more):
+        handed[:] = [(each.ports[0], len(each.to_load)) for each in later]
+        return solve(call, settings, later=later, **more)
+
+    monkeypatch.setattr(optimizer, "solve", noting)
+    return handed
+
+
+def test_solve_looks_ahead_to_the_calls_that_are_named(run, handed):
+    code, _ = run(f"{SOLVE} --alias CC=C --later CC=b.csv --later-forecast B:2=f.csv")
+    assert (code, handed) == (0, [("B", 0), ("C", 1), ("A", 0), ("B", 2)])
+    code, said = run(f"{SOLVE} --later B=a.csv")
+    assert (code, handed) == (0, []) and "does not look ahead to B or beyond" in said
+    code, said = run(f"{SOLVE} --later X=b.csv")
+    assert code == 2 and "--later" in said and "not among the ports" in said
+
+
+def test_a_ship_of_one_bay_without_covers_sails_sixteen_ports(run, tmp_path):
+    ship = small_ship()
+    stacks = [s.replace(hatch_cover=None) for s in ship.bays[0].stacks if not s.on_deck]
+    bay = Bay(number=2, lcg_m=0, stacks=stacks, lightship_t=1000, lightship_vcg_m=5)
+    (tmp_path / "ship.json").write_bytes(write_vessel(ship.replace(bays=(bay,), tanks=())))
+    ports = [str(number) for number in range(16)]
+    line = {"type": "40DV", "weight_t": 10, "count": 1}
+    calls = [{"port": a, "forecast": [line | {"discharge_port": b}]} for a, b in pairwise(ports)]
+    (tmp_path / "v.json").write_text(json.dumps(VOYAGE | {"ports": ports, "calls": calls}))
+    code, said = run("voyage plan v.json --bare-limits --generations 1 --out plans")
+    assert code == 0 and "15-14.json" in said and "Boxes left behind: 0" in said

@@ -20,7 +20,7 @@ def plan_call(
     from baywise.optimizer import solve
 
     call, settings = legs[0].call, legs[0].settings
-    found = solve(call, settings, observers=[report], stop=stop)
+    found = solve(call, settings, later=legs[0].later, observers=[report], stop=stop)
     return [plans.new_row(plan, call, settings) for plan in found]
 
 
@@ -30,7 +30,10 @@ def plan_voyage(
     from baywise.optimizer.route import solve_voyage
 
     calls, limits = [leg.call for leg in legs], [leg.settings.limits for leg in legs]
-    planned = solve_voyage(calls, legs[0].settings, limits=limits, observers=[report], stop=stop)
+    asked = legs[0].settings
+    planned = solve_voyage(
+        calls, asked, limits=limits, observers=[report], stop=stop, look_ahead=asked.look_ahead
+    )
     return [
         plans.new_row(plan, call, settings, leg=number)
         for number, (call, settings, plan) in enumerate(planned)

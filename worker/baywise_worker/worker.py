@@ -14,7 +14,7 @@ from baywise.store.db.database import is_outage
 from baywise.store.db.records import copy_unsaved
 from baywise.store.db.tables import JobKind, PlanRow
 from baywise.store.planning import rechecks
-from baywise.store.queue import attempts, jobs, voyage_jobs
+from baywise.store.queue import attempts, jobs, later_calls, voyage_jobs
 from baywise.store.queue.attempts import Attempt
 from baywise_worker.heartbeat import Heartbeat
 from baywise_worker.searches import SEARCHES, Search
@@ -85,7 +85,9 @@ class Worker:
 
     def _load(self, attempt: Attempt) -> list[jobs.JobInput]:
         with self.database.reading() as session:
-            return jobs.load_inputs(session, attempt.job_id)
+            first, *others = jobs.load_inputs(session, attempt.job_id)
+            later = later_calls.frozen_with(session, attempt.job_id, first.call)
+        return [first.model_copy(update={"later": later}), *others]
 
     def _finish(
         self, attempt: Attempt, rows: Sequence[PlanRow], later: Sequence[bytes], *, cut_short: bool

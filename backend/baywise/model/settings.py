@@ -38,6 +38,8 @@ class Settings(Value):
     """The most plans that a search returns."""
     shift_cost: float = setting(4, "Cost of a shift", "Search", gt=0, le=1000)
     """What one quay shift costs, in yard relocations."""
+    look_ahead: bool = setting(True, "Look ahead to later calls", "Search", flag="--no-look-ahead")
+    """The loads and forecasts of the voyage's later calls count in the search."""
     time_in_port_objective: bool = setting(
         False, "Trade off time in port", "Cranes", flag="--time-in-port", needs="--cranes"
     )

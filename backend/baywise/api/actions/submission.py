@@ -21,7 +21,7 @@ from baywise.rules.instruction_room import unmet_instructions
 from baywise.store import Conflict, QueueFull
 from baywise.store.db.tables import CallRow, JobRow, Json, LegRow
 from baywise.store.planning import handover
-from baywise.store.queue import jobs
+from baywise.store.queue import jobs, later_calls
 from baywise.store.queue.jobs import Idempotency
 
 IdempotencyKey = Annotated[
@@ -75,13 +75,14 @@ class Submission:
 
 
 def call_job(
+    session: Session,
     row: CallRow,
     settings: Settings,
     by: str,
     origin: Origin | None = None,
     change_limits: Json | None = None,
 ) -> Prepared:
-    """Freeze a call as it is now."""
+    """Freeze a call as it is now, with the later calls that it looks ahead to."""
     handover.require_arrival(row)
     call, settings = call_and_settings(row, settings, origin)
     settings = with_limits(settings, row, change_limits or {})
@@ -90,7 +91,11 @@ def call_job(
     job = jobs.new_row(
         row, call, settings, by, from_plan_id=origin.request.plan_id if origin else None
     )
-    return job, [jobs.freeze(row, call, settings)]
+    leg, ahead = jobs.freeze(row, call, settings), later_calls.of_call(session, row, call, settings)
+    later_calls.freeze(job, leg, ahead)
+    if ahead.note:
+        warn(ahead.note)
+    return job, [leg]
 
 
 def _check_places(call: Call, settings: Settings) -> None:

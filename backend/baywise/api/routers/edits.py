@@ -27,7 +27,7 @@ def preview_edit(
     """The plan as it would be after the changes, with its order rebuilt. It stores nothing."""
     row, original, call, settings = app.open_plan(plan_id)
     plan, ship = edited(call, settings.limits, original, edit)
-    view = drawing.plan_view(call, settings, plan, ship)
+    view = drawing.plan_view(call, settings, plan, ship, plans.later_min(row))
     return EditPreview.of(
         view,
         against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),
@@ -39,9 +39,9 @@ def preview_edit(
 @writes.post("/plans/{plan_id}/edits", status_code=201)
 def save_edit(app: App, who: Who, plan_id: RowId, edit: SavedEdit) -> ListedPlan:
     """Save the changes as a new plan beside the original, which stays as it is."""
-    _, original, call, settings = app.open_plan(plan_id)
+    parent, original, call, settings = app.open_plan(plan_id)
     plan, _ = edited(call, settings.limits, original, edit)
-    row = plans.new_row(plan, call, settings)
+    row = plans.new_row(plan, call, settings, later_min=plans.later_min(parent))
     with app.database.writing() as session:
         plans.add_edit(session, plan_id, row, who.name, edit.note)
     return get_plan_summary(app, row.id)

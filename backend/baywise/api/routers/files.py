@@ -73,7 +73,9 @@ def submit_files(
             return job
         raise
     return submission.submit(
-        lambda session: call_job(intake.store_call(session, draft, who.name), wanted, who.name)
+        lambda session: call_job(
+            session, intake.store_call(session, draft, who.name), wanted, who.name
+        )
     )
 
 

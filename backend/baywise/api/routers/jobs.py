@@ -91,6 +91,7 @@ def start_job(
     origin = origin_of(app, new)
     return submission.submit(
         lambda session: call_job(
+            session,
             records.find(session, CallRow, call_id, lock=True),
             new.settings,
             who.name,

@@ -59,8 +59,8 @@ def get_plan(app: App, plan_id: RowId) -> Plan:
 @reads.get("/plans/{plan_id}/view")
 def get_plan_view(app: App, plan_id: RowId) -> PlanView:
     """For drawing it, beside `/jobs/{job_id}/call`."""
-    _, plan, call, settings = app.open_plan(plan_id)
-    return drawing.plan_view(call, settings, plan)
+    row, plan, call, settings = app.open_plan(plan_id)
+    return drawing.plan_view(call, settings, plan, later_min=plans.later_min(row))
 
 
 @reads.get("/plans/{plan_id}/moves", response_model_exclude_none=True)

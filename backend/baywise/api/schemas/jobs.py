@@ -7,6 +7,7 @@ from baywise.model import Objectives, Progress, Settings, Value
 from baywise.model.container import ContainerId
 from baywise.model.vessel import Estimate
 from baywise.store.db.tables import JobKind, JobStatus
+from baywise.store.queue.later_calls import LookAhead
 
 
 class FromPlan(Value):
@@ -66,6 +67,8 @@ class JobSummary(Answer):
     settings: Settings
     """Without `start`, which is large. The plans file has it."""
     from_plan_id: int | None
+    look_ahead: LookAhead | None
+    """For the job of one call, whose voyage had later cargo."""
     created_by: str
     created_at: AwareDatetime
     started_at: AwareDatetime | None

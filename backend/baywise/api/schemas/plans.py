@@ -13,6 +13,7 @@ Measure = Literal[
     "gm", "heel", "trim", "yard_relocations", "voluntary_shifts", "necessary_shifts",
     "time_in_port", "ballast", "left_behind", "violations", "cautions", "cover_openings",
     "bay_visits", "long_crane", "mixed_sections", "empty_hatches", "towers", "missed_preferences",
+    "later_calls", "later_shifts", "later_no_room",
 ]  # fmt: skip
 ExportFormat = Literal["json", "baplie", "movins", "csv", "xlsx", "pdf"]
 Weight = Annotated[float, Field(ge=0, le=1000)]
@@ -72,6 +73,9 @@ class Weights(Value):
     towers: Weight = 0
     ballast: Weight = 0
     left_behind: Weight = 0
+    later_calls: Weight = 0
+    later_shifts: Weight = 0
+    later_no_room: Weight = 0
 
 
 class RankedPlan(Answer):

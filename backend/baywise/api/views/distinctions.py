@@ -37,6 +37,10 @@ def _themes(settings: Settings) -> list[Theme]:
         Theme("More in hand", "the most margins kept", ("cautions",), prices.imprudence_min),
         Theme("Fewer restows now", "the fewest restows now", ("voluntary_shifts",), shift),
         Theme("Fewer restows later", "the fewest restows later", ("necessary_shifts",), shift),
+        Theme(
+            "More room for later cargo", "the most room for later cargo", ("later_no_room",), shift
+        ),
+        Theme("Easier later calls", "the easiest later calls", ("later_calls",), 1),
         Theme("A shorter stay", "the shortest stay", ("time_in_port",), 1),
         Theme("A tidier ship", "the tidiest ship", tuple(STOW_PARTS), 1),
         Theme("More as you prefer", "the most as you prefer", ("missed_preferences",), wish),

@@ -44,14 +44,20 @@ def call_view(call: Call) -> CallView:
     )
 
 
-def plan_view(call: Call, settings: Settings, plan: Plan, ship: Ship | None = None) -> PlanView:
+def plan_view(
+    call: Call,
+    settings: Settings,
+    plan: Plan,
+    ship: Ship | None = None,
+    later_min: float | None = None,
+) -> PlanView:
     """`ship` is the departure, where the caller has it already."""
     ship = ship or Ship(call, departure_stow(call, plan.moves))
     departure = _stow_view(ship, plan.ballast_t)
     state = departure.condition
     bounds = hull_bounds(call, settings.limits, state.displacement_t, state.heel_deg or 0)
     return PlanView(
-        figures=measure(plan, call, settings),
+        figures=measure(plan, call, settings, later_min),
         limits=settings.limits,
         required_gm_m=min(bounds.hard.min_gm_m, UNREACHABLE_GM_M),
         margins=_margins(call.vessel, state, settings.limits, bounds),

@@ -40,6 +40,15 @@ WORDINGS: dict[Measure, Wording] = {
     "mixed_sections": _counted("mixed section{s}"),
     "empty_hatches": Wording(0, "{} TEU more in empty hatches", "{} TEU less in empty hatches"),
     "towers": _counted("tower{s}"),
+    "later_no_room": Wording(
+        0, "about {} TEU less without room later", "about {} TEU more without room later"
+    ),
+    "later_shifts": Wording(
+        0, "about {} fewer shift{s} at later calls", "about {} more shift{s} at later calls"
+    ),
+    "later_calls": Wording(
+        0, "about {} min less at later calls", "about {} min more at later calls"
+    ),
 }
 STOW_PARTS: dict[Measure, str] = {
     "cover_openings": "cover_openings",
@@ -62,6 +71,12 @@ def costs(figures: Figures, limits: Limits) -> dict[str, float]:
         "left_behind": figures.left_behind_count,
         "violations": figures.violation_count,
     }
+    if outlook := figures.outlook:
+        found |= {
+            "later_calls": outlook.added_min,
+            "later_shifts": outlook.shifts,
+            "later_no_room": sum(call.unplaced_teu for call in outlook.calls),
+        }
     if (stow := figures.costs) is None:
         return found
     return found | {
@@ -85,6 +100,8 @@ def priced_change_min(plan: Figures, other: Figures, measure: Measure) -> float:
 
 def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
     own, theirs = costs(plan, limits), costs(other, limits)
+    if _ports_ahead(plan) != _ports_ahead(other):
+        own = {name: cost for name, cost in own.items() if not name.startswith("later_")}
     gains: list[Difference] = []
     losses: list[Difference] = []
     for measure, wording in WORDINGS.items():
@@ -101,6 +118,10 @@ def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
         return [each for each in differences if each not in parts[MOST_STOW_PARTS_SAID:]]
 
     return TradeOff(gains=gains, gives_up=losses, sentence=_sentence(said(gains), said(losses)))
+
+
+def _ports_ahead(figures: Figures) -> list[str]:
+    return [call.port for call in figures.outlook.calls] if figures.outlook else []
 
 
 def _difference(measure: Measure, change: float, wording: Wording) -> Difference:

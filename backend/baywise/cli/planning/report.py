@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from baywise.cli.console.terminal import say
+from baywise.cli.planning.later_calls import say_outlook
 from baywise.cli.planning.prestow import say_prestow
 from baywise.formats.export.summary import cost_figures
 from baywise.formats.export.warning_kinds import by_kind
@@ -41,6 +42,8 @@ def say_plans(call: Call, plans: Sequence[Plan], settings: Settings, out: Path) 
     _say_findings("Plan 1 does not keep these margins", warnings.imprudent)
     _say_left_behind(best)
     _say_costs(best)
+    if best.outlook:
+        say_outlook(best.outlook)
     if call.prestow:
         say_prestow(call, best)
     if best.ballast_t:

@@ -1,5 +1,6 @@
 """`baywise solve`: plan a call."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +13,7 @@ from baywise.cli.console.inputs import load_assembly, read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
 from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
 from baywise.cli.console.terminal import say, say_warnings
+from baywise.cli.planning.later_calls import calls_ahead, named_files, read_later
 from baywise.formats import read_instructions, write_plans
 from baywise.formats.intake.validation import located
 from baywise.model import Call, Plan, PlansFile, Settings
@@ -46,6 +48,12 @@ def solve(
         Path | None,
         option("FILE", "A MOVINS, or a BAPLIE of projections, whose slots the loads are to fill."),
     ] = None,
+    later: Annotated[
+        Texts, option("PORT=FILE", "A later call's load list, to look ahead to. Repeatable.")
+    ] = None,
+    later_forecast: Annotated[
+        Texts, option("PORT=FILE", "A later call's forecast. PORT:2 is the second call there.")
+    ] = None,
     goods_list: GoodsListFlag = None,
     out: Annotated[Path, option("FILE", "The plans file to write.")],
     given: GivenSettings,
@@ -72,14 +80,16 @@ def solve(
     shared = {"encoding": encoding, "yard_rows": yard_rows, "yard_tiers": yard_tiers}
     units = {"weight_unit": weight_unit, "temperature_unit": temperature_unit}
     load_lists = [*load_list, *map(Path, context.args)]
-    further = instructions, prestow, goods_list
+    later, later_forecast = later or [], later_forecast or []
+    further = instructions, prestow, goods_list, *named_files([*later, *later_forecast])
+    aliases = flags.pairs("--alias", flags.listed(alias), "USGLO=USGLC")
     require_writable(out, inputs=(vessel, arrival, yard, *load_lists, *further))
     assembly = load_assembly(
         vessel=vessel,
         arrival=arrival,
         load_lists=load_lists,
         ports=flags.listed(ports),
-        aliases=flags.pairs("--alias", flags.listed(alias), "USGLO=USGLC"),
+        aliases=aliases,
         yard=yard,
         prestow=prestow,
         answers=answer,
@@ -92,16 +102,17 @@ def solve(
         ),
     )
     say_warnings(assembly.warnings)
-    (call,) = with_goods_list([assembly.call], goods_list)
+    following = read_later(assembly.call, aliases, later, later_forecast)
+    call, *following = with_goods_list([assembly.call, *following], goods_list)
     given.require_slots(call.vessel)
     if instructions:
         with located(file=str(instructions)):
             given_by_planner = read_instructions(str(instructions), read_bytes(instructions))
             call = call.replace(instructions=given_by_planner)
-    _plan(call, settings, out)
+    _plan(call, settings, calls_ahead(call, settings, following), out)
 
 
-def _plan(call: Call, settings: Settings, out: Path) -> None:
+def _plan(call: Call, settings: Settings, later: Sequence[Call], out: Path) -> None:
     # Imported here so that other commands do not wait for the numerical libraries.
     from baywise.cli.planning.report import say_call, say_plans
     from baywise.rules.instruction_room import unmet_instructions
@@ -109,7 +120,7 @@ def _plan(call: Call, settings: Settings, out: Path) -> None:
     say_call(call)
     for finding in unmet_instructions(call, settings.limits):
         say(f"Warning: {finding.message}", err=True)
-    plans = _search(call, settings)
+    plans = _search(call, settings, later)
     result = PlansFile(baywise_version=__version__, plans=plans, call=call, settings=settings)
     write_atomically(out, write_plans(result))
     say_plans(call, plans, settings, out)
@@ -117,14 +128,14 @@ def _plan(call: Call, settings: Settings, out: Path) -> None:
         raise typer.Exit(EXIT_NOT_SEAWORTHY)
 
 
-def _search(call: Call, settings: Settings) -> tuple[Plan, ...]:
+def _search(call: Call, settings: Settings, later: Sequence[Call]) -> tuple[Plan, ...]:
     # Imported here so that other commands start without numba and rich.
     from baywise.cli.console.progress import progress_bar, stop_on_interrupt
 
     with stop_on_interrupt() as stop, progress_bar() as show:
         from baywise import optimizer
 
-        plans = optimizer.solve(call, settings, observers=[show], stop=stop)
+        plans = optimizer.solve(call, settings, later=later, observers=[show], stop=stop)
     if stop():
         say("Stopped. These are the best plans so far.", err=True)
     return tuple(plans)

@@ -72,8 +72,8 @@ def plan(
         described, folder = read_voyage_file(str(voyage), read_bytes(voyage)), voyage.parent
     else:
         route = _route(flags.listed(ports), pattern, alias)
-        lists = {"--load-list": load_list or (), "--forecast": forecast or (), "--yard": yard or ()}
-        calls, folder = entries_from_flags(route, lists), Path()
+        lists = ("--load-list", load_list or ()), ("--forecast", forecast or ())
+        calls, folder = entries_from_flags(route, *lists, ("--yard", yard or ())), Path()
         described = flags.from_flags(
             VoyageFile, **dict(route), vessel=vessel, arrival=arrival, calls=calls
         )
@@ -154,7 +154,12 @@ def _plan(name: str, loaded: LoadedVoyage, settings: Settings, out: Path, names:
         from baywise.optimizer.route import solve_voyage
 
         planned = solve_voyage(
-            loaded.calls, settings, limits=loaded.limits, observers=[show], stop=stop
+            loaded.calls,
+            settings,
+            limits=loaded.limits,
+            observers=[show],
+            stop=stop,
+            look_ahead=settings.look_ahead,
         )
     written = []
     for file, (call, used, found) in zip(names, planned, strict=False):

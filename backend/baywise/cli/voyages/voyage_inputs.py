@@ -1,6 +1,6 @@
 """Read the calls of a voyage, from its file or from flags."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +12,9 @@ from baywise.formats.intake.validation import located, quoted
 from baywise.formats.native.voyage_file import CallEntry, VoyageFile
 from baywise.formats.tables.forecast import read_forecast, with_forecast
 from baywise.model import Call, Limits, Voyage
+
+Flag = tuple[str, Sequence[str]]
+"""Its name, and its CALL=FILE values."""
 
 
 class LoadedVoyage(NamedTuple):
@@ -27,19 +30,26 @@ def files_of(voyage: VoyageFile, folder: Path) -> Iterator[Path]:
     return (folder / name for name in names if name)
 
 
-def load_voyage(voyage: VoyageFile, folder: Path, options: ReadOptions) -> LoadedVoyage:
-    """The first call settles the vessel, which may be inferred from its bay plan."""
+def load_voyage(
+    voyage: VoyageFile, folder: Path, options: ReadOptions, after: Call | None = None
+) -> LoadedVoyage:
+    """The first call settles the vessel, which may be inferred from its bay plan.
+
+    With `after`, that call is the first, and these follow it.
+    """
     route, loaded = voyage.spelled(), LoadedVoyage([], [], [])
 
     def path(name: str | None) -> Path | None:
         return folder / name if name else None
 
-    for number, (position, entry) in enumerate(voyage.placed_calls().items(), start=1):
+    for number, (position, entry) in enumerate(
+        voyage.placed_calls().items(), start=2 if after else 1
+    ):
         ports, is_first = route.ports_from(position), number == 1
         where = f"call {number} at {ports[0]}"
         with located(where):
             assembly = load_assembly(
-                vessel=path(voyage.vessel) if is_first else loaded.calls[0].vessel,
+                vessel=path(voyage.vessel) if is_first else (after or loaded.calls[0]).vessel,
                 arrival=path(voyage.arrival) if is_first else None,
                 load_lists=[folder / name for name in entry.load_lists],
                 ports=ports,
@@ -62,34 +72,40 @@ def load_voyage(voyage: VoyageFile, folder: Path, options: ReadOptions) -> Loade
     return loaded
 
 
-def entries_from_flags(route: Voyage, given: Mapping[str, Sequence[str]]) -> list[CallEntry]:
-    """One for each call from the first port to the last that a flag names.
-
-    `given` holds the CALL=FILE values of --load-list, --forecast and --yard.
-    """
-    files: dict[str, dict[int, list[str]]] = {flag: {} for flag in given}
-    for flag, values in given.items():
-        for value in values:
-            call, equals, name = value.partition("=")
-            if not (equals and name):
-                raise InputError(f"{quoted(value)} should look like DEHAM=file", place=flag)
-            with located(flag):
-                names = files[flag].setdefault(_position(route, call.strip()), [])
-            if names and flag != "--load-list":
-                raise InputError(f"the call {call} is given twice", place=flag)
-            names.append(name)
-    last = max((position for found in files.values() for position in found), default=None)
+def entries_from_flags(
+    route: Voyage, load_lists: Flag, forecasts: Flag, yards: Flag = ("--yard", ())
+) -> list[CallEntry]:
+    """One for each call from the first port to the last that a flag names."""
+    lists = _files_by_position(route, *load_lists, several=True)
+    forecast, yard = _files_by_position(route, *forecasts), _files_by_position(route, *yards)
+    last = max((*lists, *forecast, *yard), default=None)
     if last is None:
         raise InputError("give a voyage file, or a --load-list or a --forecast for each call")
     return [
         CallEntry(
             port=route.ports_from(position)[0],
-            load_lists=tuple(files["--load-list"].get(position, ())),
-            forecast_file=next(iter(files["--forecast"].get(position, ())), None),
-            yard=next(iter(files["--yard"].get(position, ())), None),
+            load_lists=tuple(lists.get(position, ())),
+            forecast_file=next(iter(forecast.get(position, ())), None),
+            yard=next(iter(yard.get(position, ())), None),
         )
         for position in range(last + 1)
     ]
+
+
+def _files_by_position(
+    route: Voyage, flag: str, values: Sequence[str], *, several: bool = False
+) -> dict[int, list[str]]:
+    files: dict[int, list[str]] = {}
+    for value in values:
+        call, equals, name = value.partition("=")
+        if not (equals and name):
+            raise InputError(f"{quoted(value)} should look like DEHAM=file", place=flag)
+        with located(flag):
+            names = files.setdefault(_position(route, call.strip()), [])
+        if names and not several:
+            raise InputError(f"the call {call} is given twice", place=flag)
+        names.append(name)
+    return files
 
 
 def _position(route: Voyage, call: str) -> int:

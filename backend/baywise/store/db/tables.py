@@ -186,6 +186,8 @@ class JobRow(Record):
     idempotency_key: Mapped[str | None]
     request_digest: Mapped[str | None]
     progress: Mapped[bytes | None] = mapped_column(deferred=True)
+    look_ahead: Mapped[Json | None]
+    """Which later calls the search of one call counts."""
 
 
 class LegRow(Base):
@@ -202,6 +204,8 @@ class LegRow(Base):
     blob: Mapped[bytes] = mapped_column(deferred=True)
     call_limits: Mapped[Json | None] = mapped_column(deferred=True)
     """The call's own limits when the job was made."""
+    later_calls: Mapped[bytes | None] = mapped_column(deferred=True)
+    """The loads of the calls that the job looks ahead to."""
 
 
 class PlanRow(Record):

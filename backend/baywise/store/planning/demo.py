@@ -7,7 +7,7 @@ from baywise.store.config import Config
 from baywise.store.db.database import Database
 from baywise.store.db.tables import MarkRow
 from baywise.store.planning import calls, voyages
-from baywise.store.queue import jobs
+from baywise.store.queue import jobs, later_calls
 
 SEARCH_S = 10
 FILL = 0.8
@@ -34,4 +34,6 @@ def seed_demo(database: Database, config: Config) -> int | None:
             added.voyage_id, added.position = row.voyage_id, position
         settings = Settings(time_limit_s=min(SEARCH_S, config.max_job_s))
         job = jobs.new_row(row, call, settings, AUTHOR)
-        return jobs.submit(session, config, job, [jobs.freeze(row, call, settings)]).id
+        leg = jobs.freeze(row, call, settings)
+        later_calls.freeze(job, leg, later_calls.of_call(session, row, call, settings))
+        return jobs.submit(session, config, job, [leg]).id

@@ -6,6 +6,7 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from baywise.model import Call, Objectives, Plan, Settings, Value
+from baywise.model.outlook import Outlook
 from baywise.model.prices import StowCosts
 from baywise.rules import handling_cost
 from baywise.rules.ranking import priced
@@ -40,11 +41,16 @@ class Figures(Value):
     total_cost_min: float | None = None
     fewest_shifts: int | None = None
     """No stow of the call has fewer voluntary and necessary shifts together, if known."""
+    outlook: Outlook | None = None
+    """An estimate. An edit has none, and `priced_min` keeps the `later_calls` of its parent."""
 
 
-def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
+def measure(plan: Plan, call: Call, settings: Settings, later_min: float | None = None) -> Figures:
+    """`later_min` is for an edit. Without its parent's cost to later calls it would look cheap."""
     pumped_t = sum(abs(t - call.tanks_t.get(tank, 0)) for tank, t in plan.ballast_t.items())
     parts = priced(plan, settings) if plan.costs else None
+    if parts and later_min is not None:
+        parts.setdefault("later_calls", later_min)
     return Figures(
         objectives=plan.objectives,
         seaworthy=plan.seaworthy,
@@ -61,12 +67,21 @@ def measure(plan: Plan, call: Call, settings: Settings) -> Figures:
         priced_min={name: round(cost, 1) + 0.0 for name, cost in parts.items()} if parts else None,
         total_cost_min=round(sum(parts.values()), 1) if parts else None,
         fewest_shifts=plan.fewest_shifts,
+        outlook=plan.outlook,
     )
 
 
-def new_row(plan: Plan, call: Call, settings: Settings, *, leg: int = 0) -> PlanRow:
+def later_min(row: PlanRow) -> float | None:
+    """What the plan's total counts for the later calls."""
+    found: float | None = (row.figures.get("priced_min") or {}).get("later_calls")
+    return found
+
+
+def new_row(
+    plan: Plan, call: Call, settings: Settings, *, leg: int = 0, later_min: float | None = None
+) -> PlanRow:
     """Slow for a large plan, so do it before the transaction that adds the row."""
-    figures = measure(plan, call, settings).model_dump(mode="json")
+    figures = measure(plan, call, settings, later_min).model_dump(mode="json")
     under = plan_checks.first_basis(call)
     return PlanRow(leg=leg, figures=figures, blob=blobs.pack(plan), checked_under=under)
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from pydantic import Field
 from sqlalchemy import func, select
 from sqlalchemy.orm import Session
 
@@ -18,7 +19,7 @@ from baywise.store.planning import choices
 
 KEPT_ON_RERUN = (
     "kind", "name", "vessel_name", "estimated", "required_gm_m", "call_id", "voyage_id",
-    "from_plan_id",
+    "from_plan_id", "look_ahead",
 )  # fmt: skip
 
 
@@ -27,6 +28,8 @@ class JobInput(Value):
 
     call: Call
     settings: Settings
+    later: tuple[Call, ...] = Field(default=(), exclude=True)
+    """The calls that it looks ahead to. They are stored apart, and only a worker reads them."""
 
 
 class Idempotency(NamedTuple):
@@ -130,6 +133,7 @@ def copy(session: Session, job_id: int, seed: int | None, by: str) -> tuple[JobR
         frozen = blobs.unpack(JobInput, leg.blob)
         blob = blobs.pack(frozen.replace(settings=frozen.settings.replace(**changes)))
         legs.append(_leg_like(leg, leg.call_id, leg.call_limits, blob))
+        legs[-1].later_calls = leg.later_calls
     return job, legs
 
 

@@ -3,7 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "@/api/client";
 import { messageOf } from "@/api/problem";
 import { EstimateMark } from "@/components/Estimated";
-import { costsFor, TOTAL_COST } from "@/features/explorer/costs";
+import { costsFor, OWN_COST, TOTAL_COST } from "@/features/explorer/costs";
 import type { Objective } from "@/features/explorer/objectives";
 import { Gain } from "@/features/plan/Gain";
 import { objectivesOf } from "@/features/plan/objectivesOf";
@@ -14,7 +14,9 @@ export function FigureTable({ a, b }: { a: OpenPlan; b: OpenPlan }) {
   const estimated = [...a.call.vessel.estimated, ...b.call.vessel.estimated];
   const vessel = { ...b.call.vessel, estimated };
   const objectives = objectivesOf({ ...b, call: { ...b.call, vessel } });
-  const costs = [...costsFor(estimated), TOTAL_COST];
+  const looksAhead = [a, b].some(({ view }) => view.figures.priced_min?.later_calls !== undefined);
+  const total = looksAhead && a.summary.job_id !== b.summary.job_id ? OWN_COST : TOTAL_COST;
+  const costs = [...costsFor(estimated), total];
   const path = { plan_id: b.summary.id, other_plan_id: a.summary.id };
   const tradeOff = useQuery({
     queryKey: ["plans", path.plan_id, "against", path.other_plan_id],

@@ -6,7 +6,15 @@ import { type Plan, planTitle } from "@/text/planNames";
 import { AxesMenu } from "./AxesMenu";
 import { axisFor } from "./axis";
 import { passes } from "./brushes";
-import { BALLAST, costsFor, LEFT_BEHIND, TOTAL_COST } from "./costs";
+import {
+  BALLAST,
+  costsFor,
+  LATER_CALLS,
+  LATER_NO_ROOM,
+  LATER_SHIFTS,
+  LEFT_BEHIND,
+  TOTAL_COST,
+} from "./costs";
 import classes from "./explorer.module.css";
 import type { Pointing } from "./front";
 import { NamedPlans } from "./NamedPlans";
@@ -30,11 +38,16 @@ export function Explorer({ job, plans, objectives: own }: Props) {
     const known = (all: Objective[]) =>
       all.filter(({ value }) => plans.some((plan) => value(plan) !== null));
     const [total, costs] = [known([TOTAL_COST]), known(costsFor(job.estimated))];
-    const optional = [...total, ...costs, LEFT_BEHIND];
+    const later = known([LATER_CALLS]);
+    const ahead = known([LATER_SHIFTS, LATER_NO_ROOM, LATER_CALLS]);
+    const optional = [...total, ...costs, LEFT_BEHIND, ...ahead];
     return {
       objectives: [...own, ...optional],
       optional,
-      columns: { objectives: [...own, ...total], costs: [...costs, LEFT_BEHIND, ...total] },
+      columns: {
+        objectives: [...own, ...later, ...total],
+        costs: [...costs, LEFT_BEHIND, ...later, ...total],
+      },
     };
   }, [own, plans, job.estimated]);
   const view = useExplorerView(objectives, job.settings.time_in_port_objective);
@@ -45,8 +58,8 @@ export function Explorer({ job, plans, objectives: own }: Props) {
 
   const axes = objectives.map((objective) => axisFor(objective, plans));
   const withTime = view.timeAxis || "time_in_port" in view.brushes;
-  const differing = [BALLAST, LEFT_BEHIND].filter(
-    ({ value }) => new Set(plans.map(value)).size > 1,
+  const differing = [BALLAST, LEFT_BEHIND, LATER_NO_ROOM, LATER_CALLS].filter(
+    ({ value }) => new Set(plans.flatMap((plan) => value(plan) ?? [])).size > 1,
   );
   const picked = view.moreAxes ?? differing.map(({ key }) => key);
   const more = optional

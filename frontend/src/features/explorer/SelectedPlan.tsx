@@ -15,6 +15,7 @@ import { count } from "@/text/format";
 import { type Plan, planTitle } from "@/text/planNames";
 import { againstBound } from "./costs";
 import { FigureList } from "./FigureList";
+import { Outlook } from "./Outlook";
 import type { Objective } from "./objectives";
 import { PlanBadges } from "./PlanBadges";
 import { isStale, WhyStale } from "./Staleness";
@@ -56,6 +57,7 @@ export function SelectedPlan({ job, plan, plans, objectives }: Props) {
               {bound}
             </Text>
           )}
+          <Outlook plan={plan} />
         </Stack>
         <FigureList
           objectives={objectives}

@@ -29,15 +29,57 @@ const ofStow = (read: (costs: Costs) => number) => (plan: Measured) =>
 
 export const minutes = (value: number) => `${number(value)} min`;
 
-export const TOTAL_COST = counted(
-  {
-    key: "total_cost",
-    label: "Total cost",
-    unit: "minutes",
-    meaning: "Everything that has a price, here and at later ports, in minutes of a crane’s time",
-  },
-  (plan) => plan.total_cost_min,
+const TOTAL_COST_FIELDS = {
+  key: "total_cost",
+  label: "Total cost",
+  unit: "minutes",
+  meaning: "Everything that has a price, here and at later ports, in minutes of a crane’s time",
+} as const;
+
+export const TOTAL_COST = counted(TOTAL_COST_FIELDS, (plan) => plan.total_cost_min, minutes);
+
+/** For plans of two searches, which may not have looked ahead to the same cargo. */
+export const OWN_COST = counted(
+  { ...TOTAL_COST_FIELDS, label: "Total, without later calls" },
+  ({ total_cost_min: total, priced_min }) => total && total - (priced_min?.later_calls ?? 0),
   minutes,
+);
+
+const AHEAD = "Estimated from a block plan of the later calls’ cargo";
+
+export const LATER_CALLS = counted(
+  {
+    key: "later_calls",
+    label: "Later calls, est.",
+    unit: "minutes",
+    meaning: `What this departure adds to the work of the later calls. ${AHEAD}`,
+  },
+  (plan) => plan.outlook?.added_min,
+  minutes,
+);
+
+const summed = (field: "shifts" | "unplaced_teu") => (plan: Measured) =>
+  plan.outlook?.calls.reduce((sum, call) => sum + call[field], 0);
+
+export const LATER_SHIFTS = counted(
+  {
+    key: "later_shifts",
+    label: "Later shifts, est.",
+    unit: "moves",
+    meaning: `Restows at the later calls, with those that this departure owes. ${AHEAD}`,
+  },
+  summed("shifts"),
+);
+
+export const LATER_NO_ROOM = counted(
+  {
+    key: "later_no_room",
+    label: "No room later, est.",
+    unit: "TEU",
+    meaning: `Loads of the later calls that find no room. ${AHEAD}`,
+  },
+  summed("unplaced_teu"),
+  (teu) => `${number(teu)} TEU`,
 );
 
 export const BALLAST = counted(

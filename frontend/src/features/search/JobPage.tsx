@@ -21,7 +21,7 @@ import { RunAgain } from "@/features/jobs/RunAgain";
 import { SearchProgress } from "@/features/jobs/SearchProgress";
 import { RouteJob } from "@/features/route/RouteJob";
 import { describeSettings } from "@/features/settings/describe";
-import { moment } from "@/text/format";
+import { list, moment } from "@/text/format";
 import { ReplanFront } from "./ReplanFront";
 
 type Job = Schemas["JobDetail"];
@@ -47,6 +47,7 @@ function Search({ job, lost }: { job: Job; lost: unknown }) {
   return (
     <Page fill>
       <Header job={job} />
+      {job.look_ahead?.note && <Banner tone="warn">{job.look_ahead.note}</Banner>}
       {isActive(job) ? (
         <GrowingFront
           front={job.progress?.front ?? []}
@@ -69,7 +70,10 @@ function Search({ job, lost }: { job: Job; lost: unknown }) {
 
 function Header({ job }: { job: Job }) {
   const call = job.call_id === null ? undefined : paths.call(job.call_id);
-  const about = `${job.created_by}, ${moment(job.created_at)} · ${describeSettings(job.settings)}`;
+  const ahead = job.look_ahead?.ports.length
+    ? ` · looks ahead to ${list(job.look_ahead.ports)}`
+    : "";
+  const about = `${job.created_by}, ${moment(job.created_at)} · ${describeSettings(job.settings)}${ahead}`;
   return (
     <PageHeader
       title={`Search ${job.id}`}

@@ -7,6 +7,7 @@ import { number, signed } from "@/text/format";
 import type { Editor } from "../edit/useEditor";
 import type { OpenPlan } from "../types";
 import classes from "./costs.module.css";
+import { LaterCalls } from "./LaterCalls";
 import { minutesOf, partsOf } from "./parts";
 
 function Change({ by }: { by: number }) {
@@ -17,8 +18,19 @@ function Change({ by }: { by: number }) {
   );
 }
 
-/** What the plan on screen costs, part by part, and what the unsaved edits did to each. */
 export function CostsTab({ plan, editor }: { plan: OpenPlan; editor: Editor }) {
+  const { outlook } = plan.view.figures;
+  if (!outlook) return <Bill {...{ plan, editor }} />;
+  return (
+    <div className={classes.withOutlook}>
+      <Bill {...{ plan, editor }} />
+      <LaterCalls outlook={outlook} edited={editor.dirty} />
+    </div>
+  );
+}
+
+/** What the plan on screen costs, part by part, and what the unsaved edits did to each. */
+function Bill({ plan, editor }: { plan: OpenPlan; editor: Editor }) {
   const settings = useJob(plan.summary.job_id, plan.summary.leg).data?.settings;
   const { figures, limits } = editor.view;
   const saved = plan.view.figures;

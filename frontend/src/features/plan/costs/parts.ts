@@ -82,6 +82,10 @@ export function partsOf(
       part("Margins not kept", "Each warning, and again for each tenth past it", "imprudence",
         [prices?.imprudence_min, "each"], figures.caution_count),
     ],
+    ...(figures.priced_min?.later_calls !== undefined && { "The later calls": [
+      part("Their cargo", figures.outlook ? "Estimated, beyond what is counted above" : "As in the plan that was edited: not estimated again", "later_calls",
+        [undefined, ""]),
+    ] }),
   };
 }
 
