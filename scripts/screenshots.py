@@ -20,6 +20,7 @@ from PIL import Image
 from playwright.sync_api import Page, sync_playwright
 
 from baywise.generate import demo_call
+from baywise.generate.voyage import generate_voyage
 from baywise.model import Call
 from tests.browser import files
 from tests.browser.conftest import CHROMIUM_NAMES
@@ -78,6 +79,15 @@ def pictures(
         page.get_by_role("button", name="Save").click()
         page.get_by_role("link", name="Back to the call").wait_for()
 
+    def route() -> bytes:
+        generated = generate_voyage(6, real_calls=2)
+        voyage = server.post("/voyages", generated.voyage.model_dump(mode="json"))
+        for each in generated.calls:
+            server.add_call(each, voyage_id=voyage["id"])
+        url = f"/voyages/{voyage['id']}"
+        server.finished(server.post(f"{url}/jobs", {"settings": {"time_limit_s": seconds}}))
+        return view(f"{url}/route")()
+
     def printed() -> bytes:
         pdf = server.api.get(f"/plans/{first}/export", params={"format": "pdf"}).raise_for_status()
         one_page = "-f", str(PRINTED_PAGE), "-singlefile", "-scale-to", str(WINDOW_WIDTH)
@@ -95,6 +105,7 @@ def pictures(
         "compare": view(f"/compare?a={first}&b={last}"),
         "vessel": view(f"/vessels/{stored['vessel_id']}"),
         "printed-bay": printed,
+        "route": route,
         "look": view("/look", look),
         # Last, as saving them outdates the plans.
         "instructions": view(f"/calls/{stored['id']}/instructions", paint),

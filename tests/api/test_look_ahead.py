@@ -5,6 +5,7 @@ import pytest
 from baywise.model.outlook import CallAhead, Outlook
 from baywise.store.planning import plans
 from baywise_worker.worker import Worker
+from tests.api.test_prestow_and_yard import give
 from tests.api.test_route import LINE, Sailing
 from tests.small_ship import box, small_call, small_ship
 from tests.stored import laid_out
@@ -82,6 +83,10 @@ def test_some_searches_do_not_look_ahead(sailing, search):
         assert search.later == []
     first_job(sailing, from_plan=replan | {"fewest_changes": False})
     assert search.later == [("B", 1), ("C", 1)]
+    give(sailing.api, sailing.call("A"))
+    response = sailing.api.post(f"/calls/{sailing.ids['A']}/jobs", json={})
+    assert response.json()["look_ahead"]["ports"] == []
+    assert "the prestow says" in response.json()["look_ahead"]["note"]
 
 
 @pytest.mark.parametrize(

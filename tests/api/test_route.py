@@ -254,6 +254,12 @@ def test_a_forecast_is_replaced_checked_and_gives_way_to_a_load_list(api, sailin
         api.refused(422, "PUT", f"{url}/forecast", json=stray)["place"] == "line 1 of the forecast"
     )
 
+    difference = api.ok("POST", f"{url}/files/preview", files=LOAD_LIST)["difference"]
+    assert [each["container"] for each in difference["boxes"]] == ["MSCU1234566"]
+    assert [(each["label"], each["before"], each["after"]) for each in difference["fields"]] == [
+        ("boxes for A", "3 forecast", "0 real"),
+        ("boxes for D", "0 forecast", "1 real"),
+    ]
     call = api.ok("POST", f"{url}/loads", files=LOAD_LIST, data={"revision": call["revision"]})
     assert (call["to_load"], api.ok("GET", f"{url}/forecast")["lines"]) == (1, [])
     assert "forecast_replaced" in [warning["rule"] for warning in call["warnings"]]
@@ -289,7 +295,7 @@ def test_a_leg_is_told_by_hatch_and_port_with_what_stays_ashore(api, sailing):
     }
     assert (hatch["deck"]["blocks"], list(leg["by_port"])) == ([], ["B", "C", "D"])
     assert leg["aboard"] == {"teu": 6, "weight_t": 32, "plugs": 0}
-    assert leg["capacity"] == {"teu": 32, "weight_t": 1000, "plugs": 4}
+    assert leg["capacity"] == {"teu": 32, "weight_t": 8 * 2 * 45, "plugs": 4}
     assert (leg["discharged"], leg["loaded"], leg["left_ashore"]) == (1, 2, [])
 
     edited = api.ok("POST", f"/plans/{first}/edits", json=edit)["id"]
@@ -319,3 +325,8 @@ def test_later_calls_take_the_inferred_profile_that_a_real_arrival_grew(api, sai
     sailing.ids["C"] = sailing.add(later)["id"]
     assert api.ok("GET", f"/jobs/{sailing.run(sailing.url)}")["status"] == "done"
     assert sailing.call("C")["vessel_id"] == sailing.call("B")["vessel_id"]
+
+
+def test_an_added_call_has_the_tanks_of_the_call_before(api, sailing):
+    api.ok("PATCH", f"/calls/{sailing.ids['A']}", json={"revision": 1, "tanks_t": BALLAST_T})
+    assert api.ok("POST", f"{sailing.url}/calls", json={})["tanks_t"] == BALLAST_T

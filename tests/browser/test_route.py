@@ -73,5 +73,5 @@ def test_another_choice_at_the_first_call_marks_the_later_plans_stale(page, serv
     expect(rows(page).nth(0)).not_to_contain_text("Stale")
     expect(rows(page).nth(1)).to_contain_text("Stale")
     expect(page.get_by_role("link", name="Bay plans")).to_be_visible()
-    page.get_by_role("button", name="Plan the voyage").click()
+    page.get_by_role("button", name="Plan again from there").click()
     expect(page.get_by_label("From the call")).to_have_value("1")

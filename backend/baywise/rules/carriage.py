@@ -27,10 +27,16 @@ def teu_of(box: Container) -> int:
 
 
 def capacity(vessel: Vessel, tanks_t: Mapping[str, float]) -> Carriage:
-    """The weight is what the greatest displacement leaves for cargo, with these tanks."""
+    """The weight is the lesser of what the ship floats with these tanks and its stacks bear."""
     own_t = sum(bay.lightship_t for bay in vessel.bays) + sum(tanks_t.values())
+    afloat_t = max(0, vessel.hydrostatics[-1].displacement_t - own_t)
+    borne_t = sum(
+        min(len(bay.twenty_bays) * stack.max_weight_20_t, 2 * stack.max_weight_40_t)
+        for bay in vessel.bays
+        for stack in bay.stacks
+    )
     return Carriage(
         teu=vessel.teu,
-        weight_t=round(max(0, vessel.hydrostatics[-1].displacement_t - own_t), 1),
+        weight_t=round(min(afloat_t, borne_t), 1),
         plugs=sum(sum(stack.plugs.values()) for stack in vessel.stacks),
     )

@@ -1,5 +1,7 @@
 """The difference between two states of a stored call: enough to show it, and to reverse it."""
 
+from collections import Counter
+from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from baywise.formats.late.comparison import (
@@ -16,7 +18,12 @@ from baywise.store.planning import calls
 
 COLUMNS = ("name", "reference", "ports", "tanks_t", "vessel_id", "yard_id", "arrival_plan_id")
 LIMIT = "limits."
-LABELS = {"tanks_t": "tanks", "vessel_id": "vessel", "yard_id": "yard"}
+LABELS = {
+    "tanks_t": "tanks",
+    "vessel_id": "vessel",
+    "yard_id": "yard",
+    "arrival_plan_id": "arrival",
+}
 LONGEST_TEXT, MOST_PARTS = 400, 8
 """A longer value, such as a prestow, is told by how much it holds."""
 
@@ -79,13 +86,26 @@ def between(before: State, after: State) -> Delta:
 
 def in_full(delta: Delta, notes: dict[str, str] | None = None) -> CallDifference:
     """A box with a note counts as bearing on safety."""
-    found = (_box_difference(*pair, (notes or {}).get(key)) for key, pair in delta.boxes.items())
+    gone = {
+        key: old for key, (old, new) in delta.boxes.items() if old and old.box.forecast and not new
+    }
+    came = [new for old, new in delta.boxes.values() if new and not (old or new.box.forecast)]
+    gone = gone if came else {}
+    found = (
+        _box_difference(*pair, (notes or {}).get(key))
+        for key, pair in delta.boxes.items()
+        if key not in gone
+    )
     boxes = sorted(filter(None, found), key=lambda each: (not each.safety, _ORDER[each.kind]))
     fields = (
-        FieldChange(field=name, label=label_of(name), before=_short(old), after=_short(new))
+        FieldChange(
+            field=name, label=label_of(name), before=_told(name, old), after=_told(name, new)
+        )
         for name, (old, new) in delta.fields.items()
     )
-    return CallDifference(boxes=tuple(boxes), fields=tuple(fields))
+    return CallDifference(
+        boxes=tuple(boxes), fields=(*fields, *_against_forecast(gone.values(), came))
+    )
 
 
 def label_of(name: str) -> str:
@@ -115,6 +135,22 @@ def _box_difference(old: Entry | None, new: Entry | None, note: str | None) -> B
         fields=tuple(fields),
         note=note,
     )
+
+
+def _against_forecast(gone: Collection[Entry], came: Collection[Entry]) -> Iterator[FieldChange]:
+    """The stand-ins that real boxes replace are counted by port, and not listed."""
+    expected, real = (Counter(each.box.discharge_port for each in side) for side in (gone, came))
+    for port in expected | real if gone else ():
+        before, after = f"{expected[port]:,} forecast", f"{real[port]:,} real"
+        yield FieldChange(
+            field=f"forecast.{port}", label=f"boxes for {port}", before=before, after=after
+        )
+
+
+def _told(name: str, value: Any) -> str:
+    if name == "arrival_plan_id":
+        return f"the departure of plan {value}" if value else "not from a plan"
+    return _short(value)
 
 
 def _short(value: Any) -> str:

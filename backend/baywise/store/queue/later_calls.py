@@ -2,22 +2,31 @@
 
 from typing import Any
 
-from pydantic import create_model
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from baywise.formats.calls.rotation import Aliases
-from baywise.model import Call, Settings, Value, Yard
+from baywise.model import Call, Container, Settings, Value, Yard
+from baywise.model.goods_list import GoodsList
+from baywise.model.instruction import Instruction
 from baywise.rules.later_calls import MOST_CALLS_AHEAD, InView, in_view, left_out, why_not_ahead
 from baywise.store.db import blobs, records
 from baywise.store.db.tables import CallRow, JobRow, LegRow, VoyageRow
 from baywise.store.planning import calls, handover, vessels, voyages
 
-KEPT = ("name", "ports", "containers", "instructions", "goods_list")
-_FIELDS: dict[str, Any] = {n: (f.annotation, f) for n, f in Call.model_fields.items() if n in KEPT}
-StoredCall = create_model("StoredCall", __base__=Value, **_FIELDS)
-"""It has the vessel of the job's own call, and only its loads."""
-StoredCalls = create_model("StoredCalls", __base__=Value, calls=(tuple[StoredCall, ...], ...))  # type: ignore[valid-type]
+
+class StoredCall(Value):
+    """It has the vessel of the job's own call, and only its loads."""
+
+    name: str
+    ports: tuple[str, ...]
+    containers: tuple[Container, ...]
+    instructions: tuple[Instruction, ...]
+    goods_list: GoodsList | None
+
+
+class StoredCalls(Value):
+    calls: tuple[StoredCall, ...]
 
 
 class LookAhead(Value):
@@ -63,13 +72,13 @@ def freeze(job: JobRow, leg: LegRow, ahead: InView) -> None:
         ports = tuple(call.ports[0] for call in ahead.calls)
         job.look_ahead = LookAhead(ports=ports, note=ahead.note).model_dump(mode="json")
     if ahead.calls:
-        kept = [{name: getattr(call, name) for name in KEPT} for call in ahead.calls]
+        kept = tuple(StoredCall.model_validate(call, from_attributes=True) for call in ahead.calls)
         leg.later_calls = blobs.pack(StoredCalls(calls=kept))
 
 
 def frozen_with(session: Session, job_id: int, call: Call) -> tuple[Call, ...]:
     blob = session.scalar(select(LegRow.later_calls).filter_by(job_id=job_id, leg=0))
-    stored = dict(blobs.unpack(StoredCalls, blob))["calls"] if blob else ()
+    stored = blobs.unpack(StoredCalls, blob).calls if blob else ()
     return tuple(Call(vessel=call.vessel, **dict(each)) for each in stored)
 
 
@@ -80,5 +89,11 @@ def _loads_of(row: CallRow, first: Call) -> Call:
         for box in cargo.containers
         if box.id not in cargo.arrival
     )
-    bare = {"arrival": {}, "lost_slots": {}, "tanks_t": {}, "prestow": None, "yard": Yard()}
+    bare: dict[str, Any] = {
+        "arrival": {},
+        "lost_slots": {},
+        "tanks_t": {},
+        "prestow": None,
+        "yard": Yard(),
+    }
     return calls.load(row, vessel=first.vessel, containers=loads, **bare)

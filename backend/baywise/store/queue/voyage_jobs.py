@@ -50,6 +50,7 @@ def add_call(session: Session, voyage: VoyageRow, position: int | None, by: str)
         vessel=vessels.load(vessel),
         ports=voyages.load(voyage).ports_from(position),
         containers=(),
+        tanks_t=model.tanks_t if model else {},
     )
     limits = Limits.model_validate(model.limits).replace(blocked_slots=()) if model else Limits()
     row = calls.create(session, call, by, limits=limits, vessel_id=vessel.id)

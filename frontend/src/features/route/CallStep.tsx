@@ -1,11 +1,14 @@
 import { ActionIcon, Button, Group } from "@mantine/core";
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { Link } from "react-router";
+import { useCall } from "@/api/queries/calls";
 import { paths } from "@/app/paths";
 import { DialogButton } from "@/components/DialogButton";
 import { Empty } from "@/components/Empty";
+import { Loaded } from "@/components/Loaded";
 import { Panel } from "@/components/Panel";
 import { TextLink } from "@/components/TextLink";
+import { LateFilesDialog } from "@/features/calls/changes/LateFilesDialog";
 import { boxes } from "@/text/format";
 import { Departure } from "./Departure";
 import { DropArrivalDialog } from "./DropArrivalDialog";
@@ -60,6 +63,11 @@ export function CallStep({ call, index, of, ports, editable, onOpen }: Props) {
               Forecast
             </DialogButton>
           )}
+          {editable && callId !== null && (
+            <DialogButton dialog={(close) => <RealFilesDialog callId={callId} onClose={close} />}>
+              Real list or arrival
+            </DialogButton>
+          )}
           {plan && (
             <Button component={Link} to={paths.plan(plan.id)} variant="default">
               Bay plans
@@ -88,5 +96,13 @@ export function CallStep({ call, index, of, ports, editable, onOpen }: Props) {
         />
       )}
     </Panel>
+  );
+}
+
+function RealFilesDialog({ callId, onClose }: { callId: number; onClose: () => void }) {
+  return (
+    <Loaded query={useCall(callId)} what="the call">
+      {(call) => <LateFilesDialog call={call} onClose={onClose} />}
+    </Loaded>
   );
 }

@@ -2,14 +2,14 @@ import { NativeSelect, NumberInput, SimpleGrid, Text } from "@mantine/core";
 import { useState } from "react";
 import { useStart } from "@/api/queries/jobs";
 import { FormDialog } from "@/components/FormDialog";
+import { sailedTo } from "./progress";
 import { type Route, startVoyageJob } from "./queries";
 
 const SECONDS_A_CALL = 8;
 
 export function PlanVoyageDialog(props: { voyageId: number; route: Route; onClose: () => void }) {
   const { calls, next_position } = props.route;
-  // The ship has sailed as far as the last call that has a bay plan of its own.
-  const sailed = calls.findLastIndex(({ arrival }) => arrival === "own");
+  const sailed = sailedTo(calls);
   const starts = calls
     .map(({ position, port }, at) => ({ value: String(position), label: `${at + 1}. ${port}` }))
     .filter((_, at) => at >= sailed && calls[at]?.arrival !== "unknown");

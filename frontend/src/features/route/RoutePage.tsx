@@ -15,6 +15,7 @@ import { ForPlanners } from "@/features/accounts/ForPlanners";
 import { list } from "@/text/format";
 import { NewForecastDialog } from "./ForecastDialog";
 import { PlanVoyageDialog } from "./PlanVoyageDialog";
+import { sailedTo } from "./progress";
 import { type Route, useVoyageRoute } from "./queries";
 import { RouteSteps } from "./RouteSteps";
 
@@ -66,7 +67,7 @@ function Standing({ voyage, route, latest }: { voyage: Voyage; route: Route; lat
           )
         }
       />
-      <Advice route={route} latest={latest} />
+      <Advice voyageId={voyage.id} {...{ route, latest }} />
       {hasCalls ? (
         <RouteSteps route={route} editable />
       ) : (
@@ -82,13 +83,16 @@ function Standing({ voyage, route, latest }: { voyage: Voyage; route: Route; lat
   );
 }
 
-function Advice({ route, latest }: { route: Route; latest?: Job }) {
+function Advice({ voyageId, route, latest }: { voyageId: number; route: Route; latest?: Job }) {
   const open = (job: Job, label: string) => (
     <Button component={Link} to={paths.job(job.id)} variant="default">
       {label}
     </Button>
   );
-  const stale = route.calls.filter((call) => call.stale).map((call) => call.port);
+  const stale = route.calls
+    .slice(sailedTo(route.calls))
+    .filter((call) => call.stale)
+    .map((call) => call.port);
   if (latest && isActive(latest)) {
     return (
       <Banner tone="info" actions={open(latest, "Watch it")}>
@@ -104,10 +108,15 @@ function Advice({ route, latest }: { route: Route; latest?: Job }) {
     );
   }
   if (stale.length === 0) return null;
+  const again = (
+    <DialogButton dialog={(onClose) => <PlanVoyageDialog {...{ voyageId, route, onClose }} />}>
+      Plan again from there
+    </DialogButton>
+  );
   return (
-    <Banner tone="warn">
+    <Banner tone="warn" actions={again}>
       Stale at {list(stale)}: the call, or a choice before it, has changed since its plan was made.
-      Nothing is deleted. Plan the voyage again from there.
+      Nothing is deleted.
     </Banner>
   );
 }

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { useQueryString } from "@/app/useQueryString";
 import { Facts } from "@/components/Facts";
 import { Panel } from "@/components/Panel";
-import { number } from "@/text/format";
+import { NONE, number } from "@/text/format";
 import { CallStep } from "./CallStep";
 import { Legs } from "./legs/Legs";
 import { NoRoom } from "./legs/NoRoom";
@@ -42,20 +42,22 @@ export function RouteSteps({ route, editable }: { route: Route; editable?: boole
 function Totals({ route: { calls, totals } }: { route: Route }) {
   const whole = calls.every((call) => call.plan && call.connected && !call.stale);
   return (
-    <Panel flex="none" title="Over the route">
+    <Panel flex="none" title="Over the route" hint="Shifts: all restows, and the last overstows">
       <Facts
         facts={{
           Shifts: number(totals.shifts),
           "Yard relocations": number(totals.yard_relocations),
           "Left behind": number(totals.left_behind),
-          Seaworthy: `${totals.seaworthy_calls} of ${calls.length}`,
+          Seaworthy: totals.planned_calls
+            ? `${totals.seaworthy_calls} of ${totals.planned_calls}`
+            : NONE,
         }}
       />
-      <Text size="xs" c="dimmed" mt={6}>
-        Shifts are the restows at every call, and the overstows of the last departure.
-        {!whole &&
-          " Not every call has a plan that follows from the one before, so these are partial."}
-      </Text>
+      {!whole && (
+        <Text size="xs" c="dimmed" mt={6}>
+          Partial: not every call has a plan that follows from the one before.
+        </Text>
+      )}
     </Panel>
   );
 }

@@ -19,7 +19,14 @@ export function RouteTable({ route: { calls, estimated }, index, onOpen }: Props
     ["Overstows", isEstimate("necessary", estimated)],
   ] as const;
   return (
-    <Table aria-label="Calls of the route" highlightOnHover stickyHeader horizontalSpacing={6}>
+    <Table
+      aria-label="Calls of the route"
+      highlightOnHover
+      stickyHeader
+      horizontalSpacing={5}
+      verticalSpacing={2}
+      style={{ whiteSpace: "nowrap" }}
+    >
       <Table.Thead>
         <Table.Tr>
           <Table.Th>Port</Table.Th>
@@ -67,12 +74,11 @@ function State({ call: { plan, stale, connected, forecast_count } }: { call: Rou
     plan && !plan.seaworthy && ["Not seaworthy", "red"],
     stale && ["Stale", "yellow"],
     !stale && !connected && ["Other arrival", "yellow"],
-    !!plan?.left_behind_count && [`${number(plan.left_behind_count)} left`, "yellow"],
     plan?.chosen && ["Chosen", stale ? "gray" : "green"],
     forecast_count > 0 && ["Forecast", "gray"],
   ].filter((badge) => Array.isArray(badge));
   return (
-    <Group gap={3}>
+    <Group gap={2}>
       {badges.map(([label, color]) => (
         <Badge key={label} color={color}>
           {label}

@@ -10,12 +10,14 @@ const SCALE = 1.15;
 interface Props {
   call: RouteCall;
   leg?: Leg;
+  /** Else the plan was made for other cargo, and what it lacks may yet fit. */
+  isCurrent: boolean;
   paints: Paints;
   picked?: string;
 }
 
 /** What sails, port by port, and then what is booked but does not. Without a plan, the bookings. */
-export function Gauges({ call, leg, paints, picked }: Props) {
+export function Gauges({ call, leg, isCurrent, paints, picked }: Props) {
   return (
     <dl className={classes.gauges}>
       {MEASURES.map(({ key, label, text }) => {
@@ -24,7 +26,7 @@ export function Gauges({ call, leg, paints, picked }: Props) {
         const width = (value: number) => `${Math.min(100, (100 * value) / (most * SCALE || 1))}%`;
         const shown = aboard ?? booked;
         const told = `${text(shown)} ${leg ? "on board" : "booked"}, of ${text(most)}`;
-        const isShort = aboard !== undefined && booked >= aboard + 1;
+        const isShort = isCurrent && aboard !== undefined && booked >= aboard + 1;
         return (
           <div key={key} title={isShort ? `${told}. Booked: ${text(booked)}` : told}>
             <dt>{label}</dt>
@@ -32,7 +34,7 @@ export function Gauges({ call, leg, paints, picked }: Props) {
               <i className={classes.track} style={{ width: `${100 / SCALE}%` }} />
               <i
                 className={isShort || booked > most ? classes.short : classes.booked}
-                style={{ width: width(isShort || !leg ? booked : 0) }}
+                style={{ width: width(booked) }}
               />
               <span>
                 {Object.entries(leg?.by_port ?? {}).map(([port, load]) => (

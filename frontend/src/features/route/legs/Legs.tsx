@@ -8,6 +8,7 @@ import { byPort } from "@/features/plan/colour/colourings";
 import { Swatch } from "@/features/plan/colour/Swatch";
 import { Sized } from "@/features/plan/ship/Sized";
 import { number, tonnes } from "@/text/format";
+import { holds } from "../progress";
 import type { Leg, Route, RouteCall, useLegs } from "../queries";
 import { Gauges } from "./Gauges";
 import { bayName, LegShip } from "./LegShip";
@@ -71,16 +72,16 @@ export function Legs({ route: { calls, ports }, legs, error, retry, onOpen }: Pr
         </div>
         {drawn && <BayNames leg={drawn} />}
         {calls.map((call, at) => {
-          const leg = legs[at];
+          const [leg, isCurrent] = [legs[at], holds(calls, at)];
           const label = `The ship leaving ${call.port}, bow to the right`;
           return (
             <div
               key={call.call_id ?? `deleted ${at}`}
               className={classes.leg}
-              data-stale={call.stale || undefined}
+              data-stale={!isCurrent || undefined}
             >
               <UnstyledButton className={classes.call} onClick={() => onOpen(at)}>
-                <Caption {...{ call, leg, at }} />
+                <Caption {...{ call, leg, at, isCurrent }} />
               </UnstyledButton>
               {leg ? (
                 <Sized>
@@ -91,7 +92,7 @@ export function Legs({ route: { calls, ports }, legs, error, retry, onOpen }: Pr
                   {call.plan ? "Reading the plan…" : "No plan yet. The bars show what is booked."}
                 </Text>
               )}
-              <Gauges {...{ call, leg, paints, picked }} />
+              <Gauges {...{ call, leg, isCurrent, paints, picked }} />
             </div>
           );
         })}
@@ -100,11 +101,13 @@ export function Legs({ route: { calls, ports }, legs, error, retry, onOpen }: Pr
   );
 }
 
-function Caption({ call, leg, at }: { call: RouteCall; leg?: Leg; at: number }) {
+function Caption(props: { call: RouteCall; leg?: Leg; at: number; isCurrent: boolean }) {
+  const { call, leg, at, isCurrent } = props;
   const left = call.plan?.left_behind_count;
   const alarm =
     (call.stale && "Stale") ||
     (call.plan?.seaworthy === false && "Not seaworthy") ||
+    (call.plan && !isCurrent && "Arrival may differ") ||
     (left && `${number(left)} left behind`);
   return (
     <>

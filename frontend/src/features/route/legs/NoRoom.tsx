@@ -4,6 +4,7 @@ import { Panel } from "@/components/Panel";
 import { byPort } from "@/features/plan/colour/colourings";
 import { Swatch } from "@/features/plan/colour/Swatch";
 import { number } from "@/text/format";
+import { holds } from "../progress";
 import type { Leg, Route } from "../queries";
 import classes from "./legs.module.css";
 import { shortfalls } from "./shortfalls";
@@ -13,7 +14,7 @@ export function NoRoom({ route, legs }: { route: Route; legs: (Leg | undefined)[
   const { calls, ports } = route;
   const { groups } = byPort(ports, usePortColours(ports));
   const found = shortfalls(calls, legs);
-  const isPlanned = calls.every(({ plan, stale }) => plan && !stale);
+  const isPlanned = holds(calls, calls.length - 1);
   const isRead = calls.every(({ plan }, at) => !plan || legs[at]);
   return (
     <Panel title="What will not fit" flex="1 1 0" mih={110}>
@@ -31,19 +32,19 @@ export function NoRoom({ route, legs }: { route: Route; legs: (Leg | undefined)[
             <li key={at}>
               <b>
                 {at + 1}. {port}: <em>{amount}</em>
-              </b>
-              <p>{basis}.</p>
+              </b>{" "}
+              <small>{basis}</small>
               {reasons.map(({ reason, cargo }) => (
                 <div key={reason} className={classes.reason}>
-                  {reason}
+                  <p>{reason}:</p>
                   {groups.map((group) => {
                     const types = cargo.filter((each) => each.port === group.key);
                     return (
                       types.length > 0 && (
-                        <p key={group.key}>
-                          <Swatch paint={group} /> {group.label}:{" "}
+                        <span key={group.key}>
+                          <Swatch paint={group} /> {group.label}{" "}
                           {types.map(({ count, type }) => `${number(count)} × ${type}`).join(", ")}
-                        </p>
+                        </span>
                       )
                     );
                   })}

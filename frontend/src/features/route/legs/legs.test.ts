@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { holds } from "../progress";
 import type { Leg, RouteCall } from "../queries";
 import { shortfalls } from "./shortfalls";
 import { letterPlaces, sideView } from "./sideView";
@@ -51,4 +52,11 @@ test("a plan that holds says what is left, and else an outlook or the bookings d
   expect(found[0]?.reasons).toEqual([
     { reason: "No plug", cargo: [{ port: "C", type: "40RH", count: 2 }] },
   ]);
+});
+
+test("a stale plan unsettles the legs after it, up to a real arrival", () => {
+  const calls = [{ arrival: "own" }, { stale: true }, {}, { arrival: "own" }, {}].map(
+    (call: object) => ({ plan: {}, connected: true, ...call }) as RouteCall,
+  );
+  expect(calls.map((_, at) => holds(calls, at))).toEqual([true, false, false, true, true]);
 });
