@@ -46,6 +46,7 @@ class Replay:
         self.opened: set[Cover] = set()
         self.ship_moves: list[tuple[Move, Place]] = []
         self.weight_changes: list[WeightChange] = []
+        self._boxes, self._places = call.by_id, call.vessel.places
         self._weigh, self._wide = Scales(call).weigh, overhanging(call)
         self._on_deck = [stack.on_deck for stack in call.vessel.stacks]
         self._on_covers = dict(_boxes_on_covers(call))
@@ -61,23 +62,24 @@ class Replay:
         return self.restowed - self.ship.stow.keys() - self.discharged
 
     def _make(self, moves: Sequence[Move]) -> None:
-        by_id, places = self.call.by_id, self.call.vessel.places
         for number, move in enumerate(moves, start=1):
-            kind, box_id, slot = move.kind, move.container, move.slot
-            if kind == "relocate":
-                problem = self.yard.relocate(box_id, move.to_row)
-            elif (box := by_id.get(box_id)) is None:
-                problem = "it is not a container of this call"
-            elif slot is None or (place := places.get(slot)) is None:
-                problem = f"the vessel has no slot {slot}" if slot else "it names no slot"
-            elif kind == "load":
-                problem = self._load(move, box, slot, place)
-            else:
-                problem = self._land(move, box, slot, place)
-            if problem:
-                message = f"Move {number} cannot {kind} {box_id}: {problem}"
-                finding = Finding(rule="move", message=message, container=box_id, slot=slot)
-                self.impossible.append(finding)
+            if problem := self._try(move):
+                self._refuse(number, move, problem)
+
+    def _try(self, move: Move) -> str | None:
+        kind, box_id, slot = move.kind, move.container, move.slot
+        if kind == "relocate":
+            return self.yard.relocate(box_id, move.to_row)
+        if (box := self._boxes.get(box_id)) is None:
+            return "it is not a container of this call"
+        if slot is None or (place := self._places.get(slot)) is None:
+            return f"the vessel has no slot {slot}" if slot else "it names no slot"
+        return (self._load if kind == "load" else self._land)(move, box, slot, place)
+
+    def _refuse(self, number: int, move: Move, problem: str) -> None:
+        message = f"Move {number} cannot {move.kind} {move.container}: {problem}"
+        finding = Finding(rule="move", message=message, container=move.container, slot=move.slot)
+        self.impossible.append(finding)
 
     def _land(self, move: Move, box: Container, slot: str, place: Place) -> str | None:
         if self.ship.stow.get(box.id) != slot:

@@ -27,6 +27,20 @@ def hatch_covers(vessel: Vessel) -> tuple[Cover | None, ...]:
 
 
 @per_value
+def stacks_of_bay(vessel: Vessel) -> list[list[int]]:
+    """For each of `Vessel.bays`, indices into `Vessel.stacks`."""
+    found: list[list[int]] = [[] for _ in vessel.bays]
+    for stack, bay in enumerate(vessel.stack_bays):
+        found[bay].append(stack)
+    return found
+
+
+@per_value
+def bay_of_slot(vessel: Vessel) -> dict[str | None, int]:
+    return {slot: place.bay for slot, place in vessel.places.items()}
+
+
+@per_value
 def _floor_levels(vessel: Vessel) -> tuple[tuple[int, int], ...]:
     return tuple(stack.floor_levels for stack in vessel.stacks)
 
@@ -73,6 +87,13 @@ class Ship:
 
     def contents(self) -> Contents:
         return self.stow, self.columns, self.memos()
+
+    def copy_stacks(self, stacks: Iterable[int], contents: Contents) -> None:
+        """From another ship of the same call. The caller sees to it that `stow` agrees."""
+        _, columns, memos = contents
+        for stack in stacks:
+            fore, aft = columns[stack]
+            self.columns[stack], self._memos[stack] = (fore[:], aft[:]), memos[stack]
 
     def put(self, box: Container, slot: str) -> None:
         self._fill(slot, box)

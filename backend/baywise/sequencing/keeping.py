@@ -1,13 +1,15 @@
 """Keep an earlier plan's order of work, and fit in just the lifts that are new."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from copy import copy
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
 from baywise.model import Call, Limits, Move
-from baywise.rules.ship import hatch_covers
+from baywise.rules.memo import last_per_part
+from baywise.rules.ship import bay_of_slot, hatch_covers
 from baywise.sequencing.digging import count_in_bay
 from baywise.sequencing.earlier_visits import Span, Work, add_visit, follows, keeps_to_visits
 from baywise.sequencing.lifts import Lift, Lifts
@@ -41,53 +43,114 @@ class _Part(NamedTuple):
     turns: list[float]
 
 
+class _Earlier:
+    """The earlier moves, by box and by visit. Each is known by its place among them."""
+
+    def __init__(self, call: Call, moves: Sequence[Move], free_order: bool) -> None:
+        self.moves = moves
+        self.loads = {m.container: at for at, m in enumerate(moves) if m.kind == "load"}
+        self.landings = {
+            m.container: at for at, m in enumerate(moves) if m.kind != "load" and m.slot
+        }
+        self.spans: dict[Work, Span] = {}
+        self.cranes: set[int | None] = set()
+        bay_of = bay_of_slot(call.vessel)
+        for at, move in enumerate(moves):
+            if (bay := bay_of.get(move.slot)) is not None:
+                self.cranes.add(move.crane)
+                work = 0 if free_order else bay, move.kind == "load"
+                if span := self.spans.get(work):
+                    span.last = at
+                else:
+                    self.spans[work] = Span(move.crane or 1, work[0], at, at)
+
+
+@last_per_part
+def _earlier(call: Call, free_order: bool, moves: tuple[Move, ...]) -> _Earlier:
+    return _Earlier(call, moves, free_order)
+
+
+class _Kept(NamedTuple):
+    """What the earlier moves say of one visit's lifts."""
+
+    turns: dict[str, float]
+    """By box, for each lift that was made before."""
+    loaded_at: dict[str, float]
+    """The turn that each box to load had, into whatever slot."""
+    parts: list[_Part] | None
+    """Unless some lift is new."""
+
+
+@last_per_part
+def _kept(call: Call, work: Work, given: tuple[_Earlier, bool, list[Lift]]) -> _Kept:
+    earlier, has_cranes, visit = given
+    made = earlier.loads if work[1] else earlier.landings
+    turns: dict[str, float] = {}
+    loaded_at: dict[str, float] = {}
+    for box, slot, _, is_load in visit:
+        if (at := made.get(box)) is not None:
+            if earlier.moves[at].slot == slot:
+                turns[box] = at
+            if is_load:
+                loaded_at[box] = at
+    is_whole = len(turns) == len(visit)
+    return _Kept(
+        turns, loaded_at, _parts(call, work, visit, turns, has_cranes) if is_whole else None
+    )
+
+
+def _parts(
+    call: Call, work: Work, visit: Sequence[Lift], turns: Mapping[str, float], has_cranes: bool
+) -> list[_Part]:
+    stacks, by_box = call.vessel.stacks, {lift.box: lift for lift in visit}
+    lifts = [by_box[box] for box in sorted(turns, key=turns.__getitem__)]
+    halves = [lifts, []]
+    if has_cranes:
+        halves = [
+            [lift for lift in lifts if stacks[lift.place.stack].on_deck == on_deck]
+            for on_deck in (not work[1], work[1])
+        ]
+    return [
+        _Part((work, is_second), half, [turns[lift.box] for lift in half])
+        for is_second, half in zip((False, True), halves, strict=True)
+        if half
+    ]
+
+
 class _Order:
     """A lift's turn is its place among the earlier moves. New lifts come between those."""
 
     def __init__(self, lifts: Lifts, limits: Limits, earlier: Sequence[Move]) -> None:
         self.call: Call = lifts.call
-        self.lifts, self.limits, self.earlier = lifts, limits, earlier
-        self.spans: dict[Work, Span] = {}
+        self.lifts, self.limits = lifts, limits
+        self.earlier = _earlier(self.call, limits.free_order, tuple(earlier))
         self.visits: dict[Work, list[Lift]] = {}
         for part in (part for bay in lifts.bays for part in bay if part):
             self.visits.setdefault(self.work_of(part[0]), []).extend(part)
-        loads = {m.container: at for at, m in enumerate(earlier) if m.kind == "load"}
-        landings = {m.container: at for at, m in enumerate(earlier) if m.kind != "load" and m.slot}
-        self.turns: dict[Work, dict[str, float]] = {}
-        """For each visit, by box."""
+        self.spans = {w: copy(span) for w, span in self.earlier.spans.items() if w in self.visits}
+        self.kept = {
+            work: _kept(self.call, work, (self.earlier, bool(limits.cranes), visit))
+            for work, visit in self.visits.items()
+        }
+        self.turns = {w: dict(kept.turns) for w, kept in self.kept.items() if not kept.parts}
+        """For each visit with a new lift, by box."""
         self.loaded_at: dict[str, float] = {}
         """The turn of each box to load. Until it is placed, the one that it had."""
-        for work, visit in self.visits.items():
-            made = loads if work[1] else landings
-            turns = self.turns[work] = {}
-            for box, slot, _, is_load in visit:
-                if (at := made.get(box)) is not None:
-                    if earlier[at].slot == slot:
-                        turns[box] = at
-                    if is_load:
-                        self.loaded_at[box] = at
+        for kept in self.kept.values():
+            self.loaded_at.update(kept.loaded_at)
 
     def parts(self) -> Iterator[_Part]:
-        stacks = self.call.vessel.stacks
-        for work, turns in self.turns.items():
-            by_box = {lift.box: lift for lift in self.visits[work]}
-            lifts = [by_box[box] for box in sorted(turns, key=turns.__getitem__)]
-            halves = [lifts, []]
-            if self.limits.cranes:
-                halves = [
-                    [lift for lift in lifts if stacks[lift.place.stack].on_deck == on_deck]
-                    for on_deck in (not work[1], work[1])
-                ]
-            for is_second, half in zip((False, True), halves, strict=True):
-                if half:
-                    yield _Part((work, is_second), half, [turns[lift.box] for lift in half])
+        for work, visit in self.visits.items():
+            yield from self.kept[work].parts or _parts(
+                self.call, work, visit, self.turns[work], bool(self.limits.cranes)
+            )
 
     def work_of(self, lift: Lift) -> Work:
         return 0 if self.limits.free_order else lift.place.bay, lift.is_load
 
     def place_visits(self) -> bool:
         needs = {work: self._needs(work) for work in self.visits if work[1]}
-        if not (self._find_spans() and self.spans and keeps_to_visits(self.spans)):
+        if not (self._has_the_cranes() and self.spans and keeps_to_visits(self.spans)):
             return False
         spans = self.spans
         for work in sorted(self.visits.keys() - spans.keys(), key=lambda work: work[::-1]):
@@ -99,8 +162,8 @@ class _Order:
 
     def place_lifts(self) -> None:
         """Landings go from the top down, and loads from the bottom up."""
-        for work, lifts in self.visits.items():
-            turns, is_load = self.turns[work], work[1]
+        for work, turns in self.turns.items():
+            lifts, is_load = self.visits[work], work[1]
             new = [lift for lift in lifts if lift.box not in turns]
             for lift in sorted(new, key=self._height, reverse=not is_load):
                 turns[lift.box] = turn = self._best_turn(lift, *self._window(lift, lifts))
@@ -113,21 +176,12 @@ class _Order:
         )
         return [(bay, False) for bay in origins if (bay, False) in self.visits]
 
-    def _find_spans(self) -> bool:
-        """Says whether the earlier plan's cranes are there to make them."""
-        places, cranes = self.call.vessel.places, self.limits.cranes
-        count, is_free = cranes.count if cranes else 0, self.limits.free_order
-        for at, move in enumerate(self.earlier):
-            if (place := places.get(move.slot or "")) is None:
-                continue
-            if (move.crane is None) != (cranes is None) or (move.crane or 0) > count:
-                return False
-            work = 0 if is_free else place.bay, move.kind == "load"
-            if span := self.spans.get(work):
-                span.last = at
-            elif work in self.visits:
-                self.spans[work] = Span(move.crane or 1, work[0], at, at)
-        return True
+    def _has_the_cranes(self) -> bool:
+        """Whether the earlier plan's cranes are there to make its visits."""
+        cranes = self.limits.cranes
+        if cranes is None:
+            return self.earlier.cranes <= {None}
+        return all(crane is not None and crane <= cranes.count for crane in self.earlier.cranes)
 
     def _height(self, lift: Lift) -> tuple[bool, int]:
         return self.call.vessel.stacks[lift.place.stack].on_deck, lift.place.level

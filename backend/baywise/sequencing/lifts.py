@@ -1,13 +1,12 @@
 """Which boxes the quay cranes must handle to turn the arrival stow into a departure stow."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from baywise.model import Call, Place, Vessel
-from baywise.rules.memo import per_value
-from baywise.rules.ship import Cover, hatch_covers
+from baywise.rules.memo import last_per_part, per_value
+from baywise.rules.ship import Cover, bay_of_slot, hatch_covers, stacks_of_bay
 from baywise.sequencing.visits import BayWork
 
 UNTOUCHED = 1000
@@ -33,18 +32,21 @@ class BayLifts(NamedTuple):
 
 
 class Lifts:
+    """Only a bay that is stowed otherwise than when the call was last asked is worked out."""
+
     def __init__(self, call: Call, stow: Mapping[str, str]) -> None:
         self.call = call
-        self.bays = [BayLifts([], [], [], []) for _ in call.vessel.bays]
-        self.opened: set[Cover] = set()
-        self.restows_from: list[set[int]] = [set() for _ in call.vessel.bays]
+        bay_of, boxes = bay_of_slot(call.vessel), call.leaves_at
         self.strays: list[tuple[str, str]] = []
         """The boxes and slots of the stow that the call does not know."""
-        self._lowest_loads = [[UNTOUCHED, UNTOUCHED] for _ in call.vessel.stacks]
-        self._add_loads(stow)
-        # Holds first, as they decide which covers open.
-        self._add_landings(stow, on_deck=False)
-        self._add_landings(stow, on_deck=True)
+        stowed: list[list[tuple[str, str]]] = [[] for _ in call.vessel.bays]
+        for pair in stow.items():
+            bay = bay_of.get(pair[1])
+            (stowed[bay] if bay is not None and pair[0] in boxes else self.strays).append(pair)
+        found = [_bay(call, bay, pairs) for bay, pairs in enumerate(stowed)]
+        self.bays = [BayLifts(*map(list, bay.lifts)) for bay in found]
+        self.opened: set[Cover] = {cover for bay in found for cover in bay.opened}
+        self.restows_from = [bay.restows_from for bay in found]
 
     def work(self) -> list[BayWork]:
         return [
@@ -60,62 +62,70 @@ class Lifts:
             if any(bay)
         ]
 
-    def _loads_of_each_stack(self) -> list[list[Lift]]:
-        vessel = self.call.vessel
-        return [
-            self.bays[bay].deck_loads if stack.on_deck else self.bays[bay].hold_loads
-            for stack, bay in zip(vessel.stacks, vessel.stack_bays, strict=True)
-        ]
 
-    def _add_loads(self, stow: Mapping[str, str]) -> None:
-        arrival, leaves_at, places = self.call.arrival, self.call.leaves_at, self.call.vessel.places
-        loads = self._loads_of_each_stack()
-        for box, slot in stow.items():
-            origin = arrival.get(box)
-            if origin == slot:
-                continue
-            place = places.get(slot)
-            if place is None or box not in leaves_at:
-                self.strays.append((box, slot))
-            elif leaves_at[box]:
-                bay, stack, level, halves, _ = place
-                loads[stack].append(Lift(box, slot, place, True))
-                lowest = self._lowest_loads[stack]
-                for half in halves:
-                    if level < lowest[half]:
-                        lowest[half] = level
-                if origin:
-                    self.restows_from[bay].add(places[origin].bay)
+class _Bay(NamedTuple):
+    lifts: BayLifts
+    opened: set[Cover]
+    restows_from: set[int]
 
-    def _add_landings(self, stow: Mapping[str, str], *, on_deck: bool) -> None:
-        vessel, leaves_at = self.call.vessel, self.call.leaves_at
-        aboard, covers, loads = (
-            _aboard(self.call),
-            hatch_covers(vessel),
-            self._loads_of_each_stack(),
-        )
-        landings: dict[int, list[Lift]] = defaultdict(list)
-        for index, stack in enumerate(vessel.stacks):
-            if stack.on_deck != on_deck:
+
+Levels = dict[int, list[int]]
+"""By stack and half, the lowest level that a crane works at."""
+
+
+@last_per_part
+def _bay(call: Call, bay: int, stowed: list[tuple[str, str]]) -> _Bay:
+    found, stow = _Bay(BayLifts([], [], [], []), set(), set()), dict(stowed)
+    lowest = {stack: [UNTOUCHED, UNTOUCHED] for stack in stacks_of_bay(call.vessel)[bay]}
+    _add_loads(call, stow, lowest, found)
+    # Holds first, as they decide which covers open.
+    _add_landings(call, stow, lowest, found, on_deck=False)
+    _add_landings(call, stow, lowest, found, on_deck=True)
+    return found
+
+
+def _add_loads(call: Call, stow: Mapping[str, str], levels: Levels, bay: _Bay) -> None:
+    arrival, leaves_at, places = call.arrival, call.leaves_at, call.vessel.places
+    stacks, (_, _, hold_loads, deck_loads) = call.vessel.stacks, bay.lifts
+    for box, slot in stow.items():
+        origin = arrival.get(box)
+        if origin == slot or not leaves_at[box]:
+            continue
+        _, stack, level, halves, _ = place = places[slot]
+        (deck_loads if stacks[stack].on_deck else hold_loads).append(Lift(box, slot, place, True))
+        lowest = levels[stack]
+        for half in halves:
+            if level < lowest[half]:
+                lowest[half] = level
+        if origin:
+            bay.restows_from.add(places[origin].bay)
+
+
+def _add_landings(
+    call: Call, stow: Mapping[str, str], levels: Levels, bay: _Bay, *, on_deck: bool
+) -> None:
+    vessel, leaves_at, aboard = call.vessel, call.leaves_at, _aboard(call)
+    covers, loads = hatch_covers(vessel), bay.lifts.deck_loads if on_deck else bay.lifts.hold_loads
+    landings: list[Lift] = []
+    for index, worked in levels.items():
+        if vessel.stacks[index].on_deck != on_deck:
+            continue
+        cover = covers[index]
+        lowest = [-1, -1] if on_deck and cover in bay.opened else worked
+        for lift in aboard[index]:
+            box, slot, place, _ = lift
+            stays = stow.get(box) == slot and leaves_at[box]
+            fore, aft, level = place.halves[0], place.halves[-1], place.level
+            if stays and level <= lowest[fore] and level <= lowest[aft]:
                 continue
-            cover, lowest = covers[index], self._lowest_loads[index]
-            if on_deck and cover in self.opened:
-                lowest = [-1, -1]
-            for lift in aboard[index]:
-                box, slot, place, _ = lift
-                stays = stow.get(box) == slot and leaves_at[box]
-                fore, aft, level = place.halves[0], place.halves[-1], place.level
-                if stays and level <= lowest[fore] and level <= lowest[aft]:
-                    continue
-                lowest[fore], lowest[aft] = min(lowest[fore], level), min(lowest[aft], level)
-                landings[place.bay].append(lift)
-                if stays:
-                    loads[index].append(Lift(box, slot, place, True))
-            if cover and not on_deck and min(lowest) < UNTOUCHED:
-                self.opened.add(cover)
-        for bay, lifts in landings.items():
-            section = self.bays[bay].deck_landings if on_deck else self.bays[bay].hold_landings
-            section += _in_landing_order(self.call, lifts)
+            lowest[fore], lowest[aft] = min(lowest[fore], level), min(lowest[aft], level)
+            landings.append(lift)
+            if stays:
+                loads.append(Lift(box, slot, place, True))
+        if cover and not on_deck and min(lowest) < UNTOUCHED:
+            bay.opened.add(cover)
+    section = bay.lifts.deck_landings if on_deck else bay.lifts.hold_landings
+    section += _in_landing_order(call, landings)
 
 
 def bay_work(call: Call, stow: Mapping[str, str]) -> list[BayWork]:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from baywise.model import Call
+from baywise.rules.memo import last_per_part
 from baywise.rules.outline import columns_reached, hangs_over, overhanging
 from baywise.rules.ship import Cover, hatch_covers
 from baywise.sequencing.lifts import Lift
@@ -47,10 +48,16 @@ class Queue:
 
 def loads_as_listed(call: Call, loads: Sequence[Lift]) -> bool:
     """Whether the loads can be made in the order given. In doubt, as with an overhang, no."""
+    first = loads[0].place
+    return _as_listed(call, (first.bay, call.vessel.stacks[first.stack].on_deck), list(loads))
+
+
+@last_per_part
+def _as_listed(call: Call, _: tuple[int, bool], loads: list[Lift]) -> bool:
     stacks, covers, wide = call.vessel.stacks, hatch_covers(call.vessel), overhanging(call)
     tops: dict[int, list[int]] = {}
     closed: set[Cover | None] = set()
-    for box, _, (_, stack, level, halves, _), _ in loads:
+    for box, _slot, (_bay, stack, level, halves, _length), _is_load in loads:
         if stack not in tops:
             tops[stack] = [-1, -1]
         top, fore, aft = tops[stack], halves[0], halves[-1]

@@ -1,5 +1,7 @@
 """A planner's changes to a stow, made into a new plan."""
 
+from collections.abc import Callable, Sequence
+
 from baywise.api.schemas.edits import (
     Arrange,
     Change,
@@ -11,7 +13,7 @@ from baywise.api.schemas.edits import (
 )
 from baywise.errors import InputError
 from baywise.formats.intake.validation import located
-from baywise.model import Call, Container, Limits, Plan
+from baywise.model import Call, Container, Limits, Move, Plan
 from baywise.rules import Ship, departure_stow
 from baywise.rules.assessment import assess_replay
 from baywise.rules.going_on import LEFT_BY_HAND
@@ -21,7 +23,13 @@ from baywise.rules.ship import Contents
 from baywise.sequencing import build_moves
 
 
-def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Ship]:
+def edited(
+    call: Call,
+    limits: Limits,
+    plan: Plan,
+    edit: Edit,
+    replay: Callable[[Call, Sequence[Move]], Replay] = Replay,
+) -> tuple[Plan, Ship]:
     """The new plan, and the ship as it sails.
 
     A change that breaks a rule gives a violation. One that has no meaning is an error.
@@ -35,7 +43,7 @@ def edited(call: Call, limits: Limits, plan: Plan, edit: Edit) -> tuple[Plan, Sh
     with located("edit"):
         moves = build_moves(call, limits, ship.stow, earlier=plan.moves, ballast_t=ballast_t)
         reasons |= plan.left_behind_reasons
-        done = Replay(call, moves)
+        done = replay(call, moves)
         new = assess_replay(done, limits, ballast_t, reasons)
     return new.model_copy(update={"fewest_shifts": plan.fewest_shifts}), done.ship
 

@@ -12,6 +12,7 @@ from baywise.api.transport.problems import declared
 from baywise.api.transport.routing import RowId, reading_router, writing_router
 from baywise.api.views import drawing
 from baywise.api.views.trade_offs import trade_off
+from baywise.rules.replay_again import replay_again
 from baywise.store.planning import plans
 
 reads, writes = reading_router("edits"), writing_router("edits")
@@ -23,11 +24,12 @@ def preview_edit(
     plan_id: RowId,
     edit: Edit,
     moves: Annotated[bool, Query(description="Send the rebuilt moves too.")] = False,
+    stow: Annotated[bool, Query(description="If false, `departure.stow` is left empty.")] = True,
 ) -> EditPreview:
     """The plan as it would be after the changes, with its order rebuilt. It stores nothing."""
     row, original, call, settings = app.open_plan(plan_id)
-    plan, ship = edited(call, settings.limits, original, edit)
-    view = drawing.plan_view(call, settings, plan, ship, plans.later_min(row))
+    plan, ship = edited(call, settings.limits, original, edit, replay_again)
+    view = drawing.plan_view(call, settings, plan, ship, plans.later_min(row), with_stow=stow)
     return EditPreview.of(
         view,
         against_original=trade_off(view.figures, plans.figures_of(row), settings.limits),

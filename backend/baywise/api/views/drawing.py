@@ -50,10 +50,12 @@ def plan_view(
     plan: Plan,
     ship: Ship | None = None,
     later_min: float | None = None,
+    *,
+    with_stow: bool = True,
 ) -> PlanView:
     """`ship` is the departure, where the caller has it already."""
     ship = ship or Ship(call, departure_stow(call, plan.moves))
-    departure = _stow_view(ship, plan.ballast_t)
+    departure = _stow_view(ship, plan.ballast_t, with_stow=with_stow)
     state = departure.condition
     bounds = hull_bounds(call, settings.limits, state.displacement_t, state.heel_deg or 0)
     return PlanView(
@@ -92,7 +94,7 @@ def _stack_loads(ship: Ship, index: int) -> list[float]:
     return [round(value, 3) for value in (*columns_t, whole_t, height_m)]
 
 
-def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
+def _stow_view(ship: Ship, ballast_t: Mapping[str, float], *, with_stow: bool = True) -> StowView:
     call = ship.call
     loads = _stack_loads(ship)
     fore_20_t, aft_20_t, weight_40_t, height_m = ([load[n] for load in loads] for n in range(4))
@@ -100,7 +102,7 @@ def _stow_view(ship: Ship, ballast_t: Mapping[str, float]) -> StowView:
         state = condition(ship, ballast_t)
     lashing = stack_lashing(ship, state)
     return StowView(
-        stow=ship.stow,
+        stow=ship.stow if with_stow else {},
         overstows=sorted(overstows(ship)),
         stack_loads=StackLoads(
             fore_20_t=fore_20_t,
