@@ -50,10 +50,12 @@ def store(config, file):
             session.execute(insert(LegRow), [leg | {"job_id": job_id} for job_id in ids])
 
 
-def two_like_loads(file):
+def swaps(file):
+    """As a planner makes them, each edit has one more than the last."""
     stow = departure_stow(file.call, file.plans[0].moves)
     forties = [box.id for box in file.call.to_load if box.id in stow and box.length_ft == 40]
-    return {"changes": [{"kind": "swap", "container": forties[0], "other": forties[-1]}]}
+    pairs = zip(forties[:REPEATS], reversed(forties), strict=False)
+    return [{"kind": "swap", "container": one, "other": other} for one, other in pairs]
 
 
 def report(what, request):
@@ -71,7 +73,7 @@ def report(what, request):
 
 def main(path):
     file = read_plans(path.name, path.read_bytes())
-    edit = two_like_loads(file)
+    changes, preview = swaps(file), f"/plans/{REPEATS}/preview?stow=false"
     with tempfile.TemporaryDirectory() as folder:
         config = Config(data_dir=folder, database_url=None)
         store(config, file)
@@ -83,7 +85,7 @@ def main(path):
             print("| Request | Median ms | Worst ms | Median CPU ms | kB |\n|---|---|---|---|---|")
             opening = ("/plans/{}/summary", "/jobs/{}/call", "/plans/{}/view")
             report("Open a plan, cold", lambda n: [api.get(url.format(n)) for url in opening])
-            report("Swap two boxes", lambda _: [api.post(f"/plans/{REPEATS}/preview", json=edit)])
+            report("Swap two boxes", lambda n: [api.post(preview, json={"changes": changes[:n]})])
             for url in ("/jobs?limit=50", "/jobs?limit=50&offset=9000&search=bench", "/calls"):
                 report(f"GET {url}, {HISTORY:,} jobs", lambda _, url=url: [api.get(url)])
 

@@ -76,3 +76,10 @@ def test_two_edits_of_one_plan_stand_beside_it(api, job):
     assert api.ok("GET", "/plans/3") == original
     api.ok("DELETE", "/plans/4")
     api.refused(409, "DELETE", "/plans/3")
+
+
+def test_a_preview_can_leave_the_stow_out(api, job):
+    whole = preview(api, SWAP)
+    short = api.ok("POST", "/plans/3/preview?stow=false", json={"changes": [SWAP]})
+    assert whole["departure"]["stow"]
+    assert short == whole | {"departure": whole["departure"] | {"stow": {}}}

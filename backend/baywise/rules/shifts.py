@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from baywise.model import MAX_PORTS
-from baywise.rules.ship import Cover, Ship, per_stack
+from baywise.rules.ship import Cover, Ship, per_stack, per_stow
 
 
 class StackPorts(NamedTuple):
@@ -20,6 +20,11 @@ def overstows_in_stacks(ship: Ship) -> set[str]:
 
 def overstows(ship: Ship) -> set[str]:
     """Those too that stand on a hatch cover with cargo for an earlier port under it."""
+    return set(_overstows(ship))
+
+
+@per_stow
+def _overstows(ship: Ship) -> set[str]:
     found = overstows_in_stacks(ship)
     stacks = list(zip(ship.vessel.stacks, ship.covers, stack_ports(ship), strict=True))
     under: dict[Cover | None, int] = {}

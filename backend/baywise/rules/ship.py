@@ -200,6 +200,26 @@ def per_stack(compute: Callable[[Ship, int, *Args], R]) -> Callable[[Ship, *Args
     return for_each
 
 
+def per_stow(compute: Callable[[Ship, *Args], R]) -> Callable[[Ship, *Args], R]:
+    """For what several rules ask of one ship. It is shared as the results of `per_stack` are."""
+
+    @per_value
+    def last(_: Call) -> list[tuple[object, R]]:
+        return []
+
+    @wraps(compute)
+    def remembered(ship: Ship, *args: *Args) -> R:
+        given, known = (ship.memos(), args), last(ship.call)
+        for asked, result in known[:]:
+            if asked == given:
+                return result
+        result = compute(ship, *args)
+        known[:] = [(given, result)]
+        return result
+
+    return remembered
+
+
 @per_stack
 def teu_taken(ship: Ship, index: int) -> int:
     return sum(box is not None for column in ship.columns[index] for box in column)

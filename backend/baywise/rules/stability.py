@@ -20,7 +20,7 @@ from baywise.model import (
 from baywise.rules.hull.form import hull_form, tabled, waterline
 from baywise.rules.hull.torsion import torsion_tm
 from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship, per_stack
+from baywise.rules.ship import Ship, per_stack, per_stow
 from baywise.rules.strength import BayStrength, strength, tank_shares
 
 
@@ -98,6 +98,7 @@ def _stack_moments(ship: Ship, index: int) -> tuple[float, float, float, float]:
     return weight_t, x_tm, weight_t * stack.tcg_m, weight_t * stack.floor_m + vertical_tm
 
 
+@per_stow
 def _cargo(ship: Ship) -> _Cargo:
     moments = np.fromiter(chain.from_iterable(_stack_moments(ship)), np.float64).reshape(-1, 4)
     bays, count = np.array(ship.vessel.stack_bays, np.int64), len(ship.vessel.bays)

@@ -52,6 +52,7 @@ def lashing_shares(ship: Ship, held: Rig) -> LashingShares:
     return found
 
 
+@per_stow
 def lashing_at(ship: Ship, state: Condition) -> LashingShares:
     return lashing_shares(ship, rig(ship.vessel, state.displacement_t, state.gm_m))
 
@@ -178,7 +179,7 @@ class _Column(NamedTuple):
     has_moved: bool
 
 
-@per_stack
+@per_stack, per_stow
 def _columns(ship: Ship, index: int) -> tuple[_Column, ...]:
     """Those on deck that have cargo."""
     if not ship.vessel.stacks[index].on_deck:

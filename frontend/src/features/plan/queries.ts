@@ -61,11 +61,16 @@ export const plansOfJob = ({ job_id, leg }: Pick<PlanSummary, "job_id" | "leg">)
     },
   });
 
+/** The page has the stow already, so the answer leaves it out. */
+function preview(plan_id: number, changes: Changes, moves: boolean) {
+  const params = { path: { plan_id }, query: { moves, stow: false } };
+  return unwrap(api.POST("/api/v1/plans/{plan_id}/preview", { params, body: editOf(changes) }));
+}
+
 export const previewOf = (id: number, changes: Changes) =>
   queryOptions({
     queryKey: ["plans", id, "preview", changes],
-    queryFn: () =>
-      unwrap(api.POST("/api/v1/plans/{plan_id}/preview", { ...of(id), body: editOf(changes) })),
+    queryFn: () => preview(id, changes, false),
     ...FROZEN,
   });
 
@@ -74,10 +79,8 @@ export function useMoves(id: number, changes: Changes) {
     queryKey: ["plans", id, "moves", changes],
     queryFn: async (): Promise<Schemas["PlanMoves"]> => {
       if (!changes.length) return unwrap(api.GET("/api/v1/plans/{plan_id}/moves", of(id)));
-      const params = { path: { plan_id: id }, query: { moves: true } };
-      const body = editOf(changes);
-      const preview = await unwrap(api.POST("/api/v1/plans/{plan_id}/preview", { params, body }));
-      return { moves: preview.moves ?? [], heels_deg: preview.heels_deg ?? [] };
+      const { moves, heels_deg } = await preview(id, changes, true);
+      return { moves: moves ?? [], heels_deg: heels_deg ?? [] };
     },
     ...FROZEN,
   });

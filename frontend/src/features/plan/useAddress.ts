@@ -4,7 +4,8 @@ import { useNavigation, useSearchParams } from "react-router";
 export type Address = Readonly<Record<string, string | undefined>>;
 export type Go = (changes: Record<string, string | number | undefined>) => void;
 
-const SETTLE_MS = 120;
+/** The router draws the page again, which should come after an edit's figures. */
+const SETTLE_MS = 250;
 
 function unsettled(changes: Address, params: URLSearchParams): Address {
   const left = Object.entries(changes).filter(

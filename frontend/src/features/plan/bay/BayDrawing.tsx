@@ -1,18 +1,20 @@
-import { memo, useMemo } from "react";
+import { memo, type PointerEvent, useCallback, useMemo } from "react";
 import { colours } from "@/app/theme";
-import { type MarkedBoxes, marksOf } from "../colour/marks";
+import type { MarkedBoxes } from "../colour/marks";
 import type { Painter } from "../colour/palette";
 import { inks } from "../inks";
-import { type BayLayout, type Half, halvesOf, type Place, slotOf } from "../ship/layout";
+import { type BayLayout, halvesOf, type Place, slotOf } from "../ship/layout";
 import { Sized } from "../ship/Sized";
 import { twoDigits } from "../ship/slots";
 import type { Stowage } from "../ship/stowage";
 import type { Size } from "../ship/tiles";
+import { type Draw, useCanvas } from "../ship/useCanvas";
+import { describe } from "../side/boxFacts";
 import type { StackLoads } from "../types";
 import { BayLabels } from "./BayLabels";
-import { BoxShape } from "./BoxShape";
 import classes from "./bay.module.css";
-import { type BayFrame, bayFrame, rectOf } from "./bayFrame";
+import { bayFrame, rectOf, shownPlaces } from "./bayFrame";
+import { type Cargo, drawCargo } from "./drawCargo";
 
 /** Places to single out, by how they are drawn. Those in other bays are ignored. */
 export type Highlights = Partial<
@@ -54,10 +56,20 @@ function Section({
   highlights,
   ...props
 }: Props & { bay: BayLayout; size: Size }) {
-  const { layout } = props.stowage;
-  const weighed = props.loads !== undefined;
+  const { stowage, paint, marked, loads } = props;
+  const { layout } = stowage;
+  const weighed = loads !== undefined;
   const frame = useMemo(() => bayFrame(layout, size, weighed), [layout, size, weighed]);
   const shown = halvesOf(bay, number);
+  const draw = useCallback<Draw>(
+    (to) => drawCargo(to, { stowage, bay, shown, frame, paint, marked }),
+    [stowage, bay, shown, frame, paint, marked],
+  );
+  const canvas = useCanvas(size, draw);
+  const describePointed = ({ target, currentTarget }: PointerEvent<HTMLElement>) => {
+    const box = stowage.boxes.get((target as SVGElement).dataset.box ?? "");
+    currentTarget.title = box ? `${box.id}: ${describe(box)}` : "";
+  };
   const visible = (places: readonly Place[] = []) =>
     places
       .filter(
@@ -65,85 +77,77 @@ function Section({
       )
       .map((place) => ({ slot: slotOf(place), rect: rectOf(frame, place, shown) }));
   return (
-    <svg
-      {...size}
-      role="img"
-      aria-label={`Bay ${twoDigits(number)}, seen from aft`}
-      className={classes.section}
-    >
-      <Cells {...props} {...{ bay, shown, frame }} />
-      <g pointerEvents="none" fill="none">
-        {Object.entries(CROSSES).map(([kind, ink]) =>
-          visible(highlights[kind as keyof Highlights]).map(
-            ({ slot, rect: { x, y, width, height } }) => (
-              <path
-                key={slot}
-                data-closed={slot}
-                data-why={kind}
-                d={`M${x} ${y}h${width}v${height}h${-width}zl${width} ${height}m${-width} 0l${width} ${-height}`}
-                stroke={ink}
-                fill={ink}
-                fillOpacity={0.2}
-              />
+    <div onPointerMove={describePointed}>
+      <canvas ref={canvas} style={size} />
+      <svg
+        {...size}
+        role="img"
+        aria-label={`Bay ${twoDigits(number)}, seen from aft`}
+        className={classes.section}
+      >
+        <BayLabels {...{ layout, bay, frame, loads }} />
+        <Targets {...{ stowage, bay, shown, frame, paint }} />
+        <g pointerEvents="none" fill="none">
+          {Object.entries(CROSSES).map(([kind, ink]) =>
+            visible(highlights[kind as keyof Highlights]).map(
+              ({ slot, rect: { x, y, width, height } }) => (
+                <path
+                  key={slot}
+                  data-closed={slot}
+                  data-why={kind}
+                  d={`M${x} ${y}h${width}v${height}h${-width}zl${width} ${height}m${-width} 0l${width} ${-height}`}
+                  stroke={ink}
+                  fill={ink}
+                  fillOpacity={0.2}
+                />
+              ),
             ),
-          ),
-        )}
-        {Object.entries(OUTLINES).map(([kind, look]) =>
-          visible(highlights[kind as keyof Highlights]).map(({ slot, rect }) => (
-            <g key={slot} data-highlight={kind} data-slot={slot}>
-              {"strokeWidth" in look && look.strokeWidth >= 1.5 && (
-                <rect {...rect} rx={2} stroke="white" strokeWidth={look.strokeWidth + 2} />
-              )}
-              <rect {...rect} rx={2} {...look} />
-            </g>
-          )),
-        )}
-      </g>
-    </svg>
+          )}
+          {Object.entries(OUTLINES).map(([kind, look]) =>
+            visible(highlights[kind as keyof Highlights]).map(({ slot, rect }) => (
+              <g key={slot} data-highlight={kind} data-slot={slot}>
+                {"strokeWidth" in look && look.strokeWidth >= 1.5 && (
+                  <rect {...rect} rx={2} stroke="white" strokeWidth={look.strokeWidth + 2} />
+                )}
+                <rect {...rect} rx={2} {...look} />
+              </g>
+            )),
+          )}
+        </g>
+      </svg>
+    </div>
   );
 }
 
-interface CellsProps extends Omit<Props, "number" | "highlights"> {
-  bay: BayLayout;
-  shown: readonly Half[];
-  frame: BayFrame;
-}
-
-const Cells = memo(function Cells(props: CellsProps) {
-  const { stowage, bay, shown, frame, paint, marked, loads } = props;
+/** What the pointer meets: an unseen shape over each cell and each box of the canvas. */
+const Targets = memo(function Targets({
+  stowage,
+  bay,
+  shown,
+  frame,
+  paint,
+}: Omit<Cargo, "marked">) {
   return (
-    <>
-      <BayLabels layout={stowage.layout} {...{ bay, frame, loads }} />
-      {bay.cells.map((cell) => {
-        const place = { cell, halves: shown.filter((half) => cell.halves.includes(half)) };
-        if (!place.halves.length) return null;
-        const rect = rectOf(frame, place, shown);
-        const plugged = Boolean(cell.column.stack.plugs?.[cell.tier]);
-        return (
-          // Keyed by position, so that the next bay reuses these elements.
-          <g key={`${cell.column.x} ${cell.y}`} data-cell={slotOf(place)}>
-            <rect {...rect} rx={1.5} fill={inks.empty} stroke="transparent" />
-            {plugged && (
-              <circle
-                cx={rect.x + rect.width - 4}
-                cy={rect.y + rect.height - 4}
-                r={1.5}
-                fill={inks.steel}
-              />
-            )}
-            {stowage.inPlace(place).map((stowed) => (
-              <BoxShape
-                key={stowed.halves[0]}
-                box={stowed.box}
-                {...rectOf(frame, stowed, shown)}
-                paint={paint(stowed.box)}
-                marks={marksOf(stowed.box, marked)}
-                aftEnd={stowed.halves.length === 2 && shown[0] === 1}
-              />
-            ))}
-          </g>
-        );
-      })}
-    </>
+    <g fill="none" pointerEvents="fill">
+      {shownPlaces(bay, shown).map((place) => (
+        // Keyed by position, so that the next bay reuses these elements.
+        <g
+          key={`${place.cell.column.x} ${place.cell.y}`}
+          className={classes.cell}
+          data-cell={slotOf(place)}
+        >
+          <rect {...rectOf(frame, place, shown)} />
+          {stowage.inPlace(place).map((stowed) => (
+            <rect
+              key={stowed.halves[0]}
+              className={classes.box}
+              data-box={stowed.box.id}
+              data-faded={!paint(stowed.box) || undefined}
+              {...rectOf(frame, stowed, shown)}
+            />
+          ))}
+        </g>
+      ))}
+    </g>
   );
 });

@@ -1,3 +1,4 @@
+import { memo } from "react";
 import { colours } from "@/app/theme";
 import { number } from "@/text/format";
 import { lashingStep } from "../colour/lashing";
@@ -21,7 +22,7 @@ interface Props {
 const selects = (extent: Extent, cell?: number) => ({ "data-extent": extent, "data-of": cell });
 
 /** Rows, tiers, hatch covers and stack weights: the deck's above it and the hold's below. */
-export function BayLabels({ layout, bay, frame, loads }: Props) {
+export const BayLabels = memo(function BayLabels({ layout, bay, frame, loads }: Props) {
   const { grid, cell } = frame;
   const ys = bay.cells.map(({ y }) => y);
   const xs = bay.columns.map(({ x }) => x);
@@ -83,7 +84,7 @@ export function BayLabels({ layout, bay, frame, loads }: Props) {
       })}
     </g>
   );
-}
+});
 
 /** Drawn as a fraction: the tonnes over their limit, with a line that fills up. */
 function StackWeight(props: { column: Column; loads: StackLoads; y: number; width: number }) {

@@ -1,6 +1,6 @@
 /** Where the cells and labels of the large bay lie. All bays of a ship share one frame. */
 
-import type { Half, Place, ShipLayout } from "../ship/layout";
+import type { BayLayout, Half, Place, ShipLayout } from "../ship/layout";
 import type { Rect, Size } from "../ship/tiles";
 
 export const ROW_LABEL_PX = 15;
@@ -47,3 +47,9 @@ export function rectOf(frame: BayFrame, { cell, halves }: Place, shown: readonly
     height: frame.cell.height - 1,
   };
 }
+
+/** Of each cell, the halves that the section draws. */
+export const shownPlaces = (bay: BayLayout, shown: readonly Half[]): Place[] =>
+  bay.cells
+    .map((cell) => ({ cell, halves: shown.filter((half) => cell.halves.includes(half)) }))
+    .filter(({ halves }) => halves.length > 0);

@@ -1,5 +1,5 @@
 import classes from "./legend.module.css";
-import type { Mark } from "./marks";
+import { type Mark, markLook } from "./marks";
 import type { Paint } from "./palette";
 
 export function Swatch({ paint }: { paint: Paint }) {
@@ -15,17 +15,10 @@ export function Swatch({ paint }: { paint: Paint }) {
   );
 }
 
-/** For use inside an SVG. It takes the current colour. */
-export function MarkShape({ mark, transform }: { mark: Mark; transform?: string }) {
-  const kind = mark.solid ? classes.solid : classes.outline;
-  const className = mark.key === "dangerous" ? classes.dangerous : kind;
-  return <path d={mark.path} transform={transform} className={className} />;
-}
-
 export function MarkIcon({ mark }: { mark: Mark }) {
   return (
     <svg aria-hidden="true" className={classes.markIcon} viewBox="-3 -2 14 12">
-      <MarkShape mark={mark} />
+      <path d={mark.path} {...markLook(mark, "currentColor")} />
     </svg>
   );
 }

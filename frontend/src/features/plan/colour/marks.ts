@@ -86,12 +86,11 @@ export const MARKS: readonly Mark[] = [
   { key: "high", label: "High cube", path: "M1 5.5 4 2.5 7 5.5", has: isHighCube },
 ];
 
-const combinations = new Map<string, readonly Mark[]>();
+export const marksOf = (box: Container, marked: MarkedBoxes): readonly Mark[] =>
+  MARKS.filter((mark) => mark.has(box, marked));
 
-/** The same marks are always the same list, so that a box that keeps them is not drawn again. */
-export function marksOf(box: Container, marked: MarkedBoxes): readonly Mark[] {
-  const marks = MARKS.filter((mark) => mark.has(box, marked));
-  const key = marks.map((mark) => mark.key).join();
-  if (!combinations.has(key)) combinations.set(key, marks);
-  return combinations.get(key) ?? marks;
+/** The stroke goes under the fill. */
+export function markLook({ key, solid }: Mark, ink: string) {
+  if (key === "dangerous") return { fill: "#e01b24", stroke: "white", strokeWidth: 1.6 };
+  return solid ? { fill: ink, strokeWidth: 0 } : { stroke: ink, strokeWidth: 1.3 };
 }

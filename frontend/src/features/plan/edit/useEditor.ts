@@ -110,6 +110,10 @@ export function useEditor({ summary, call, view: saved }: OpenPlan) {
     view: (dirty && preview.data) || saved,
     checked,
     failure: dirty ? preview.error : null,
+    /** The server answers an edit sooner once it has been through the plan. */
+    expectEdit() {
+      if (!dirty) void queryClient.prefetchQuery(previewOf(summary.id, []));
+    },
     checkAgain: () => preview.refetch(),
     make(outcome: Outcome) {
       if ("refusal" in outcome) say({ text: outcome.refusal, refused: true });

@@ -6,6 +6,7 @@ import {
   type ReactNode,
   useCallback,
   useMemo,
+  useRef,
 } from "react";
 import type { Paint } from "../colour/palette";
 import { Swatch } from "../colour/Swatch";
@@ -65,8 +66,14 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
     () => overviewFrame(layout, size, !profileOnly),
     [layout, size, profileOnly],
   );
+  const drawn = useRef<OverviewScene & { frame: OverviewFrame }>(undefined);
   const cargo = useCallback<Draw>(
-    (to) => drawOverview(to, frame, { stowage, paint }),
+    (to, isBlank) => {
+      const last = drawn.current;
+      const stands = !isBlank && last?.frame === frame && last.paint === paint;
+      drawOverview(to, frame, { stowage, paint }, stands ? last.stowage : undefined);
+      drawn.current = { frame, stowage, paint };
+    },
     [frame, stowage, paint],
   );
   const signs = useCallback<Draw>(
@@ -76,7 +83,7 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
     },
     [frame, overlay, alarms, crossed, selected, grouped],
   );
-  const [below, above] = [useCanvas(size, cargo), useCanvas(size, signs)];
+  const [below, above] = [useCanvas(size, cargo, true), useCanvas(size, signs)];
   const lettered = frame.cell.width > LETTER_FROM_PX;
   const { profile } = frame;
   const labelled = labelledBays(profile);
@@ -128,25 +135,25 @@ function Overview({ size, profileOnly, stowage, paint, ...props }: Props & { siz
 }
 
 /** Names a bay's main colours where its cells are too small for letters. */
-const MainGroups = memo(function MainGroups({
-  bay,
-  stowage,
-  paint,
-}: OverviewScene & { bay: BayLayout }) {
-  const counts = new Map<Paint, number>();
-  for (const { box } of stowage.inBay(bay)) {
-    const group = paint(box);
-    if (group) counts.set(group, (counts.get(group) ?? 0) + 1);
-  }
-  const main = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_GROUPS);
-  return (
-    <span className={classes.mainGroups}>
-      {main.map(([group]) => (
-        <Swatch key={group.order} paint={group} />
-      ))}
-    </span>
-  );
-});
+const MainGroups = memo(
+  function MainGroups({ bay, stowage, paint }: OverviewScene & { bay: BayLayout }) {
+    const counts = new Map<Paint, number>();
+    for (const { box } of stowage.inBay(bay)) {
+      const group = paint(box);
+      if (group) counts.set(group, (counts.get(group) ?? 0) + 1);
+    }
+    const main = [...counts].sort(([, a], [, b]) => b - a).slice(0, MOST_GROUPS);
+    return (
+      <span className={classes.mainGroups}>
+        {main.map(([group]) => (
+          <Swatch key={group.order} paint={group} />
+        ))}
+      </span>
+    );
+  },
+  (was, now) =>
+    was.bay === now.bay && was.paint === now.paint && was.stowage.isSameIn(now.bay, now.stowage),
+);
 
 function labelledBays(profile: Profile): Set<BayLayout> {
   const labelled = new Set<BayLayout>();

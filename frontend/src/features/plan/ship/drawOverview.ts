@@ -32,16 +32,33 @@ export interface OverviewSigns {
 type Context = CanvasRenderingContext2D;
 export const LETTER_FROM_PX = 10;
 
-export function drawOverview(to: Context, frame: OverviewFrame, scene: OverviewScene) {
-  drawHull(to, frame.profile, scene.stowage.layout);
-  drawProfileCargo(to, frame.profile, scene);
+const extent = ({ canvas }: Context) =>
+  [canvas.width / devicePixelRatio, canvas.height / devicePixelRatio] as const;
+
+/** With `before`, which is the stowage that the canvas shows, only the bays that differ from it. */
+export function drawOverview(
+  to: Context,
+  frame: OverviewFrame,
+  scene: OverviewScene,
+  before?: Stowage,
+) {
+  const isNew = ({ bay }: { bay: BayLayout }) => !before?.isSameIn(bay, scene.stowage);
+  if (!before) {
+    to.clearRect(0, 0, ...extent(to));
+    drawHull(to, frame.profile, scene.stowage.layout);
+  }
+  drawProfileCargo(to, { ...frame.profile, bays: frame.profile.bays.filter(isNew) }, scene);
   // Setting a font makes the browser work out the page's styles, so it is not done in vain.
   if (frame.cell.width > LETTER_FROM_PX) {
     to.textAlign = "center";
     to.textBaseline = "middle";
     to.font = `600 ${Math.min(11, frame.cell.height - 2)}px ${FONT}`;
   }
-  for (const small of frame.smallBays) drawSmallBay(to, small, frame.cell, scene);
+  for (const small of frame.smallBays.filter(isNew)) {
+    const { x, y, width, height } = small.tile;
+    if (before) to.clearRect(x, y, width, height);
+    drawSmallBay(to, small, frame.cell, scene);
+  }
 }
 
 export function drawSigns(to: Context, frame: OverviewFrame, signs: OverviewSigns) {
@@ -200,7 +217,7 @@ function cross(to: Context, colour: string, frame: OverviewFrame, place: Place) 
 
 function spotlight(to: Context, frame: OverviewFrame, places: readonly Place[]) {
   to.fillStyle = "rgb(255 255 255 / 62%)";
-  to.fillRect(0, frame.smallBays[0]?.tile.y ?? 0, to.canvas.width, to.canvas.height);
+  to.fillRect(0, frame.smallBays[0]?.tile.y ?? 0, ...extent(to));
   const rects = places.flatMap((place) => locate(frame, place) ?? []);
   to.fillStyle = colours.ink;
   for (const { x, y, width, height } of rects) to.fillRect(x - 1, y - 1, width + 2, height + 2);

@@ -156,17 +156,26 @@ function layOut(vessel: Vessel): ShipLayout {
     for (const step of halves === BOTH ? [-1, 0, 1] : [0]) byNumber.set(number + step, bay);
     return bay;
   });
+  const places = new Map<string, Place>();
+  const findPlace = (slot: string) => {
+    const number = bayOfSlot(slot);
+    const bay = byNumber.get(number);
+    const cell = bay && cellsBySlot.get(bay.number * 10_000 + Number(slot.slice(3)));
+    const place = bay && cell && { cell, halves: halvesOf(bay, number) };
+    return place && exists(place) ? place : undefined;
+  };
   return {
     ...frame,
     bays,
     cellCount: cellsBySlot.size,
     bayAt: (number) => byNumber.get(number),
     placeOf(slot) {
-      const number = bayOfSlot(slot);
-      const bay = byNumber.get(number);
-      const cell = bay && cellsBySlot.get(bay.number * 10_000 + Number(slot.slice(3)));
-      const place = bay && cell && { cell, halves: halvesOf(bay, number) };
-      return place && exists(place) ? place : undefined;
+      let place = places.get(slot);
+      if (!place) {
+        place = findPlace(slot);
+        if (place) places.set(slot, place);
+      }
+      return place;
     },
   };
 }

@@ -59,6 +59,12 @@ export class Stowage {
     return found;
   }
 
+  /** Whether another stowage of the same ship has the same boxes in the same cells of a bay. */
+  isSameIn(bay: BayLayout, other: Stowage): boolean {
+    const same = (at: number) => this.halves[at]?.box === other.halves[at]?.box;
+    return this === other || bay.cells.every(({ index }) => same(index * 2) && same(index * 2 + 1));
+  }
+
   find(id: string | undefined): Stowed | undefined {
     const slot = id === undefined ? undefined : this.stow.get(id);
     const place = slot === undefined ? undefined : this.layout.placeOf(slot);

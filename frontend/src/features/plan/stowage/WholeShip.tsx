@@ -1,4 +1,4 @@
-import { type ComponentProps, type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ComponentProps, type ReactNode, useMemo } from "react";
 import { boxes, number } from "@/text/format";
 import bayClasses from "../bay/bay.module.css";
 import planClasses from "../plan.module.css";
@@ -17,9 +17,7 @@ interface Props extends Partial<ComponentProps<typeof ShipDrawing>> {
 
 /** The pane with every bay in small. */
 export function WholeShip({ scene, selection, heading, find, ...drawing }: Props) {
-  const { aboard, closed, lost } = scene;
-  // After an edit, the large bay and the figures need not wait for the whole ship to be drawn.
-  const stowage = useDeferredValue(scene.stowage);
+  const { stowage, aboard, closed, lost } = scene;
   const crossed = useMemo(() => [...closed, ...lost], [closed, lost]);
   const lostTeu = lost.reduce((sum, { halves }) => sum + halves.length, 0);
   return (

@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import type { Spot } from "../bay/cursor";
 import { blockSlot, lockBay, lockBoxes } from "../edit/locks";
 import { freePlaces, leaveBehind, moveBox, type Outcome, whyFixed } from "../edit/rearrange";
@@ -20,6 +20,11 @@ export function useHand(stage: Stage, selection: Selection, group: Group, editor
   const held = inHand?.anchor;
   const { guards, draft } = editor;
   const free = useMemo(() => held && freePlaces(stowage, guards, held), [stowage, guards, held]);
+  const expectEdit = useEffectEvent(editor.expectEdit);
+  const hasBox = selection.box !== undefined || group.members.length > 0;
+  useEffect(() => {
+    if (hasBox) expectEdit();
+  }, [hasBox]);
   const refuse = (text: string) => editor.say({ text, refused: true });
   const editable = () => {
     if (onArrival) refuse("The arrival plan cannot be changed. Switch to Departure.");
