@@ -15,7 +15,7 @@ from baywise.rules.deck.motions import Floats
 from baywise.rules.deck.rig import FORCES, Ints, Rig, rig
 from baywise.rules.fault import Fault
 from baywise.rules.memo import per_value
-from baywise.rules.ship import Ship, per_stack, teu_taken
+from baywise.rules.ship import Ship, per_stack, per_stow, teu_taken
 from baywise.rules.stability import Condition, arrival_condition
 
 FOOT_M = 0.3048
@@ -179,7 +179,7 @@ class _Column(NamedTuple):
     has_moved: bool
 
 
-@per_stack, per_stow
+@per_stack
 def _columns(ship: Ship, index: int) -> tuple[_Column, ...]:
     """Those on deck that have cargo."""
     if not ship.vessel.stacks[index].on_deck:
