@@ -1,5 +1,8 @@
+import pytest
+
 from baywise.api.views.distinctions import distinctions
 from baywise.model import Objectives, Settings
+from baywise.model.prices import StowCosts
 from baywise.store.db.tables import PlanRow
 from baywise.store.planning.plans import Figures
 
@@ -35,6 +38,33 @@ def test_each_plan_is_told_by_its_largest_gain_and_what_that_costs():
         "The least ballast: 300 t less ballast to pump, for 2 more boxes left behind.",
         "Nothing to gain: it has 30 min more in port.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("edge", "told"),
+    [
+        (
+            {"long_crane_here": 90},
+            "The best spread of work: 10 fewer moves for the long crane here",
+        ),
+        ({"cover_openings_later": 99}, "The least cover work: 1 fewer hatch-cover lift"),
+        ({"empty_hatch_teu": 260}, "The most clear room: 160 TEU more in empty hatches"),
+        ({"buried_teu": 60}, "The least buried room: 40 TEU less under laden covers"),
+        ({"deck_steps": 80}, "The most level deck: 20 fewer steps in the deck stow"),
+        ({"worst_lashing": 0.7}, "The easiest lashing: 20% less of the lashing limit"),
+        ({"guessed_cells": 98}, "The surest cells: 2 fewer boxes in guessed cells"),
+    ],
+)
+def test_a_plan_that_is_less_tidy_in_all_is_told_by_the_edge_that_it_has(edge, told):
+    usual = StowCosts(**dict.fromkeys(StowCosts.model_fields, 100) | {"worst_lashing": 0.9})
+    first = plan().replace(costs=usual, priced_min={"bay_visits": 0})
+    costs = usual.replace(
+        bay_visits_later=130, long_crane_later=200 - edge.get("long_crane_here", 100), **edge
+    )
+    other = plan().replace(costs=costs, priced_min={"bay_visits": 300})
+    assert (
+        distinctions({0: first, 1: other}, 0, Settings())[1] == f"{told}, for 30 more bay visits."
+    )
 
 
 def test_a_plan_and_its_edit_have_costs_that_add_up(api, job):

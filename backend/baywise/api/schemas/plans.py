@@ -14,6 +14,7 @@ Measure = Literal[
     "time_in_port", "ballast", "left_behind", "violations", "cautions", "cover_openings",
     "bay_visits", "long_crane", "mixed_sections", "empty_hatches", "towers", "missed_preferences",
     "later_calls", "later_shifts", "later_no_room",
+    "long_crane_here", "buried_room", "deck_steps", "lashing", "guessed_cells",
 ]  # fmt: skip
 ExportFormat = Literal["json", "baplie", "movins", "csv", "xlsx", "pdf"]
 Weight = Annotated[float, Field(ge=0, le=1000)]

@@ -6,11 +6,12 @@ from typing import NamedTuple
 from baywise.api.schemas.plans import Difference, Measure, TradeOff
 from baywise.api.views.trade_offs import STOW_PARTS, costs, listed, priced_change_min, trade_off
 from baywise.model import Settings
-from baywise.rules.standing.table import PRICES
+from baywise.model.prices import Prices
+from baywise.rules.ranking import EXCESS_STEP
+from baywise.rules.standing.table import GUESSED_CELL, PRICES
 from baywise.store.planning.plans import Figures
 
 MOST_PRICES_NAMED = 2
-TIDINESS = (*STOW_PARTS.values(), "deck_steps", "buried_room")
 
 
 class Theme(NamedTuple):
@@ -22,6 +23,8 @@ class Theme(NamedTuple):
     measures: tuple[Measure, ...]
     minutes: float
     """What one unit is worth, so that a sentence leads with what matters most."""
+    is_fine: bool = False
+    """An edge that a plan may be kept for, but too slight to be named as another's price."""
 
 
 def _themes(settings: Settings) -> list[Theme]:
@@ -49,7 +52,31 @@ def _themes(settings: Settings) -> list[Theme]:
         Theme("A better trim", "the best trim", ("trim",), prices.trim_min),
         Theme("More upright", "the least heel", ("heel",), prices.heel_min),
         Theme(*gm, ("gm",), prices.trim_min),
+        *_edges(prices),
     ]
+
+
+def _edges(prices: Prices) -> list[Theme]:
+    """A plan may be better at one of these though it is less tidy in all."""
+    edges: list[tuple[str, str, Measure, float]] = [
+        ("Less cover work", "the least cover work", "cover_openings", prices.cover_opening_min),
+        ("Less crane travel", "the least crane travel", "bay_visits", prices.bay_visit_min),
+        ("A better crane split", "the best crane split", "long_crane", prices.long_crane_min),
+        ("Work spread better", "the best spread of work", "long_crane_here", prices.long_crane_min),
+        ("Cleaner blocks", "the cleanest blocks", "mixed_sections", prices.extra_port_min),
+        ("More clear room", "the most clear room", "empty_hatches", prices.empty_hatch_min),
+        ("Less buried room", "the least buried room", "buried_room", prices.buried_room_min),
+        ("Fewer towers", "the fewest towers", "towers", prices.tower_min),
+        ("A more level deck", "the most level deck", "deck_steps", prices.deck_step_min),
+        (
+            "Easier lashing",
+            "the easiest lashing",
+            "lashing",
+            prices.lashing_min / EXCESS_STEP / 100,
+        ),
+        ("Surer cells", "the surest cells", "guessed_cells", prices.shift_min * GUESSED_CELL),
+    ]
+    return [Theme(better, best, (one,), price, is_fine=True) for better, best, one, price in edges]
 
 
 def distinctions(plans: Mapping[int, Figures], first_id: int, settings: Settings) -> dict[int, str]:
@@ -77,7 +104,7 @@ def _worths(figures: Figures, themes: list[Theme], settings: Settings) -> dict[T
     worths = {theme: theme.minutes * found[theme.measures[0]] for theme in single}
     if parts := figures.priced_min:
         tidy = next(theme for theme in themes if len(theme.measures) > 1)
-        worths[tidy] = sum(parts.get(name, 0) for name in TIDINESS)
+        worths[tidy] = sum(parts.get(name, 0) for name in STOW_PARTS.values())
     return worths
 
 
@@ -131,7 +158,8 @@ def _against_first(
 
     by_size = sorted(changes, key=lambda theme: -abs(changes[theme]))
     gains = [(t, found) for t in by_size if changes[t] < 0 and (found := told(t, trade.gains))]
-    losses = [found for t in by_size if changes[t] > 0 and (found := told(t, trade.gives_up))]
+    lost = [(t, found) for t in by_size if changes[t] > 0 and (found := told(t, trade.gives_up))]
+    losses = [found for t, found in lost if not t.is_fine] or [found for _, found in lost]
     price = listed(losses[:MOST_PRICES_NAMED]) if losses else None
     if not gains:
         return f"Nothing to gain: it has {price}." if price else "Much like the recommended plan."

@@ -40,6 +40,11 @@ WORDINGS: dict[Measure, Wording] = {
     "mixed_sections": _counted("mixed section{s}"),
     "empty_hatches": Wording(0, "{} TEU more in empty hatches", "{} TEU less in empty hatches"),
     "towers": _counted("tower{s}"),
+    "long_crane_here": _counted("move{s} for the long crane here"),
+    "buried_room": Wording(0, "{} TEU less under laden covers", "{} TEU more under laden covers"),
+    "deck_steps": _counted("step{s} in the deck stow"),
+    "lashing": Wording(0, "{}% less of the lashing limit", "{}% more of the lashing limit"),
+    "guessed_cells": _counted("box{es} in guessed cells"),
     "later_no_room": Wording(
         0, "about {} TEU less without room later", "about {} TEU more without room later"
     ),
@@ -57,9 +62,13 @@ STOW_PARTS: dict[Measure, str] = {
     "mixed_sections": "extra_ports",
     "empty_hatches": "empty_hatches",
     "towers": "towers",
+    "buried_room": "buried_room",
+    "deck_steps": "deck_steps",
 }
 """The measures of a tidy ship, each with the part of `Figures.priced_min` that prices it."""
 MOST_STOW_PARTS_SAID = 2
+FINE_POINTS = "long_crane_here", "lashing", "guessed_cells"
+"""A sentence names one only if there is nothing else on its side."""
 GM_ON_TARGET = Wording(2, "GM {} m nearer its target", "GM {} m further from its target")
 
 
@@ -88,6 +97,11 @@ def costs(figures: Figures, limits: Limits) -> dict[str, float]:
         "mixed_sections": stow.mixed_sections,
         "empty_hatches": -stow.empty_hatch_teu,
         "towers": stow.towers,
+        "long_crane_here": stow.long_crane_here,
+        "buried_room": stow.buried_teu,
+        "deck_steps": stow.deck_steps,
+        "lashing": 100 * stow.worst_lashing,
+        "guessed_cells": stow.guessed_cells,
         "missed_preferences": stow.missed_preferences,
     }
 
@@ -115,7 +129,8 @@ def trade_off(plan: Figures, other: Figures, limits: Limits) -> TradeOff:
     def said(differences: list[Difference]) -> list[Difference]:
         parts = [each for each in differences if each.measure in STOW_PARTS]
         parts.sort(key=lambda each: -priced_change_min(plan, other, each.measure))
-        return [each for each in differences if each not in parts[MOST_STOW_PARTS_SAID:]]
+        kept = [each for each in differences if each not in parts[MOST_STOW_PARTS_SAID:]]
+        return [each for each in kept if each.measure not in FINE_POINTS] or kept
 
     return TradeOff(gains=gains, gives_up=losses, sentence=_sentence(said(gains), said(losses)))
 
