@@ -1,7 +1,8 @@
-"""Flags that tell the readers about a file, and errors that name a flag."""
+"""What commands share about their flags, and errors that name a flag."""
 
-from collections.abc import Mapping, Sequence
-from pathlib import Path
+import functools
+import inspect
+from collections.abc import Callable, Mapping, Sequence
 from typing import Annotated, Any, TypeVar, get_args
 
 import typer
@@ -10,58 +11,11 @@ from pydantic import ValidationError
 from baywise.errors import InputError
 from baywise.formats import ColumnField, ReadOptions
 from baywise.formats.intake.validation import input_error, quoted
-from baywise.formats.options import TemperatureUnit, WeightUnit
 from baywise.model import Value
 
 V = TypeVar("V", bound=Value)
-READING = "Reading tables"
+Command = Callable[..., None]
 
-Columns = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--column",
-        metavar="FIELD=COLUMN",
-        help="A field's column, by header or by number from 1, such as weight=Brutto. Repeatable.",
-        rich_help_panel=READING,
-    ),
-]
-SheetName = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", help="The sheet to read, or * for all.", rich_help_panel=READING),
-]
-HeaderRow = Annotated[
-    int | None,
-    typer.Option(metavar="N", help="The header's row, or 0 for none.", rich_help_panel=READING),
-]
-WeightUnitFlag = Annotated[
-    WeightUnit | None, typer.Option(help="The unit of the weights.", rich_help_panel=READING)
-]
-TemperatureUnitFlag = Annotated[
-    TemperatureUnit | None,
-    typer.Option(help="The unit of the temperatures.", rich_help_panel=READING),
-]
-Encoding = Annotated[
-    str | None,
-    typer.Option(metavar="NAME", help="Such as cp1251 or gbk.", rich_help_panel=READING),
-]
-Answers = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--answer",
-        metavar="[FILE:]KEY=ANSWER",
-        help="Settle what a warning or an error asks, mend a cell as in E3=8, or drop a row as in "
-        "'row 5=drop'. Repeatable.",
-        rich_help_panel=READING,
-    ),
-]
-Layouts = Annotated[
-    Path | None,
-    typer.Option(
-        metavar="FILE",
-        help="Keep each layout's columns and answers in this file, and use those that it has.",
-        rich_help_panel=READING,
-    ),
-]
 YardRows = Annotated[
     int | None,
     typer.Option(
@@ -74,6 +28,27 @@ YardTiers = Annotated[
         metavar="N", help="Tiers in a yard bay. By default 5, or more if the list shows it."
     ),
 ]
+
+
+def flag_group(
+    name: str, flags: Sequence[inspect.Parameter], gather: Callable[[dict[str, Any]], object]
+) -> Callable[[Command], Command]:
+    """Puts flags in the place of a command's parameter, which receives their values gathered."""
+
+    def decorate(command: Command) -> Command:
+        @functools.wraps(command)
+        def with_flags(**arguments: Any) -> None:
+            typed = {flag.name: arguments.pop(flag.name) for flag in flags}
+            command(**arguments, **{name: gather(typed)})
+
+        parameters = list(inspect.signature(command).parameters.values())
+        at = [each.name for each in parameters].index(name)
+        parameters[at : at + 1] = flags
+        with_flags.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
+        with_flags.__annotations__ = {each.name: each.annotation for each in parameters}
+        return with_flags
+
+    return decorate
 
 
 def from_flags(model: type[V], flags: Mapping[str, str] | None = None, **values: Any) -> V:

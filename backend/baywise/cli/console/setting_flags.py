@@ -9,13 +9,11 @@ from typing import Annotated, Any, Literal
 import typer
 from pydantic import ValidationError
 
-from baywise.cli.console.flags import listed
+from baywise.cli.console.flags import Command, flag_group, listed
 from baywise.errors import InputError
 from baywise.formats.intake.validation import input_error
 from baywise.model import Settings, Vessel
 from baywise.model.declared import Declared, declared
-
-Command = Callable[..., None]
 
 BY_FLAG = {each.flag: each for each in declared(Settings)}
 METAVAR_OF_UNIT = {
@@ -85,21 +83,11 @@ def setting_flags(*, without: Collection[str] = ()) -> Callable[[Command], Comma
         if flag not in without
     }
 
-    def decorate(command: Command) -> Command:
-        @functools.wraps(command)
-        def with_flags(**arguments: Any) -> None:
-            typed = ((each, arguments.pop(name)) for name, each in named.items())
-            values = {e.flag: _value(e, v) for e, v in typed if v is not None and v is not False}
-            command(**arguments, given=GivenSettings(values))
+    def gather(typed: dict[str, Any]) -> GivenSettings:
+        given = ((named[name], v) for name, v in typed.items() if v is not None and v is not False)
+        return GivenSettings({each.flag: _value(each, value) for each, value in given})
 
-        parameters = list(inspect.signature(command).parameters.values())
-        at = [each.name for each in parameters].index("given")
-        parameters[at : at + 1] = [_parameter(name, each) for name, each in named.items()]
-        with_flags.__signature__ = inspect.Signature(parameters)  # type: ignore[attr-defined]
-        with_flags.__annotations__ = {each.name: each.annotation for each in parameters}
-        return with_flags
-
-    return decorate
+    return flag_group("given", [_parameter(name, each) for name, each in named.items()], gather)
 
 
 def metavar(each: Declared) -> str | None:

@@ -8,47 +8,32 @@ from typing import Annotated, Any, Literal
 import typer
 from pydantic_core import to_jsonable_python
 
-from baywise.cli.console import flags
 from baywise.cli.console.answers import answers_by_file, read_layouts, save_layouts
 from baywise.cli.console.inputs import read_path
+from baywise.cli.console.reading_flags import READING, Reading, reading_flags
 from baywise.cli.console.terminal import say
 from baywise.formats import Document
 
 LABELS = {"weight_kg": "Weight (kg)", "imo": "IMO", "teu": "TEU", "capacity_teu": "Capacity (TEU)"}
 
 
+@reading_flags
 def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="Any file that Baywise reads.")],
+    *,
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     boxes: Annotated[bool, typer.Option("--boxes", help="List every box too.")] = False,
     kind: Annotated[
         Literal["load_list", "yard", "update"] | None,
-        typer.Option(help="What to read a table as.", rich_help_panel=flags.READING),
+        typer.Option(help="What to read a table as.", rich_help_panel=READING),
     ] = None,
-    column: flags.Columns = None,
-    sheet: flags.SheetName = None,
-    header_row: flags.HeaderRow = None,
-    weight_unit: flags.WeightUnitFlag = None,
-    temperature_unit: flags.TemperatureUnitFlag = None,
-    encoding: flags.Encoding = None,
-    answer: flags.Answers = None,
-    layouts: flags.Layouts = None,
+    reading: Reading,
 ) -> None:
     """Show what a file holds, and each warning about it."""
-    options = flags.read_options(
-        "--column",
-        column,
-        kind=kind,
-        sheet=sheet,
-        header_row=header_row,
-        weight_unit=weight_unit,
-        temperature_unit=temperature_unit,
-        encoding=encoding,
-        answers=answers_by_file(answer, [file])[file],
-    )
-    known = read_layouts(layouts)
+    options = reading.options(kind=kind, answers=answers_by_file(reading.answer, [file])[file])
+    known = read_layouts(reading.layouts)
     document = read_path(file, options, known)
-    save_layouts(layouts, known, [document])
+    save_layouts(reading.layouts, known, [document])
     facts = _facts(document)
     rows = _boxes(document) if boxes else []
     warnings = [str(each.replace(file=None)) for each in document.warnings]

@@ -11,6 +11,7 @@ from baywise.cli.console import flags
 from baywise.cli.console.goods_flag import GoodsListFlag, with_goods_list
 from baywise.cli.console.inputs import load_assembly, read_bytes
 from baywise.cli.console.outputs import require_writable, write_atomically
+from baywise.cli.console.reading_flags import READING, Reading, reading_flags
 from baywise.cli.console.setting_flags import GivenSettings, option, setting_flags
 from baywise.cli.console.terminal import say, say_warnings
 from baywise.cli.planning.later_calls import calls_ahead, named_files, read_later
@@ -26,6 +27,7 @@ Texts = list[str] | None
 
 
 @setting_flags()
+@reading_flags
 def solve(
     context: typer.Context,
     *,
@@ -57,19 +59,12 @@ def solve(
     goods_list: GoodsListFlag = None,
     out: Annotated[Path, option("FILE", "The plans file to write.")],
     given: GivenSettings,
-    column: flags.Columns = None,
-    sheet: flags.SheetName = None,
-    header_row: flags.HeaderRow = None,
-    weight_unit: flags.WeightUnitFlag = None,
-    temperature_unit: flags.TemperatureUnitFlag = None,
-    encoding: flags.Encoding = None,
-    answer: flags.Answers = None,
-    layouts: flags.Layouts = None,
+    reading: Reading,
     yard_column: Annotated[
-        Texts, option("FIELD=COLUMN", "As --column, for the yard list.", flags.READING)
+        Texts, option("FIELD=COLUMN", "As --column, for the yard list.", READING)
     ] = None,
-    yard_sheet: Annotated[Text, option("NAME", "The yard list's sheet.", flags.READING)] = None,
-    yard_header_row: Annotated[Whole, option("N", "The yard list's header.", flags.READING)] = None,
+    yard_sheet: Annotated[Text, option("NAME", "The yard list's sheet.", READING)] = None,
+    yard_header_row: Annotated[Whole, option("N", "The yard list's header.", READING)] = None,
 ) -> None:
     """Plan a port call and write the range of good plans.
 
@@ -77,8 +72,7 @@ def solve(
     Ctrl-C stops the search and keeps the best plans so far.
     """
     settings = given.over(Settings())
-    shared = {"encoding": encoding, "yard_rows": yard_rows, "yard_tiers": yard_tiers}
-    units = {"weight_unit": weight_unit, "temperature_unit": temperature_unit}
+    yard_size = {"yard_rows": yard_rows, "yard_tiers": yard_tiers}
     load_lists = [*load_list, *map(Path, context.args)]
     later, later_forecast = later or [], later_forecast or []
     further = instructions, prestow, goods_list, *named_files([*later, *later_forecast])
@@ -92,13 +86,16 @@ def solve(
         aliases=aliases,
         yard=yard,
         prestow=prestow,
-        answers=answer,
-        layouts=layouts,
-        list_options=flags.read_options(
-            "--column", column, sheet=sheet, header_row=header_row, **units, **shared
-        ),
+        answers=reading.answer,
+        layouts=reading.layouts,
+        list_options=reading.options(**yard_size),
         yard_options=flags.read_options(
-            "--yard-column", yard_column, sheet=yard_sheet, header_row=yard_header_row, **shared
+            "--yard-column",
+            yard_column,
+            sheet=yard_sheet,
+            header_row=yard_header_row,
+            encoding=reading.encoding,
+            **yard_size,
         ),
     )
     say_warnings(assembly.warnings)
