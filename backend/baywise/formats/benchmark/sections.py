@@ -11,6 +11,8 @@ from baywise.formats.intake.text import with_plain_line_breaks
 from baywise.formats.intake.validation import quoted
 
 LARGEST_NUMBER = 1e15
+PLAIN_DIGITS = 15
+"""Fewer digits than this are a whole number below the largest, with no more ado."""
 
 
 class Line(NamedTuple):
@@ -39,6 +41,8 @@ class Line(NamedTuple):
         return value
 
     def whole(self, at: int) -> int:
+        if len(text := self.values[at]) < PLAIN_DIGITS and text.isdecimal():
+            return int(text)
         value = self.real(at)
         if value < 0 or not value.is_integer():
             raise self.error(f"{quoted(self.values[at])} should be a whole number, 0 or more")

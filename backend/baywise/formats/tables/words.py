@@ -55,6 +55,7 @@ def is_no(text: str) -> bool:
     return folded(text) in NO or ZERO.fullmatch(text) is not None
 
 
+@lru_cache(maxsize=4096)
 def says_total(text: str) -> bool:
     return bool(TOTAL.search(folded(text[:80]))) or words_of(text[:80])[:1] in (["sum"], ["ttl"])
 

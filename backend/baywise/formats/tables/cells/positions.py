@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from baywise.errors import InputError
@@ -124,6 +125,7 @@ def _is_letter(text: str) -> bool:
     return len(text) == 1 and text.isascii() and text.isalpha()
 
 
+@lru_cache(maxsize=1024)
 def _label(text: str) -> str:
     """Bay 01, bay 1 and bay 1.0 are the same."""
     if len(text) > 64:
