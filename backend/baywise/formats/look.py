@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from datetime import datetime
 
-from baywise.formats.export.departure import Departure, counted
+from baywise.formats.export.departure import Departure, Words, counted
 from baywise.formats.intake.validation import located
 from baywise.model import Call, Finding, Limits, Objectives, Plan
 from baywise.rules import Ship, stowage_faults
@@ -18,6 +18,15 @@ _UNMEASURED = Objectives(
 
 class Look(Departure):
     """There is no plan to blame or to excuse, so a fault that a plan would inherit is listed."""
+
+    words = Words(
+        heading="The stow as it stands",
+        subject="The stow",
+        violations="Faults",
+        condition="Condition",
+        when="",
+        full_list="The page and the command list them all.",
+    )
 
     def __init__(self, call: Call, limits: Limits) -> None:
         aboard = tuple(box for box in call.containers if box.id in call.arrival)
@@ -39,6 +48,10 @@ class Look(Departure):
     @property
     def title(self) -> str:
         return super().title.removesuffix(AT_SEA) + "sea"
+
+    @property
+    def ports(self) -> tuple[str, ...]:
+        return self.call.ports[1:]
 
     @property
     def unsafe_note(self) -> str | None:

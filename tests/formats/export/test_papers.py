@@ -57,7 +57,7 @@ def test_each_good_on_board_has_a_row(book):
 
 def test_a_reefer_at_zero_has_its_temperature_and_an_idle_full_one_is_named(book):
     assert listed(book["Reefers"], "Container", "Set to, °C", "Remarks") == [
-        ("IDLE", None, "full, but planned as NOT RUNNING"),
+        ("IDLE", None, "full, but taken as NOT RUNNING"),
         ("COLD", 0, None),
     ]
 

@@ -35,7 +35,20 @@ class PlanLabel(NamedTuple):
     """That the plan is outdated or superseded, in a few words."""
 
 
+class Words(NamedTuple):
+    """What the papers call the stow that they show."""
+
+    heading: str = "Stowage plan"
+    subject: str = "The plan"
+    violations: str = "Violations"
+    condition: str = "Departure"
+    when: str = " at departure"
+    full_list: str = "The XLSX export lists them all."
+
+
 class Departure:
+    words = Words()
+
     def __init__(
         self, call: Call, plan: Plan, limits: Limits, now: datetime, label: PlanLabel | None = None
     ) -> None:
@@ -81,6 +94,10 @@ class Departure:
         call = self.call
         voyage = f", voyage {call.voyage}" if call.voyage else ""
         return f"{call.vessel.name}{voyage}, at {call.ports[0]}"
+
+    @property
+    def ports(self) -> tuple[str, ...]:
+        return self.call.ports
 
     @property
     def plan_note(self) -> str | None:

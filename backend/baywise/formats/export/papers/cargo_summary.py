@@ -26,7 +26,7 @@ COLUMNS = (
     Column("Operator", 14),
     *(Column(title, 10) for title in (*COUNTS, "Loaded here", "Tonnes")),
 )
-NOTE = "On board at departure. A bundle counts as one box, and any box over 20 ft as two TEU."
+NOTE = "A bundle counts as one box, and any box over 20 ft as two TEU."
 
 
 def cargo_summary(departure: Departure) -> Paper:
@@ -43,7 +43,13 @@ def cargo_summary(departure: Departure) -> Paper:
             counts = (sum(map(count, its)) for count in COUNTS.values())
             rows.append((port, operator, *counts, loaded, sum(b.weight_kg for b in its) / 1000))
         totals.add(len(rows) - 1)
-    return Paper("Cargo by port and operator", NOTE, COLUMNS, rows, frozenset(totals))
+    return Paper(
+        "Cargo by port and operator",
+        f"On board{departure.words.when}. {NOTE}",
+        COLUMNS,
+        rows,
+        frozenset(totals),
+    )
 
 
 def _by_operator(boxes: Sequence[Container]) -> Iterator[tuple[str, Sequence[Container]]]:

@@ -35,10 +35,12 @@ def dangerous_goods_list(departure: Departure) -> Paper:
         for good in box.dangerous_goods
     ]
     note = (
-        f"{_on_board(len(boxes))} A blank means that the load list or bay plan did not say. "
-        "This list does not replace the shippers' declarations."
+        f"{_on_board(departure, len(boxes))} A blank means that the load list or bay plan did not "
+        "say. This list does not replace the shippers' declarations."
     )
-    return Paper("Dangerous goods", note if rows else _on_board(0), (*PLACED, *columns), rows)
+    return Paper(
+        "Dangerous goods", note if rows else _on_board(departure, 0), (*PLACED, *columns), rows
+    )
 
 
 def _good_entries(departure: Departure, good: DangerousGood) -> tuple[Entry, ...]:
@@ -60,7 +62,7 @@ def reefer_list(departure: Departure) -> Paper:
         for box, placed in _aboard(departure, _is_full_or_running_reefer)
     ]
     columns = *PLACED, OPERATOR, Column("Set to, °C", 9), Column("Remarks", 40)
-    note = f"{_on_board(len(rows))} Empty reefers are not listed."
+    note = f"{_on_board(departure, len(rows))} Empty reefers are not listed."
     return Paper("Reefers", note, columns, rows)
 
 
@@ -69,7 +71,7 @@ def _is_full_or_running_reefer(box: Container) -> bool:
 
 
 def _reefer_remarks(box: Container) -> str:
-    remarks = [] if box.needs_plug else ["full, but planned as NOT RUNNING"]
+    remarks = [] if box.needs_plug else ["full, but taken as NOT RUNNING"]
     if box.needs_plug and box.temperature_c is None:
         remarks.append("NO TEMPERATURE GIVEN")
     return "; ".join((*remarks, *(f"IMDG {good.imdg_class}" for good in box.dangerous_goods)))
@@ -103,7 +105,7 @@ def out_of_gauge_list(departure: Departure) -> Paper:
         Column("Slots lost", 32),
         Column("Remarks", 16),
     )
-    note = _on_board(len(rows))
+    note = _on_board(departure, len(rows))
     if rows:
         teu = sum(cost.teu for costs in lost.values() for cost in costs)
         note += f" They cost {teu:,} TEU of room. Left is to port, and front is to the bow."
@@ -140,5 +142,6 @@ def _aboard(
             yield box, (slot, level, *box_entries(box), departure.load_port(box))
 
 
-def _on_board(count: int) -> str:
-    return f"{counted(count, 'box is', 'boxes are') if count else 'None is'} on board at departure."
+def _on_board(departure: Departure, count: int) -> str:
+    boxes = counted(count, "box is", "boxes are") if count else "None is"
+    return f"{boxes} on board{departure.words.when}."

@@ -18,7 +18,7 @@ LARGEST_CELL = 22.0
 
 def draw_overview(pages: Pages, styles: Styles, departure: Departure) -> None:
     vessel = departure.call.vessel
-    room = pages.start("The whole ship at departure", large=needs_large_pages(vessel))
+    room = pages.start(f"The whole ship{departure.words.when}", large=needs_large_pages(vessel))
     note = (
         "Above: from starboard, each tier in the colour of most of its boxes. Below: from aft. "
         f"{styles.shades_key}A split cell holds 20s, forward on top."

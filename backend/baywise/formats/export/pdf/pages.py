@@ -42,7 +42,7 @@ class Pages:
         self._departure = departure
         self._data = BytesIO()
         self._canvas = Canvas(self._data, pageCompression=1)
-        self._canvas.setTitle(f"Stowage plan: {departure.title}")
+        self._canvas.setTitle(f"{departure.words.heading}: {departure.title}")
         self._canvas.setAuthor("")
         self._canvas.setCreator("Baywise")
         self._count = 0

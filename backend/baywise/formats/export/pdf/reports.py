@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import zip_longest
 
-from baywise.formats.export.departure import LAST_WORD, Departure, counted
+from baywise.formats.export.departure import LAST_WORD, Departure, Words, counted
 from baywise.formats.export.move_list import MoveRow, crane_lists, move_rows
 from baywise.formats.export.papers import Paper
 from baywise.formats.export.pdf.flow import LEADING, SIZE, Flow
@@ -34,28 +34,31 @@ WORK_COLUMNS = {
 def draw_summary(
     pages: Pages, styles: Styles, departure: Departure, papers: Sequence[Paper]
 ) -> None:
-    plan, flow = departure.plan, Flow(pages, "Stowage plan")
+    plan, words = departure.plan, departure.words
+    flow = Flow(pages, words.heading)
     warnings = by_kind(plan.warnings)
     if plan.seaworthy:
         but = ", but it does not keep every margin" if warnings.imprudent else ""
-        flow.paragraph(f"The plan breaks none of the rules that were checked{but}. {LAST_WORD}")
+        flow.paragraph(
+            f"{words.subject} breaks none of the rules that were checked{but}. {LAST_WORD}"
+        )
     if departure.estimate_note:
         flow.paragraph(
             f"{departure.estimate_note}. So is every figure that comes from them.", ALARM
         )
-    flow.paragraph(f"Ports in order: {', '.join(departure.call.ports)}")
-    _listing(flow, "Violations", [finding.message for finding in plan.violations], ALARM)
-    _listing(flow, "Margins that are not kept", list(_abridged(warnings.imprudent)), CAUTION)
+    flow.paragraph(f"Ports in order: {', '.join(departure.ports)}")
+    _listing(flow, words.violations, [finding.message for finding in plan.violations], ALARM)
+    _listing(flow, "Margins that are not kept", list(_abridged(warnings.imprudent, words)), CAUTION)
     work = [("Work", work_figures(departure)), ("What the stow costs", cost_figures(plan.costs))]
-    ship = [("Departure", [*stability_figures(departure), *limit_figures(departure)])]
+    ship = [(words.condition, [*stability_figures(departure), *limit_figures(departure)])]
     _figures(flow, *((work, ship) if styles.has_work else (ship,)))
     _cargo_by_port(flow, styles, departure)
     if empty := [f"{paper.title}: none." for paper in papers if not paper.rows]:
         flow.paragraph(" ".join(empty))
     _listing(flow, "Ballast to change", [": ".join(tank) for tank in ballast_figures(departure)])
     _listing(flow, "Left behind", _by_reason(plan.left_behind_reasons))
-    _listing(flow, "Warnings", list(_abridged(warnings.others)))
-    _listing(flow, "Estimated or not checked", list(_abridged(warnings.gaps)))
+    _listing(flow, "Warnings", list(_abridged(warnings.others, words)))
+    _listing(flow, "Estimated or not checked", list(_abridged(warnings.gaps, words)))
 
 
 def draw_work_lists(pages: Pages, departure: Departure) -> None:
@@ -108,8 +111,9 @@ def _figures(flow: Flow, *columns: Sequence[tuple[str, Sequence[Figure]]]) -> No
 
 def _cargo_by_port(flow: Flow, styles: Styles, departure: Departure) -> None:
     pages, left = flow.pages, flow.room.x
-    flow.title("On board at departure")
-    for column, title in enumerate(PORT_COLUMNS):
+    flow.title(f"On board{departure.words.when}")
+    titles = [title for title in PORT_COLUMNS if styles.has_work or title != "Loaded here"]
+    for column, title in enumerate(titles):
         pages.text(left + 180 + 70 * column, flow.y, title, SIZE, colour=GREY, align="right")
     aboard = [departure.call.by_id[box_id] for box_id in departure.stow]
     for port in (*styles.ports, None):
@@ -126,7 +130,8 @@ def _cargo_by_port(flow: Flow, styles: Styles, departure: Departure) -> None:
         if port:
             styles.draw_swatch(pages, left, flow.y, port)
         pages.text(left + 16, flow.y, port or "All", SIZE, bold=not port, room=130)
-        for column, count in enumerate(counts):
+        by_title = dict(zip(PORT_COLUMNS, counts, strict=True))
+        for column, count in enumerate(map(by_title.get, titles)):
             x = left + 180 + 70 * column
             pages.text(x, flow.y, f"{count:,}", SIZE, bold=not port, align="right")
 
@@ -145,7 +150,7 @@ def _by_reason(reasons: Mapping[str, str]) -> list[str]:
     return [f"{reason}: {', '.join(ids)}" for reason, ids in boxes.items()]
 
 
-def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
+def _abridged(warnings: Sequence[Finding], words: Words) -> Iterator[str]:
     counts: Counter[str] = Counter()
     for finding in warnings:
         counts[finding.rule] += 1
@@ -153,4 +158,4 @@ def _abridged(warnings: Sequence[Finding]) -> Iterator[str]:
             yield finding.message
     for rule, count in counts.items():
         if (more := count - MOST_WARNINGS_OF_A_RULE) > 0:
-            yield f"And {more:,} more of the kind {rule}. The XLSX export lists them all."
+            yield f"And {more:,} more of the kind {rule}. {words.full_list}"
