@@ -123,7 +123,8 @@ def _say_costs(plan: Plan) -> None:
     figures = cost_figures(plan.costs)
     if plan.fewest_shifts is not None:
         shifts = plan.objectives.voluntary_shifts + plan.objectives.necessary_shifts
-        figures.insert(0, ("Shifts", f"{shifts:,}. No stow has fewer than {plan.fewest_shifts:,}"))
+        bound = f". No stow has fewer than {plan.fewest_shifts:,}" if plan.fewest_shifts else ""
+        figures.insert(0, ("Shifts", f"{shifts:,}{bound}"))
     if figures:
         say("\nWhat plan 1 costs:")
     for name, value in figures:

@@ -5,7 +5,7 @@ import { type Column, DataTable } from "@/components/DataTable";
 import { Estimated } from "@/components/Estimated";
 import { TextLink } from "@/components/TextLink";
 import { ResultSummary } from "@/features/jobs/ResultSummary";
-import { moment, number } from "@/text/format";
+import { moment, NONE, number } from "@/text/format";
 import { CallState } from "./CallState";
 
 type Call = Schemas["CallSummary"];
@@ -38,7 +38,13 @@ const COLUMNS: Column<Call>[] = [
       </Group>
     ),
   },
-  { title: "Discharge", width: "7%", figure: true, cell: (call) => number(call.to_discharge) },
+  {
+    title: "Discharge",
+    width: "7%",
+    figure: true,
+    // A later call of a voyage has no arrival yet, which is not the same as nothing to discharge.
+    cell: (call) => (call.on_board ? number(call.to_discharge) : NONE),
+  },
   { title: "Load", width: "5%", figure: true, cell: (call) => number(call.to_load) },
   { title: "State", width: "10%", cell: (call) => <CallState call={call} /> },
   {

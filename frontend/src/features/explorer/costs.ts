@@ -167,6 +167,7 @@ export function againstBound(plan: Pick<Schemas["Figures"], "objectives" | "fewe
   // Leaving boxes ashore can take a plan below a bound that holds for all of them.
   if (bound == null || shifts < bound) return undefined;
   if (!shifts) return "No shifts at all.";
+  if (!bound) return `${count(shifts, "shift")}. None is proven to be needed.`;
   return shifts === bound
     ? `${count(shifts, "shift")}: no stow has fewer, so a longer search cannot save one.`
     : `${count(shifts, "shift")}. No stow has fewer than ${number(bound)}, so a longer search saves at most ${number(shifts - bound)}.`;

@@ -99,7 +99,7 @@ function drawFace(to: Context, rect: Rect, box: Container, look: Paint, marks: r
     texts.push(line(box.forecast ? "forecast" : id, height / 2 + 4, Math.min(10, width / 8.9)));
   }
   if (height >= 19 && (!narrow || (width >= 11 && !marks.length))) {
-    const weight = (box.weight_kg / 1000).toFixed(width >= 40 ? 1 : 0);
+    const weight = (box.weight_kg / 1000).toFixed(width >= 46 ? 1 : 0);
     texts.push(line(weight, height - pad, Math.min(fontPx - 1.5, width * 0.7)));
   }
   const places = marks.length ? markPlaces({ width, height, markPx, pad, narrow, lineY }) : [];
