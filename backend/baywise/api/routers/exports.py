@@ -164,7 +164,9 @@ def export_plans_file(app: App, job_id: RowId, leg: Leg = 0) -> Response:
         rechecks.judge(session, rows)
         found = tuple(plan_checks.with_failure(plans.load(row), row) for row in rows)
         states = plan_states.of_plans(session, rows[:1])
-    whole = PlansFile(baywise_version=job.baywise_version, plans=found, **dict(frozen))
+    whole = PlansFile(
+        baywise_version=job.baywise_version, plans=found, call=frozen.call, settings=frozen.settings
+    )
     response = download(formats.write_plans(whole), JSON, f"{job.name} job {job_id} plans", "json")
     for state in states.values():
         sending.mark(response, state)
