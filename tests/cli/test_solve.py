@@ -22,7 +22,7 @@ INPUTS = "solve --vessel ship.json --load-list one.edi two.edi --ports A,B --out
 def search(monkeypatch, tmp_path):
     state = SimpleNamespace(runs=0, interrupt=False, stopped=None)
 
-    def solve(call, settings, *, observers, stop):
+    def solve(call, settings, *, later, observers, stop):
         state.runs += 1
         for phase in ("compiling", "searching", "checking"):
             observers[0](Progress(phase=phase, fraction=0.5))
