@@ -58,6 +58,9 @@ class Aim:
     """For a typical move's worth past a hard limit."""
     most_prudence: float = 3.0
     """The same past a prudent limit: enough for a few restows, and no box ashore."""
+    gentleness: tuple[float, float] | None = None
+    """A cap on both that rises between these while the run smooths. A stow that starts past its
+    limits is then mended by the cheapest moves, and not by the first that come."""
     patience: float = 20.0
     """In typical moves: a margin that is further off than this weighs less and less."""
     hot: float = 0.1

@@ -9,7 +9,7 @@ import numpy as np
 from baywise.optimizer import selection
 from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.children import Children
-from baywise.optimizer.choices import CHOICES
+from baywise.optimizer.choices import CHOICES, fewer_restows_later, fewer_restows_now
 from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.loop import Search
 from baywise.optimizer.parameters import Parameters
@@ -34,6 +34,11 @@ class Engine:
         search.archive.size = self.problem.size
         self._deep_share, self._is_offered = 0.0, False
         self._block_share, self._block_turn = 0.5, 0.0
+        self._has_hatches = (
+            self.parameters.with_hatches and self.runs.has_blocks and not self.problem.is_warm
+        )
+        self._is_hatched = False
+        self._hatch_choices = iter((fewer_restows_now, fewer_restows_later))
         self._front: set[bytes] = set()
         # Every other child of a large call works on the recommended plan.
         self._choices = cycle(each for choice in CHOICES for each in (None, choice))
@@ -58,6 +63,7 @@ class Engine:
 
     def least_handling(self) -> Iterator[list[Candidate]]:
         """For a caller that wants no front: the first plans, then only deep runs."""
+        self._hatch_choices = iter(())
         found: list[Candidate] = []
         for batch in self.first():
             found += batch
@@ -83,12 +89,27 @@ class Engine:
     def _deep_jobs(self, parent: Candidate) -> list[Job]:
         """Block plans and plain annealing, each as often as it has lately given the best plan."""
         runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
+        if self._has_hatches and runs.compass.unsettled(parent.score) == 1:
+            return self._hatch_jobs(parent)
         for _ in range(self.width):
             self._block_turn += self._block_share
             is_replan = runs.has_blocks and self._block_turn >= 1 and not self.problem.is_warm
             self._block_turn %= 1
             jobs.append(partial(runs.replan if is_replan else runs.deepen, parent, effort))
         return list(jobs)
+
+    def _hatch_jobs(self, parent: Candidate) -> list[Job]:
+        """Far from the bound on shifts: hatch plans first, and then the best is polished."""
+        runs, tuning = self.runs, self.parameters.hatches
+        aim = runs.overhaul(parent.score, tuning.heat)
+        if not self._is_hatched:
+            self._is_hatched = True
+            return [partial(runs.rehatch, parent, aim, runs.effort(tuning.spend))] * self.width
+        effort = runs.deep_effort(parent)
+        jobs: list[Job] = [partial(runs.polish, parent, effort)] * self.width
+        if self.width > 1 and (choice := next(self._hatch_choices, None)):
+            jobs[-1] = partial(runs.rehatch, parent, choice(aim, tuning.emphasis), effort)
+        return jobs
 
     def _learn(self, jobs: Sequence[Job], children: Sequence[Candidate]) -> None:
         tuning = self.parameters.runs

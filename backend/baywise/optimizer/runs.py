@@ -1,5 +1,6 @@
 """The default engine's runs over the whole ship. Each is one thread's job, and gives one plan."""
 
+import time
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +12,7 @@ from baywise.optimizer.budget import Budget, Effort
 from baywise.optimizer.candidate import Candidate, Score
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
+from baywise.optimizer.hatches.planning import planned_hatches
 from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
 from baywise.optimizer.parameters import Parameters, Spend
 from baywise.optimizer.pricing import stow_prices
@@ -72,7 +74,7 @@ class Runs:
         workspace.construct(replace(aim, smoothing=0), stowing_order(problem, rng))
         if problem.is_warm:
             aim = replace(aim, hot=aim.hot * tuning.start_heat / tuning.first_heat)
-            aim = replace(aim, smoothing=0, yard_from=0)
+            aim = replace(aim, smoothing=0, gathering=0, yard_from=0)
         aim = replace(aim, **changes)  # type: ignore[arg-type]
         return workspace.improve(aim, self.effort(tuning.first, tuning.least_first_s))
 
@@ -85,6 +87,37 @@ class Runs:
         aim = self.overhaul(score, rng.uniform(*tuning.deep_heats))
         share = max(self.compass.unsettled(score), tuning.least_heat_share)
         return workspace.improve(replace(aim, hot=share * aim.hot, cold=share * aim.cold), effort)
+
+    def rehatch(
+        self, parent: Candidate, aim: Aim, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """Stow the ship afresh from a hatch plan. The aim is that of an `overhaul`."""
+        tuning, began = self.parameters.hatches, time.monotonic()
+        seconds = tuning.share * effort.seconds
+        refill = planned_hatches(workspace, parent, aim, seconds, tuning, rng)
+        if refill is None:
+            return parent
+        planned = refill, self.problem.arrival_tanks_t
+        stow_blocks(workspace, parent, aim, planned, self.parameters.blocks, rng)
+        shared = {"cold", "guide", "gentleness", "gathering", "like_picks", "costly_picks"}
+        aim = replace(aim, hot=tuning.heat, smoothing=0, **tuning.model_dump(include=shared))
+        left_s = effort.seconds - min(time.monotonic() - began, seconds)
+        return workspace.improve(aim, effort._replace(seconds=left_s))
+
+    def polish(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """Anneal the cells and their order, too cool to change what a hatch holds."""
+        tuning = self.parameters.hatches
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        aim = replace(
+            self.compass.least_handling(parent.score),
+            hot=rng.uniform(*tuning.polish_heats),
+            cold=tuning.polish_cold,
+            like_picks=tuning.like_picks,
+            yard_moves=tuning.polish_yard_moves,
+        )
+        return workspace.improve(aim, effort)
 
     def replan(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace

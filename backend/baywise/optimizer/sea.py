@@ -6,6 +6,7 @@ ship has drifted. A finished plan is measured as it really floats.
 
 from typing import NamedTuple
 
+from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.compiled import Record
 from baywise.rules.deck.heights import height_caps
@@ -32,6 +33,10 @@ class Afloat(NamedTuple):
             and abs(self.gm_m - other.gm_m) < GM_MARGIN_M / 2
             and abs(self.trim_m - other.trim_m) < CAP_MARGIN_M / 2
         )
+
+
+def afloat_as(candidate: Candidate) -> Afloat:
+    return Afloat(candidate.score.displacement_t, candidate.score.gm_m, candidate.score.trim_m)
 
 
 def afloat_now(s: Record) -> Afloat:

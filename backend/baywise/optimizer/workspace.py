@@ -137,6 +137,7 @@ class Workspace:
             self.state["penalties"] = FIRM_PENALTY
             hot, cold = (aim.weights[layout.RELOCATIONS] * heat for heat in YARD_HEAT)
             mending = replace(aim, hot=hot, cold=cold, smoothing=0, yard_from=0, tank_moves=0)
+            mending = replace(mending, gathering=0, gentleness=None)
             self._anneal(mending, effort.part(1 - share))
         return replace(self.candidate(), penalties=penalties)
 
@@ -148,9 +149,14 @@ class Workspace:
     def _anneal(self, aim: Aim, effort: Effort) -> None:
         def stage(tries: int, start: float, end: float) -> None:
             self._lash_for(afloat_now(self.state))
-            if aim.smoothing:
-                early = max(0.0, 1 - start / aim.smooth_until)
+            early = max(0.0, 1 - start / aim.smooth_until)
+            if aim.gathering:
                 self._aim["prices"] = tuple(np.multiply(aim.prices, 1 + aim.gathering * early))
+            if aim.gentleness:
+                first, last = aim.gentleness
+                cap = last * (first / last) ** early if early else np.inf
+                self._aim["most_penalty"] = min(cap, aim.most_penalty)
+                self._aim["most_prudence"] = min(cap, aim.most_prudence)
             anneal(self.problem.boxed, self.boxed, tries, start, end)
 
         self.aim_at(aim)

@@ -12,8 +12,11 @@ WEIGHT_STEPS_T = (8.0, 15.0, 22.0)
 class Classes:
     """Of the boxes that may move. They are in order of port, and the heaviest of a port first."""
 
-    def __init__(self, problem: Problem, movers: np.ndarray) -> None:
+    def __init__(self, problem: Problem, movers: np.ndarray, *, plain: bool = False) -> None:
+        """With `plain`, every box is taken for the commonest kind of its port and length."""
         boxes = problem.box_records[movers]
+        if plain:
+            _make_plain(boxes)
         ranges = np.digitize(boxes["weight_t"], WEIGHT_STEPS_T)
         keys = np.column_stack([boxes["port"], ~boxes["twenty"], -ranges, boxes["reefer"]])
         keys = np.column_stack([keys, boxes["kind"]])
@@ -31,3 +34,12 @@ class Classes:
         self.teu = np.where(self.twenty, 1, 2)
         kinds = standing(problem.call).kinds
         self.is_awkward = self.twenty | np.array([bool(kinds[kind].bars) for kind in self.kind])
+
+
+def _make_plain(boxes: np.ndarray) -> None:
+    groups, is_dry = 2 * boxes["port"] + boxes["twenty"], ~boxes["reefer"]
+    for group in np.unique(groups):
+        members = groups == group
+        dry = (members & is_dry, (groups % 2 == group % 2) & is_dry, members)
+        boxes["kind"][members] = np.bincount(boxes["kind"][next(filter(np.any, dry))]).argmax()
+    boxes["reefer"] = False

@@ -84,7 +84,7 @@ class BlockPlan:
         bins = self._bin_of[np.searchsorted(room.stacks, self._stacks)]
         np.add.at(self.pairs["boxes"], (bins, classes.of_box), 1)
         caps = height_caps(problem.call, problem.limits, afloat.displacement_t, afloat.trim_m)
-        tiers = lashed_tiers(problem, afloat, classes, self._most_share)[room.stacks]
+        tiers = lashed_tiers(room, afloat, classes.weight_t, self._most_share)
         self._enter_pairs(room, room.boxes(classes, caps.prudent_m[room.stacks], tiers))
         self._enter_bins(room)
         self._enter_sections()

@@ -13,13 +13,9 @@ from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.first_plans import seed_of, stowing_order
 from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
 from baywise.optimizer.parameters import BlockTuning
-from baywise.optimizer.sea import Afloat
+from baywise.optimizer.sea import afloat_as
 from baywise.optimizer.workspace import Workspace
 from baywise.rules.ranking import EASY_LASHING
-
-
-def _afloat(candidate: Candidate) -> Afloat:
-    return Afloat(candidate.score.displacement_t, candidate.score.gm_m, candidate.score.trim_m)
 
 
 def enter_blocks(
@@ -52,7 +48,7 @@ def planned_blocks(
     """With the tanks that go with it. None if these covers have nothing that may move."""
     problem = workspace.problem
     most_share = 1 - (1 - EASY_LASHING) * aim.easing / (aim.easing + tuning.half_easing)
-    plan = BlockPlan(problem, parent.genes.cells, covers, _afloat(parent), most_share)
+    plan = BlockPlan(problem, parent.genes.cells, covers, afloat_as(parent), most_share)
     if not (plan.is_entered and plan.boxed[0]["open_count"]):
         return None
     limit = tuning.most_penalty
@@ -86,5 +82,5 @@ def stow_blocks(
     weights = np.append(np.zeros(3), aim.weights[3:])
     level = replace(aim, weights=weights, guide=tuning.guide, grip=0, smoothing=0)
     order = stowing_order(workspace.problem, rng, refill.sections)
-    workspace.construct(level, order, _afloat(parent))
+    workspace.construct(level, order, afloat_as(parent))
     workspace.state["penalties"] = parent.penalties

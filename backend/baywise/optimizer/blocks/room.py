@@ -31,11 +31,8 @@ class Room:
     def __init__(self, problem: Problem, settled: Cells, stacks: NDArray[np.intp]) -> None:
         self.problem, self.stacks = problem, stacks
         self.specs = specs = problem.stack_specs[stacks]
-        cells, levels = settled[stacks], np.arange(settled.shape[1])
-
-        def of_cells(name: str, otherwise: float) -> Floats:
-            return np.append(problem.box_records[name], otherwise)[cells].astype(float)
-
+        self.cells = cells = settled[stacks]
+        levels, of_cells = np.arange(settled.shape[1]), self.of_cells
         self.count = ((cells >= 0).any(axis=2) * (levels + 1)).max(axis=1)
         weight_t, is_twenty = of_cells("weight_t", 0), of_cells("twenty", 0)
         self.height_m = of_cells("height_m", 0).sum(axis=1).max(axis=1)
@@ -59,13 +56,17 @@ class Room:
         self.open &= problem.standing_prices[:, stacks].min(axis=0) == 0
         self.teu = self.open.sum(axis=(1, 2))
 
+    def of_cells(self, name: str, otherwise: float) -> Floats:
+        """By stack, level and half: a field of the box that stays there."""
+        return np.append(self.problem.box_records[name], otherwise)[self.cells].astype(float)
+
     def boxes(self, classes: Classes, cap_m: Floats, lashed_tiers: Floats) -> Floats:
         """By stack and class: how many it would take of that class alone, weight limits aside."""
         specs = self.specs
         free_m = np.minimum(specs["max_height_m"], cap_m) - self.height_m
         tiers = np.floor(free_m[:, None] / classes.height_m + PART_TIER)
         tiers = np.minimum(tiers, (self.teu / self.columns)[:, None])
-        tiers = np.minimum(tiers, lashed_tiers - self.count[:, None]).clip(0)
+        tiers = np.minimum(tiers, lashed_tiers).clip(0)
         each = np.where(classes.twenty, (self.columns * ~self.has_forties)[:, None], 1)
         under_t = np.where(classes.twenty, self.under_20_t[:, None], self.under_40_t[:, None])
         is_borne = classes.weight_t <= under_t + specs["tolerance_t"][:, None]
