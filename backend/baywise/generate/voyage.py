@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from baywise.errors import InputError
 from baywise.generate.arrival import arrival_stow
-from baywise.generate.cargo import Cargo
+from baywise.generate.cargo import EQUIPMENT, Cargo
 from baywise.generate.ship import feeder, sailing_tanks_t
 from baywise.generate.yard import yard_for
 from baywise.model import Call, Container, ForecastLine, Vessel, Voyage, Yard
@@ -60,7 +60,7 @@ def generate_voyage(
         tanks_t=sailing_tanks_t(vessel),
     )
     made = []
-    lists = _load_lists(voyage, range(calls), on_board, fill * vessel.teu, cargo)
+    lists = _load_lists(voyage, range(calls), on_board, vessel, fill, cargo)
     for position, loads in enumerate(lists):
         ports = voyage.ports_from(position)
         call = first if position == 0 else _empty_call(vessel, voyage, position)
@@ -76,7 +76,7 @@ def forecast_calls(voyage: Voyage, first: Call, *, fill: float, seed: int = 0) -
     """The rest of one round after this call, each with a forecast that fills the ship so far."""
     departing = [box for box in first.containers if first.leaves_at[box.id]]
     positions = range(1, len(voyage.rotation))
-    lists = _load_lists(voyage, positions, departing, fill * first.vessel.teu, Cargo(seed))
+    lists = _load_lists(voyage, positions, departing, first.vessel, fill, Cargo(seed))
     calls = [_empty_call(first.vessel, voyage, position) for position in positions]
     return [
         call.replace(containers=forecast_boxes(_as_forecast(loads), call.ports[0]))
@@ -91,10 +91,12 @@ def _empty_call(vessel: Vessel, voyage: Voyage, position: int) -> Call:
 
 
 def _load_lists(
-    voyage: Voyage, positions: range, on_board: Sequence[Container], teu: float, cargo: Cargo
+    voyage: Voyage, positions: range, on_board: Sequence[Container], vessel: Vessel, fill: float, cargo: Cargo
 ) -> list[tuple[Container, ...]]:
     """A gravity model: a port draws cargo by its size, and less from further away."""
     sizes = {port: cargo.random.uniform(1, 3) for port in voyage.rotation}
+    takes_45, teu = any(stack.tiers_45 for stack in vessel.stacks), fill * vessel.teu
+    size_types = [code for code, each in EQUIPMENT.items() if takes_45 or each.length_ft != 45]
     aboard, lists = list(on_board), []
     for position in positions:
         here, served = voyage.ports_from(position)[0], _served_from(voyage, position)
@@ -106,7 +108,7 @@ def _load_lists(
         room_teu, loads = teu - sum(2 - box.is_twenty for box in aboard), []
         while room_teu > 0:
             port = cargo.random.choices(served, shares)[0]
-            loads.append(cargo.box(here, port, empty_share=EMPTY_SHARE))
+            loads.append(cargo.box(here, port, size_types, empty_share=EMPTY_SHARE))
             room_teu -= 2 - loads[-1].is_twenty
         aboard += loads
         lists.append(tuple(sorted(loads, key=lambda box: box.id)))

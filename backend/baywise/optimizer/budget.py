@@ -47,6 +47,10 @@ class Budget:
             return min(1.0, self.generation / self.generations)
         return min(1.0, self.elapsed_s / self.time_limit_s)
 
+    def restart(self, seconds: float) -> None:
+        self.time_limit_s = math.inf if self.generations else seconds
+        self._began = time.monotonic()
+
     def poll(self) -> None:
         if self._stop and self._stop():
             self.stopped.set()

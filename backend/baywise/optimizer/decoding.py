@@ -8,6 +8,7 @@ import numpy as np
 
 from baywise.model import Move, Plan, Stow
 from baywise.optimizer.aims import Aim
+from baywise.optimizer.blocks.ahead.lookahead import Lookahead
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.crane_order import loaded_boxes
 from baywise.optimizer.encoding import Problem
@@ -17,10 +18,10 @@ from baywise.optimizer.workspace import Workspace
 from baywise.rules import assess, rank
 from baywise.sequencing import build_moves
 
-CHECKING_S = 0.5
+CHECKING_S = 0.3
 """Replaying may take this much more than the time that was kept for it."""
-SMALL_CALL_S = 1.5
-"""And this long at least, which the many plans of a small call need."""
+SMALL_CALL, SMALL_CALL_S = 600, 1.5
+"""Or this much on a call with fewer boxes, which has many plans."""
 BOX_S = 35e-6
 """About what replaying takes for each box of a plan."""
 USUAL_PLANS, ALWAYS_CHECKED = 16, 6
@@ -93,22 +94,26 @@ class Decoder:
         }
 
 
-def replaying_s(problem: Problem) -> float:
+def replaying_s(problem: Problem, looks_ahead: bool = False) -> float:
     """The part of the time limit that is kept for replaying a large call's plans."""
-    settings = problem.settings
-    needed_s = min(USUAL_PLANS, settings.max_plans) * BOX_S * len(problem.boxes) - CHECKING_S
-    return min(max(0.0, needed_s), MOST_KEPT * settings.time_limit_s)
+    settings, passes = problem.settings, 1 + looks_ahead
+    needed_s = min(USUAL_PLANS, settings.max_plans) * BOX_S * len(problem.boxes)
+    return passes * min(needed_s, MOST_KEPT * settings.time_limit_s)
 
 
 def checked_plans(
-    workspace: Workspace, candidates: Sequence[Candidate], tick: Callable[[], None]
+    workspace: Workspace,
+    candidates: Sequence[Candidate],
+    tick: Callable[[], None],
+    ahead: Lookahead | None = None,
 ) -> list[Plan]:
     """Ranked by what the rules measure, which has the last word over the kernels.
 
     A very large call may have more candidates than can be replayed in time. The last are dropped.
     """
     decoder, began = Decoder(workspace), time.monotonic()
-    most_s = max(SMALL_CALL_S, replaying_s(decoder.problem) + CHECKING_S)
+    is_small = len(decoder.problem.boxes) < SMALL_CALL
+    most_s = replaying_s(decoder.problem, bool(ahead)) + (SMALL_CALL_S if is_small else CHECKING_S)
     bound = decoder.problem.fewest_shifts
     plans: list[Plan] = []
     for candidate in candidates:
@@ -116,6 +121,8 @@ def checked_plans(
         if is_timed and time.monotonic() - began > most_s and any(p.seaworthy for p in plans):
             break
         tick()
-        plans.append(decoder.plan(candidate).model_copy(update={"fewest_shifts": bound}))
+        plan = decoder.plan(candidate)
+        outlook = ahead and ahead.outlook(plan, ahead.after(candidate.genes.cells, workspace))
+        plans.append(plan.model_copy(update={"fewest_shifts": bound, "outlook": outlook}))
     ranked = rank(plans, workspace.problem.settings)
     return [plan for plan in ranked if plan.seaworthy] or ranked

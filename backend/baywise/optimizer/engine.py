@@ -49,7 +49,8 @@ class Engine:
         return self.search.threads.run(tasks)
 
     def first(self) -> Iterator[list[Candidate]]:
-        plans = self._run([self.runs.build] * self.width)
+        as_planned = partial(self.runs.build, as_planned=True)
+        plans = self._run([as_planned, *[self.runs.build] * (self.width - 1)])
         yield plans
         if all(map(self._is_short, plans)) and self.problem.stack_specs["step_levels"].any():
             # A 20 that stands beside another, under 40s, would never find its way to a step.
@@ -68,14 +69,17 @@ class Engine:
         for batch in self.first():
             found += batch
             yield batch
-        rounds = self.budget.generations or self.parameters.runs.alone_rounds
-        for done in range(rounds + self.parameters.runs.rescue_rounds):
-            is_wanted = done < rounds or self._is_short(self._cheapest(found))
-            if is_wanted and not self.budget.is_spent():
-                jobs = self._deep_jobs(self._cheapest(found))
-                found += (batch := self._run(jobs))
-                self._learn(jobs, batch)
-                yield batch
+        tuning, stale, done = self.parameters.runs, 0, 0
+        while not self.budget.is_spent():
+            best = self._cheapest(found)
+            is_done = done >= self.budget.generations if self.budget.generations else stale >= tuning.stale_rounds
+            if is_done and (stale >= tuning.rescue_rounds or not self._is_short(best)):
+                return
+            jobs = self._deep_jobs(best)
+            found += (batch := self._run(jobs))
+            self._learn(jobs, batch)
+            done, stale = done + 1, stale + 1 if self._cheapest(found) is best else 0
+            yield batch
 
     def _is_short(self, plan: Candidate) -> bool:
         return plan.score.left_behind > len(self.problem.unstowable)

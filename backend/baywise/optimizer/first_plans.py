@@ -5,6 +5,7 @@ from numpy.typing import NDArray
 
 from baywise.optimizer.candidate import Genes
 from baywise.optimizer.encoding import Problem
+from baywise.optimizer.kernels.layout import NONE
 from baywise.optimizer.kernels.yard import LAST_KEY
 
 SHUFFLE = 0.01
@@ -39,6 +40,23 @@ def stowing_order(
     keys = -weight_t, *by_section, -boxes["port"], ~boxes["reefer"], ~boxes["twenty"]
     last = boxes["overhang"], ~boxes["bears_load"]
     return np.lexsort((*keys, ~boxes["thirty"], *last)).astype(np.int32)
+
+
+def plain_boxes_ashore(problem: Problem, cells: NDArray[np.int32]) -> NDArray[np.bool_]:
+    """By box. Their rules end at their own stack, so they may be put in before they are checked."""
+    boxes = problem.box_records
+    waits: NDArray[np.bool_] = boxes["movable"] & boxes["bears_load"] & (boxes["hazard"] == NONE)
+    waits &= ~boxes["overhang"] & ~boxes["thirty"]
+    waits[cells[cells >= 0]] = False
+    return waits
+
+
+def in_cells(problem: Problem, members: NDArray[np.intp]) -> NDArray[np.intp]:
+    """Boxes of one length, by cell and half: dry before reefers, heavy first. An odd 20 is left."""
+    boxes = problem.box_records[members]
+    members = members[np.lexsort((-boxes["weight_t"], boxes["reefer"]))]
+    halves = members[: len(members) // 2 * 2] if boxes["twenty"].any() else members.repeat(2)
+    return halves.reshape(-1, 2)
 
 
 def seed_of(rng: np.random.Generator) -> int:

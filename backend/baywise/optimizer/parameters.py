@@ -146,6 +146,39 @@ class HatchTuning(Value):
     """Beside them, a hatch plan for the front makes restows now or later this much dearer."""
 
 
+class RouteTuning(Value):
+    """The block plan along the route."""
+
+    hot: Positive = 0.3
+    warm: Positive = 0.12
+    cold: Positive = 0.03
+    """It starts from nothing at the first, and from the plan of the call before at the second."""
+    tries: Positive = 40
+    """For each generation, and each call of each group of stacks. Forty times that is ample."""
+    share: Share = 0.2
+    """Of a call's time."""
+    no_room: Positive = 5.0
+    """For a cell of cargo that does not fit."""
+    spare: Share = 0.2
+    """Of a forecast: the room that is kept for more."""
+    spare_price: float = Field(default=0.08, ge=0)
+    """What a cell of that room is worth."""
+    past_limit: Positive = 0.1
+    """For a typical move's worth past a limit of the hull, beyond what sorting by weight mends."""
+    sorting: Share = 0.2
+    """What it mends: this share of the spread in weights, times that of the levers, a cell."""
+    off_plan: float = Field(default=0.03, ge=0)
+    """For a box of this call that the plan has elsewhere."""
+    taken: float = Field(default=0.2, ge=0)
+    """For one in room that a later call needs."""
+    crossing: float = Field(default=0.5, ge=0)
+    """For one that a later call's cargo would have to stand over, or open a cover under."""
+    undug: Positive = 1.2
+    """For one that stays though the plan restows it now."""
+    judging_tries: Positive = 5
+    """As `tries`, to fit the later calls to one plan of this call."""
+
+
 class RunTuning(Value):
     """The runs over the whole ship."""
 
@@ -190,10 +223,10 @@ class RunTuning(Value):
     """And this of the limit besides."""
     least_turn: Share = 0.25
     """The share of the deep runs left to the kind that lost when both last ran."""
-    alone_rounds: int = Field(default=5, ge=1)
-    """A caller that wants no front gets this many deep runs."""
+    stale_rounds: int = Field(default=3, ge=1)
+    """For a caller that wants no front, deep runs end after this many rounds that gain nothing."""
     rescue_rounds: int = Field(default=4, ge=0)
-    """And up to this many more while a box is ashore, as it has no children to find it a slot."""
+    """Or this many while a box is ashore, as it has no children to find it a slot."""
 
 
 class ChildTuning(Value):
@@ -276,3 +309,4 @@ class Parameters(Value):
     aims: AimTuning = AimTuning()
     blocks: BlockTuning = BlockTuning()
     hatches: HatchTuning = HatchTuning()
+    route: RouteTuning = RouteTuning()

@@ -32,6 +32,13 @@ def lashing_price(settings: Settings) -> float:
     return settings.prices.lashing_min / settings.prices.shift_min / EXCESS_STEP
 
 
+def cost_here(problem: Problem, candidate: Candidate) -> float:
+    """Without what a route plan counts in its place: the work at later ports, and its own prices."""
+    score, prices = candidate.score, stow_prices(problem.settings)
+    later = score.necessary + score.misplaced + prices.extra_ports * score.extra_ports
+    return float(candidate.cost - later)
+
+
 def judged(problem: Problem, genes: Genes, score: Score, time_in_port_s: float) -> Candidate:
     settings, limits, prices = problem.settings, problem.limits, problem.settings.prices
     heel_deg, trim_m = abs(score.heel_deg), abs(score.trim_m - limits.target_trim_m)

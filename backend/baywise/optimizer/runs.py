@@ -61,7 +61,12 @@ class Runs:
         )
 
     def build(
-        self, rng: Rng, workspace: Workspace, steps_first: bool = False, **changes: float
+        self,
+        rng: Rng,
+        workspace: Workspace,
+        steps_first: bool = False,
+        as_planned: bool = False,
+        **changes: float,
     ) -> Candidate:
         """Stow the boxes one by one, and anneal briefly. `changes` are to the aim."""
         problem, tuning = self.problem, self.tuning
@@ -70,6 +75,9 @@ class Runs:
         workspace.load(genes)
         aim = self.overhaul(workspace.candidate().score, tuning.first_heat)
         aim = replace(aim, unlocking=aim.unlocking * steps_first)
+        if as_planned and problem.planned_cells is not None:
+            genes = replace(genes, cells=problem.planned_cells)
+            aim = replace(aim, smoothing=0, gentleness=self.parameters.hatches.gentleness)
         workspace.load(genes, seed=seed_of(rng), penalties=penalties)
         workspace.construct(replace(aim, smoothing=0), stowing_order(problem, rng))
         if problem.is_warm:

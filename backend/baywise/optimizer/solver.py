@@ -9,6 +9,7 @@ import numpy as np
 from baywise.model import Call, Plan, Progress, Settings
 from baywise.optimizer import warm_up
 from baywise.optimizer.archive import Archive
+from baywise.optimizer.blocks.ahead import lookahead
 from baywise.optimizer.budget import Budget
 from baywise.optimizer.decoding import checked_plans, replaying_s
 from baywise.optimizer.encoding import Problem
@@ -40,15 +41,18 @@ def solve(
 
     If any is seaworthy, all are. Otherwise they are the closest found, with their violations.
     `stop` is asked several times a second, and ends the search with the best plans so far.
+    `later` are the calls that follow, with no port left out. If they have cargo, the default engine
+    keeps room for it, and each plan has an outlook.
     """
     began = time.monotonic()
     problem = Problem(call, settings or Settings())
-    return solve_problem(problem, observers=observers, stop=stop, began=began)
+    return solve_problem(problem, observers=observers, later=later, stop=stop, began=began)
 
 
 def solve_problem(
     problem: Problem,
     *,
+    later: Sequence[Call] = (),
     observers: Sequence[Observer] = (),
     stop: Callable[[], bool] | None = None,
     parameters: Parameters | None = None,
@@ -60,9 +64,10 @@ def solve_problem(
     make_algorithm, kernels = _algorithm(settings, parameters)
     if problem.call.prestow and settings.algorithm == "default":
         make_algorithm = PrestowFilling
-    prepare_kernels(kernels, reporter)
+    looks_ahead = _looks_ahead(problem, later)
+    prepare_kernels((*kernels, *lookahead.KERNELS) if looks_ahead else kernels, reporter)
     setup_s = min(time.monotonic() - began, MOST_SETUP * settings.time_limit_s)
-    budget = Budget(settings, stop, setup_s + replaying_s(problem))
+    budget = Budget(settings, stop, setup_s + replaying_s(problem, looks_ahead))
 
     def tick() -> None:
         budget.poll()
@@ -74,12 +79,23 @@ def solve_problem(
         )
         if problem.fewest_changes and settings.algorithm == "default":
             return replan(search, tick)
+        ahead = None
+        if looks_ahead:
+            ahead = lookahead.Lookahead(search, later, (parameters or Parameters()).route)
+            ahead.steer(ahead.effort())
         evolve(make_algorithm(search), search, tick)
         checking = reporter.progress(search).replace(
             phase="checking", message="Replaying the plans"
         )
         candidates = search.archive.short_list(settings.max_plans)
-        return checked_plans(threads.workspace(), candidates, lambda: reporter.send(checking))
+        return checked_plans(threads.workspace(), candidates, lambda: reporter.send(checking), ahead)
+
+
+def _looks_ahead(problem: Problem, later: Sequence[Call]) -> bool:
+    """A prestow and a replan with the fewest changes have had their room decided for them."""
+    settings = problem.settings
+    is_free = settings.algorithm == "default" and not (problem.call.prestow or problem.fewest_changes)
+    return is_free and settings.look_ahead and lookahead.has_cargo(later)
 
 
 def _algorithm(

@@ -5,9 +5,13 @@ from collections.abc import Sequence
 from itertools import count
 
 from baywise.errors import InputError
-from baywise.model import MAX_PORTS, Call, Container, Objectives, Plan, Stow
+from baywise.model import MAX_PORTS, Call, Container, Objectives, Plan, Settings, Stow
+from baywise.rules.ranking import priced, total_cost_min
 from baywise.rules.replay import departure_stow
 from baywise.rules.ship import Ship
+
+COUNTED_HERE = "shifts_here", "yard_relocations", "trim", "heel", "imprudence", "ballast"
+"""The parts of a plan's cost that no later call counts again."""
 
 
 def route_shifts(figures: Sequence[Objectives]) -> int:
@@ -17,6 +21,19 @@ def route_shifts(figures: Sequence[Objectives]) -> int:
     """
     owed = figures[-1].necessary_shifts if figures else 0
     return sum(each.voluntary_shifts for each in figures) + owed
+
+
+def route_cost_min(plans: Sequence[Plan], settings: Settings) -> float:
+    """At the planner's prices. What a departure leaves to later ports counts for the last alone."""
+    prices, minutes = settings.prices, total_cost_min(plans[-1], settings)
+    for plan in plans[:-1]:
+        parts = priced(plan, settings)
+        minutes += sum(parts.get(name, 0) for name in COUNTED_HERE)
+        if costs := plan.costs:
+            minutes += prices.cover_opening_min * costs.cover_openings_here
+            minutes += prices.bay_visit_min * costs.bay_visits_here
+            minutes += prices.long_crane_min * costs.long_crane_here
+    return minutes
 
 
 def remaining_lost_slots(ship: Ship) -> dict[str, str | None]:

@@ -62,8 +62,12 @@ def upright_order(
     first = best = tried(wanted, table.turns)
     # No order changes the heel on arrival or at departure.
     ends_deg = abs(first.heels_deg[[0, -1]]).max()
-    allowed_deg = max(hard_deg or limits.prudent_loading_heel_deg, ends_deg) + ROUNDING_DEG / 2
-    if first.worst_deg <= allowed_deg:
+    prudent_deg = limits.prudent_loading_heel_deg
+    allowed_deg = max(hard_deg or prudent_deg, ends_deg) + ROUNDING_DEG / 2
+    # A ship that lists past the prudent heel needs its heeling tanks whatever the order, so only
+    # what the cranes add to that list is worth digging for.
+    spared_deg = prudent_deg if hard_deg is None and ends_deg > prudent_deg else 0
+    if first.worst_deg <= allowed_deg + spared_deg:
         return wanted
 
     def is_better(other: _Try) -> bool:

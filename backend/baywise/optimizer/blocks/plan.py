@@ -116,7 +116,7 @@ class BlockPlan:
             takes = np.where(pairs["boxes"] > 0, np.minimum(takes, 1), takes)
             used = (takes * pairs["boxes"]).sum(axis=1, keepdims=True)
             pairs["takes"][:, :, resource] = np.where(takes > 1, takes, takes / np.maximum(used, 1))
-        prices = room.prices(classes) + room.specs["port_prices"][:, classes.port]
+        prices = room.prices(classes)
         pairs["price"] = self._by_bin(prices * room.teu[:, None]) / np.maximum(teu, 1)
         untidiness = WASTED_PLUG * ~classes.reefer * classes.teu * plugged / np.maximum(teu, 1)
         in_hold = 1 - self.bins["section"][:, None] % 2

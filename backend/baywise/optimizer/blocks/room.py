@@ -12,6 +12,8 @@ from baywise.rules.standing import standing
 Cells = NDArray[np.int32]
 PART_TIER = 0.15
 """Boxes of a class differ in height, so this much of a tier may be won by picking them."""
+ROUGH_TEU = 1.3
+"""A stack has about this many times more open cells than its limits let it fill."""
 
 
 def settled_cells(problem: Problem, cells: Cells, in_focus: NDArray[np.bool_]) -> Cells:
@@ -79,11 +81,13 @@ class Room:
         return np.asarray((allowed & self.open).sum(axis=(2, 3)).T[:, of_class], float)
 
     def prices(self, classes: Classes) -> Floats:
-        """By stack and class: the mean price in the table of standing, of its open cells."""
+        """By stack and class: the mean price of its open cells, by standing and the calls ahead."""
         kinds, of_class = np.unique(classes.kind, return_inverse=True)
         prices = self.problem.standing_prices[np.ix_(kinds, self.stacks)]
         total = (prices * self.open).sum(axis=(2, 3)) / np.maximum(self.teu, 1)
-        return np.asarray(total.T[:, of_class], float)
+        spared = self.specs["port_teu"][:, classes.port] / np.maximum(self.teu, 1)[:, None]
+        ahead = self.specs["port_prices"][:, classes.port] * (1 - ROUGH_TEU * spared).clip(0)
+        return np.asarray(total.T[:, of_class] + ahead, float)
 
     def plugs(self) -> tuple[Floats, Floats]:
         """The open cells with a plug, and the plugs in them."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from baywise.model import Call, Limits, Vessel
 from baywise.optimizer.kernels.compiled import Record
+from baywise.optimizer.kernels.stability import ACROSS_TM, ALONG_TM, BOX_T
 from baywise.rules.hull.bounds import hull_bounds
 from baywise.rules.hull.torsion import torsion_shares
 from baywise.rules.strength import tank_shares
@@ -36,6 +37,8 @@ def encode_hull(p: Record, call: Call) -> None:
     for index, bay in enumerate(vessel.bays):
         spec = p["bays"][index]
         spec["lcg_m"] = bay.lcg_m
+        from_end_m = min(abs(bay.lcg_m - end.lcg_m) for end in (vessel.bays[0], vessel.bays[-1]))
+        spec["move_tm"] = np.clip(BOX_T * from_end_m, ACROSS_TM, ALONG_TM)
         spec["min_shear_t"] = _or(bay.min_shear_t, -math.inf) * INSIDE
         for name in ("max_shear_t", "max_bending_tm", "max_torsion_tm"):
             spec[name] = _or(getattr(bay, name), math.inf) * INSIDE

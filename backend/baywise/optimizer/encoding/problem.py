@@ -90,6 +90,8 @@ class Problem:
         yard = p["yard_bays"][: p["yard_bay_count"]]
         free = yard["rows"] * yard["max_tiers"] - (yard["last"] - yard["first"])
         self.has_full_yard_bays = bool((free < yard["max_tiers"] - 1).any())
+        self.planned_cells: NDArray[np.int32] | None = None
+        """A stow to start from, which a look ahead may set."""
         self.fewest_shifts = fewest_shifts(call)
         self.is_warm = bool(settings.start and len(stow) - len(kept) > len(call.to_load) / 2)
         """Whether the search goes on from a plan, and not only from a few locked boxes."""

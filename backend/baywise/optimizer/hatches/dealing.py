@@ -7,6 +7,7 @@ import numpy as np
 from baywise.optimizer.blocks.room import Cells
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
+from baywise.optimizer.first_plans import in_cells, plain_boxes_ashore
 from baywise.optimizer.hatches.footings import Ints
 from baywise.optimizer.hatches.patterns import Pricer
 from baywise.optimizer.hatches.program import Mix
@@ -81,21 +82,16 @@ def _close_up(problem: Problem, cells: Cells, levels: Ints) -> None:
 
 
 def dealt_cells(problem: Problem, pricer: Pricer, mix: Mix) -> Cells:
-    """Boxes whose rules reach beyond their own stack stay ashore."""
     boxes, classes, fills = problem.box_records, pricer.classes, _fills(problem, pricer, mix)
     cells = problem.starting_cells.copy()
     cells[np.arange(cells.shape[1]) >= fills.level[:, None]] = EMPTY
-    waits = boxes["movable"] & boxes["bears_load"] & (boxes["hazard"] == NONE)
-    waits &= ~boxes["overhang"] & ~boxes["thirty"]
-    waits[cells[cells >= 0]] = False
+    waits = plain_boxes_ashore(problem, cells)
     groups = 2 * boxes["port"] + boxes["twenty"]
     of_stack = np.where(fills.boxes > 0, (2 * classes.port + classes.twenty)[fills.group], NONE)
     for group in np.unique(groups[waits]):
         members, stacks = np.flatnonzero(waits & (groups == group)), np.flatnonzero(of_stack == group)
-        members = members[np.lexsort((-boxes["weight_t"][members], boxes["reefer"][members]))]
-        halves = members[: len(members) // 2 * 2] if group % 2 else members.repeat(2)
-        if len(halves) and len(stacks):
+        if len(pairs := in_cells(problem, members)) and len(stacks):
             weight_t = classes.weight_t[fills.group[stacks]]
-            _deal(problem, cells, halves.reshape(-1, 2), stacks, fills, weight_t)
+            _deal(problem, cells, pairs, stacks, fills, weight_t)
     _close_up(problem, cells, fills.level)
     return cells

@@ -109,7 +109,7 @@ class _Digger:
             takes=takes,
             plugged=np.minimum(room.plugs()[0][:, None], takes / a_cell),
             vcg_m=base_m[:, None] + CENTRE * takes / a_cell * classes.height_m,
-            price=room.prices(classes) + room.specs["port_prices"][:, classes.port],
+            price=room.prices(classes),
         )
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from baywise.optimizer.candidate import Candidate, Floats
+from baywise.optimizer.girder import girder_slopes
 from baywise.optimizer.hatches.footings import cell_weights
 from baywise.optimizer.kernels.stability import ACROSS_TM, ALONG_TM, BOX_T
 from baywise.optimizer.workspace import Workspace
@@ -27,8 +28,7 @@ def hull_bounds(workspace: Workspace, parent: Candidate) -> HullBounds:
     workspace.count()
     totals, window, afloat, count = s["totals"], s["window"], s["afloat"], p["bay_count"]
     bays, weight_t, share = p["bays"][:count], totals["weight_t"], p["strength_share"]
-    shear = (np.eye(count) - np.outer(s["tilt"][:count], bays["lcg_m"])).cumsum(axis=0)
-    bending = np.vstack([np.zeros(count), -np.diff(bays["lcg_m"])[:, None] * shear[:-1]]).cumsum(0)
+    shear, bending = girder_slopes(bays["lcg_m"], s["tilt"][:count])
     slopes = np.zeros((3 + 2 * count, 2 + count))
     slopes[:2, :2], slopes[2:, 2:] = np.eye(2), np.vstack([bays["lcg_m"], shear, bending])
 
@@ -43,7 +43,7 @@ def hull_bounds(workspace: Workspace, parent: Candidate) -> HullBounds:
     start -= slopes @ _added(workspace, parent)
     bending_tm = share * bays["max_bending_tm"]
     bounds = np.array([np.r_[least, -bending_tm], np.r_[most, bending_tm]]) - start
-    move = np.r_[ACROSS_TM, ALONG_TM, ALONG_TM, np.repeat([BOX_T, ALONG_TM], count)]
+    move = np.r_[ACROSS_TM, ALONG_TM, ALONG_TM, np.full(count, BOX_T), bays["move_tm"]]
     used = len(move) if p["has_strength"] else 3
     return HullBounds((slopes / move[:, None])[:used], *(bounds / move)[:, :used])
 

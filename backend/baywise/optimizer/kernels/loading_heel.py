@@ -7,8 +7,9 @@ SWING_SHARE = 0.4
 """Of a hard limit, what whole bays may use. `baywise.sequencing` has the rest, within a bay."""
 PRUDENT_SHARE = 0.6
 """The same of the prudent limit."""
-PRUDENT_PRICE = 0.02
-"""In shifts, for a typical move's worth past the prudent limit: too little to restow for."""
+PRUDENT_PRICE = 0.2
+"""In shifts, for a typical move's worth past the prudent limit: about the digging that another
+order of loading would cost."""
 
 
 @kernel

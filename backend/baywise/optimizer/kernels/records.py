@@ -63,7 +63,8 @@ STACK_SPEC = record(
     shelters=("u1", (2, 2)),  # whether each of those is near enough to keep the wind off
     arrival=CELLS,
     fixed=CELLS,
-    port_prices=("f4", (MAX_PORTS,)),  # a small cost for each box here, by its port
+    port_teu=("u1", (MAX_PORTS,)),  # what the calls ahead can spare here, by port
+    port_prices=("f4", (MAX_PORTS,)),  # and what each box beyond that costs them
     **cargo_fields.STACK_SPEC,
     **prestow_fields.STACK_SPEC,
 )
@@ -85,6 +86,7 @@ BAY_SPEC = record(
     max_shear_t="f8",
     max_bending_tm="f8",
     max_torsion_tm="f8",
+    move_tm="f8",  # what a typical move changes of its bending: less near the ends of the ship
     arriving="i4",
     arriving_tm="f8",
 )
@@ -256,6 +258,7 @@ PROBLEM = record(
     homes="i4",  # the boxes that have a home
     has_strength="?",
     has_torsion="?",
+    looks_ahead="?",
     dig_by_port="?",
     empty_ship=TOTALS,
     empty_cover=COVER,
@@ -375,6 +378,7 @@ STATE = record(
     piles=("i4", (MAX_YARD_ROWS, MAX_YARD_TIERS)),
     pile_heights=("i4", (MAX_YARD_ROWS,)),
     column=("f8", (2, MAX_LEVELS)),
+    port_teu=("i4", (MAX_PORTS,)),
     # What moves are drawn from: see `picks`.
     in_focus=("u1", (MAX_STACKS,)),  # by cover
     loose_count="i4",

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from baywise.optimizer.kernels.calls_ahead import cost_ahead
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import FAR
 from baywise.optimizer.prestow.kernels.fit import stack_misfit
@@ -53,7 +54,6 @@ def _count_shifts(p: Record, index: int, spec: Record, stack: Record, barred: in
             at_home += box.home_stack == index and box.home_level == level and box.home_half == half
             mix += _hash(8 * box.port + 4 * box.twenty + 2 * over + (box.home_hold == spec.cover))
             untidiness -= 0.0 if spec.on_deck else FAR_PORT_LOW * box.port
-            stack.misplaced += spec.port_prices[box.port]
             wasted = wasted or not box.reefer
         if wasted and spec.plugs[level]:
             untidiness += WASTED_PLUG
@@ -76,5 +76,7 @@ def _hash(value: int) -> int:
 def count_stack(p: Record, s: Record, index: int) -> None:
     spec = p.stacks[index]
     _count_shifts(p, index, spec, s.stacks[index], s.barred[2 * spec.cover + spec.on_deck])
+    if p.looks_ahead:
+        s.stacks[index].misplaced += cost_ahead(p, s, spec, s.stacks[index])
     if p.has_prestow:
         s.stacks[index].misplaced += stack_misfit(p, spec, s.stacks[index])

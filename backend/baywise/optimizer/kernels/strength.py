@@ -1,7 +1,7 @@
 """The twin of `rules.strength`, with its margin."""
 
 from baywise.optimizer.kernels.compiled import Record, kernel
-from baywise.optimizer.kernels.stability import ALONG_TM, BOX_T
+from baywise.optimizer.kernels.stability import BOX_T
 from baywise.optimizer.kernels.torsion import torsion_excess
 
 
@@ -9,7 +9,7 @@ from baywise.optimizer.kernels.torsion import torsion_excess
 def _past(spec: Record, shear_t: float, bending_tm: float, share: float) -> float:
     shear_t = max(0.0, shear_t - share * spec.max_shear_t, share * spec.min_shear_t - shear_t)
     bending_tm = max(0.0, abs(bending_tm) - share * spec.max_bending_tm)
-    return shear_t * (1 / BOX_T) + bending_tm * (1 / ALONG_TM)
+    return shear_t * (1 / BOX_T) + bending_tm / spec.move_tm
 
 
 @kernel

@@ -1,30 +1,25 @@
 """From the calls of a voyage to a plan for each."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
-
-import numpy as np
 
 from baywise.errors import InputError
-from baywise.model import Call, Limits, Plan, Settings
+from baywise.model import Call, Limits, Settings
 from baywise.optimizer import warm_up
-from baywise.optimizer.archive import Archive
-from baywise.optimizer.encoding import Problem
-from baywise.optimizer.loop import Search
+from baywise.optimizer.blocks.ahead.lookahead import KERNELS
+from baywise.optimizer.parameters import RouteTuning
 from baywise.optimizer.reporting import Observer, Reporter
-from baywise.optimizer.route.call_search import plan_call
-from baywise.optimizer.route.lookahead import KERNELS, Lookahead
+from baywise.optimizer.route.passes import Passes
+from baywise.optimizer.route.passes import PlannedCall as PlannedCall
 from baywise.optimizer.route.timetable import Timetable
 from baywise.optimizer.solver import prepare_kernels
-from baywise.optimizer.threads import Threads
-from baywise.rules.route import arriving_from, require_one_voyage
+from baywise.rules.route import require_one_voyage
 
-
-class PlannedCall(NamedTuple):
-    call: Call
-    """With the arrival that the plan before it gave."""
-    settings: Settings
-    plan: Plan
+FIRST_ROUTE_SHARE = 0.12
+"""Of the first pass, for the route plan that it begins with."""
+CALLS_SHARE = 0.6
+"""Of a later pass, for its calls, unless they only have to follow the route plan."""
+MARGIN = 1.15
+"""A pass may take this many times what the calls of the first took."""
 
 
 def solve_voyage(
@@ -38,30 +33,27 @@ def solve_voyage(
 ) -> list[PlannedCall]:
     """One plan for each call, replayed by the rules. Each call arrives as the one before departs.
 
-    The time limit is for all the calls together. `limits` gives each call its own.
-    After `stop`, the call in hand is finished with its best plan so far, and the rest get none.
+    The time limit is for all the calls together. `limits` gives each call its own. Time that
+    the first pass leaves goes to further ones, and the best is returned. After `stop` in the first
+    pass, the call in hand is finished with its best plan so far, and the rest get none.
     Without `look_ahead` each call is planned for itself, which shows what looking ahead gains.
     """
     settings = settings or Settings()
     if settings.start or settings.algorithm != "default":
         raise InputError("a voyage is planned from nothing, by the default algorithm")
     require_one_voyage(calls)
-    limits = limits or [settings.limits] * len(calls)
-    reporter, rng = Reporter(observers), np.random.default_rng(settings.seed)
+    each = [settings.replace(limits=own) for own in limits or [settings.limits] * len(calls)]
+    reporter = Reporter(observers)
     prepare_kernels((*warm_up.SHARED, *KERNELS), reporter)
-    timetable, lookahead = Timetable(calls, settings, reporter, stop), Lookahead()
-    planned: list[PlannedCall] = []
-    for index, (call, its_limits) in enumerate(zip(calls, limits, strict=True)):
-        if planned:
-            call = arriving_from(planned[-1].call, planned[-1].plan, call)
-        problem = Problem(call, settings.replace(limits=its_limits))
-        budget = timetable.begin(index)
-        with Threads(problem, budget.stopped, timetable.tick) as threads:
-            search = Search(problem, budget, threads, Archive(problem.settings), rng)
-            timetable.watch(search)
-            if look_ahead:
-                lookahead.steer(search, calls[index + 1 :])
-            planned.append(PlannedCall(call, problem.settings, plan_call(search)))
-        if timetable.stopped:
-            break
-    return planned
+    timetable = Timetable(calls, settings, reporter, stop)
+    passes = Passes(calls, each, timetable, RouteTuning() if look_ahead else None)
+    seconds = timetable.first_pass_s()
+    best = passes.run(seconds, FIRST_ROUTE_SHARE * seconds)
+    needed_s = MARGIN * best.calls_s
+    while not (settings.generations or timetable.stopped) and timetable.left_s > needed_s:
+        left_s = timetable.left_s
+        calls_s = needed_s if best.is_exact else max(needed_s, CALLS_SHARE * left_s)
+        again = passes.run(left_s, left_s - calls_s, best.sketch)
+        if len(again.planned) == len(calls) and again.rank < best.rank:
+            best = again
+    return best.planned

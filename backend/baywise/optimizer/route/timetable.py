@@ -1,4 +1,4 @@
-"""Share a voyage's time among its calls, and report how far it has come."""
+"""Share a voyage's time among its passes and its calls, and report how far it has come."""
 
 import math
 import time
@@ -9,26 +9,13 @@ from baywise.optimizer.budget import Budget
 from baywise.optimizer.loop import Search
 from baywise.optimizer.reporting import INTERVAL_S, Reporter
 
-OVERHEAD_BOXES = 60
+OVERHEAD_BOXES = 20
 """What a call with nothing to load still takes, for its restows and its balance."""
-LEAST_S = 0.2
-SEARCH_SHARE = 0.88
-"""The rest of a call's time goes to levelling its plan and replaying it."""
-FRONT_SHARE = 0.3
-"""Of its time limit, the engine keeps up to this much for a front, which a voyage does not need."""
-
-
-class _CallBudget(Budget):
-    """The engine sizes its runs by the time limit, and ends them when no time is left."""
-
-    def __init__(self, settings: Settings, seconds: float, stop: Callable[[], bool] | None) -> None:
-        super().__init__(settings, stop)
-        self.seconds = math.inf if self.generations else seconds
-        self.time_limit_s = self.seconds / (1 - FRONT_SHARE)
-
-    @property
-    def left_s(self) -> float:
-        return self.seconds - self.elapsed_s
+LEAST_S = 0.02
+SEARCH_SHARE = 0.92
+"""The rest of a call's time goes to setting it up and replaying its plan."""
+BOX_S, BOXES_S = 2e-3, 6e-6
+"""A first pass needs no more for each box of a call, and for the square of its boxes."""
 
 
 class Timetable:
@@ -41,24 +28,43 @@ class Timetable:
     ) -> None:
         self._calls, self._settings, self._reporter, self._stop = calls, settings, reporter, stop
         self._sizes = [len(call.to_load) + OVERHEAD_BOXES for call in calls]
-        self._index = self._earlier_tries = 0
+        self._index = self._earlier_tries = self._passes = 0
         self._search: Search | None = None
         self._began, self._reported = time.monotonic(), -math.inf
+        self._pass_ends_s = math.inf
 
     @property
     def stopped(self) -> bool:
         return bool(self._stop and self._stop())
 
-    def begin(self, index: int) -> Budget:
-        """A call gets its share of the time that is left, so an overrun is made up later."""
-        self._index = index
-        left_s = self._settings.time_limit_s - (time.monotonic() - self._began)
-        seconds = left_s * self._sizes[index] / sum(self._sizes[index:])
-        return _CallBudget(self._settings, max(LEAST_S, SEARCH_SHARE * seconds), self._stop)
+    @property
+    def elapsed_s(self) -> float:
+        return time.monotonic() - self._began
 
-    def watch(self, search: Search) -> None:
+    @property
+    def left_s(self) -> float:
+        return self._settings.time_limit_s - self.elapsed_s
+
+    def first_pass_s(self) -> float:
+        """All the time, unless half of it is plenty."""
+        ample_s = sum(size * (BOX_S + BOXES_S * size) for size in self._sizes)
+        return ample_s if 2 * ample_s < self.left_s else self.left_s
+
+    def begin_pass(self, seconds: float) -> None:
+        self._passes += 1
+        self._pass_ends_s = self.elapsed_s + seconds
+
+    def call_s(self, index: int) -> float:
+        """A call gets its share of what is left of the pass, so an overrun is made up later."""
+        share = self._sizes[index] / sum(self._sizes[index:])
+        return max(LEAST_S, SEARCH_SHARE * share * (self._pass_ends_s - self.elapsed_s))
+
+    def budget(self, index: int) -> Budget:
+        return Budget(self._settings.replace(time_limit_s=self.call_s(index)), self._stop)
+
+    def watch(self, search: Search, index: int) -> None:
         self._earlier_tries += self._search.threads.tries if self._search else 0
-        self._search, self._reported = search, -math.inf
+        self._search, self._index, self._reported = search, index, -math.inf
         self.tick()
 
     def tick(self) -> None:
@@ -67,12 +73,14 @@ class Timetable:
         search.budget.poll()
         if time.monotonic() - self._reported < INTERVAL_S:
             return
-        self._reported, index = time.monotonic(), self._index
-        within = min(1.0, search.budget.fraction / (1 - FRONT_SHARE))
+        self._reported, index, sizes = time.monotonic(), self._index, self._sizes
+        by_calls = (sum(sizes[:index]) + search.budget.fraction * sizes[index]) / sum(sizes)
+        by_clock = min(1.0, self.elapsed_s / self._settings.time_limit_s)
+        again = f", pass {self._passes}" if self._passes > 1 else ""
         progress = self._reporter.progress(search).replace(
-            message=f"call {index + 1} of {len(self._calls)}, {self._calls[index].ports[0]}",
-            fraction=(sum(self._sizes[:index]) + within * self._sizes[index]) / sum(self._sizes),
-            elapsed_s=self._reported - self._began,
+            message=f"call {index + 1} of {len(sizes)}, {self._calls[index].ports[0]}{again}",
+            fraction=by_calls if self._settings.generations else by_clock,
+            elapsed_s=self.elapsed_s,
             moves_tried=self._earlier_tries + search.threads.tries,
             leg=index,
         )

@@ -1,0 +1,1 @@
+"""The kernels that anneal a route plan."""
