@@ -1,123 +1,104 @@
-"""Shifts over generated voyages: planned as a whole, and each call alone, in the same total time.
+"""A generated voyage of a 15,000 TEU ship: planned as a whole, and call by call, in the same time.
 
-    python benchmarks/voyages.py [--seconds 2] [--voyages 6] [--seed 0] [--ship feeder] [--ablation]
+    python benchmarks/voyages.py DATA [--seconds 240] [--calls 8] [--fill 0.85] [--seed 100]
+                                      [--planners whole,alone,forecasts] [--feeder]
 
-"Alone" is `solve` and its recommended plan at each call, with the voyage's time shared by loads.
-`--ablation` adds the voyage planner without its look-ahead.
+"alone" takes the recommended plan of `solve` at each call, with the time shared by loads.
+"forecasts" does the same, and gives each search forecasts of the later calls. Each count from one
+port to another is 20% too high or too low, and is drawn anew at each call.
 """
 
 import argparse
+import random
 import time
+from collections import defaultdict
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from pathlib import Path
 
-from baywise.generate import container_ship, feeder
-from baywise.generate.voyage import generate_voyage
-from baywise.model import Call, Plan, Settings
-from baywise.model.voyage import RoutePattern
+from calls import published_call
+from tables import print_table
+
+from baywise.generate import feeder
+from baywise.generate.voyage import as_forecast, generate_voyage
+from baywise.model import Call, Container, Cranes, Plan, Settings, Yard
+from baywise.model.forecast import forecast_boxes
 from baywise.optimizer import solve
 from baywise.optimizer.route import solve_voyage
 from baywise.rules.route import arriving_from, route_shifts
 
-VOYAGES: Sequence[tuple[int, RoutePattern]] = (
-    (6, "loop"),
-    (8, "out_and_back"),
-    (7, "mixed"),
-    (8, "loop"),
-    (9, "mixed"),
-    (10, "loop"),
-)
-FIRST_SEED = 100
-"""The planner's constants were set on lower seeds."""
-SHIPS = {
-    "feeder": feeder,
-    "8500": lambda: container_ship(
-        "Post-Panamax", length_m=320, beam_m=42.8, depth_m=24.6, draught_m=14.5
-    ),
-}
-Planner = Callable[[Sequence[Call], Settings], list[Plan]]
+ERROR = 0.2
+Forecaster = Callable[[Call], Call]
 
 
-class Outcome(NamedTuple):
-    shifts: int
-    yard_relocations: int
-    left_behind: int
-    unseaworthy: int
-    seconds: float
+def misjudged(call: Call, draw: random.Random) -> Call:
+    by_port: dict[str, list[Container]] = defaultdict(list)
+    for box in call.to_load:
+        by_port[box.discharge_port].append(box)
+    expected = []
+    for boxes in by_port.values():
+        off = round(ERROR * len(boxes))
+        more = draw.random() < 0.5
+        expected += boxes + draw.sample(boxes, off) if more else draw.sample(boxes, len(boxes) - off)
+    return call.replace(containers=forecast_boxes(as_forecast(expected), call.ports[0]), yard=Yard())
 
 
-def alone(calls: Sequence[Call], settings: Settings) -> list[Plan]:
-    loads = sum(len(call.to_load) for call in calls)
-    call, plans = calls[0], list[Plan]()
-    for following in calls:
-        if plans:
-            call = arriving_from(call, plans[-1], following)
+def call_by_call(calls: Sequence[Call], settings: Settings, forecast: Forecaster | None) -> list[Plan]:
+    loads, call, plans = sum(len(call.to_load) for call in calls), calls[0], list[Plan]()
+    for index, following in enumerate(calls):
+        call = arriving_from(call, plans[-1], following) if plans else call
+        later = [forecast(each) for each in calls[index + 1 :]] if forecast else []
         seconds = settings.time_limit_s * len(call.to_load) / loads
-        plans.append(solve(call, settings.replace(time_limit_s=seconds))[0])
+        plans.append(solve(call, settings.replace(time_limit_s=seconds), later=later)[0])
     return plans
 
 
-def as_a_whole(calls: Sequence[Call], settings: Settings) -> list[Plan]:
-    return [each.plan for each in solve_voyage(calls, settings)]
-
-
-def without_look_ahead(calls: Sequence[Call], settings: Settings) -> list[Plan]:
-    return [each.plan for each in solve_voyage(calls, settings, look_ahead=False)]
-
-
-def measure(planner: Planner, calls: Sequence[Call], settings: Settings) -> Outcome:
-    began = time.monotonic()
-    plans = planner(calls, settings)
-    return Outcome(
-        shifts=route_shifts([plan.objectives for plan in plans]),
-        yard_relocations=sum(plan.objectives.yard_relocations for plan in plans),
-        left_behind=sum(len(plan.left_behind) for plan in plans),
-        unseaworthy=sum(not plan.seaworthy for plan in plans),
-        seconds=round(time.monotonic() - began),
-    )
-
-
-def print_row(voyage: str, loads: int, planner: str, outcome: Outcome) -> None:
-    figures = " | ".join(f"{figure:,}" for figure in outcome)
-    print(f"| {voyage} | {loads:,} | {planner} | {figures} |", flush=True)
+def figures(plans: Sequence[Plan]) -> dict[str, object]:
+    """Crane hours are one crane's at the default rates, with what the last departure owes."""
+    rates, last = Cranes(count=1), plans[-1]
+    costs = [plan.costs for plan in plans if plan.costs]
+    moves = sum(move.kind != "relocate" for plan in plans for move in plan.moves)
+    restows = route_shifts([plan.objectives for plan in plans])
+    owed_s = 2 * rates.move_s * last.objectives.necessary_shifts
+    owed_s += 2 * rates.hatch_cover_s * costs[-1].cover_openings_later
+    return {
+        "Moves": moves,
+        "Restows": restows,
+        "Of the moves": f"{restows / moves:.2%}",
+        "Cover openings": sum(each.cover_openings_here for each in costs) + costs[-1].cover_openings_later,
+        "Crane hours": (sum(plan.time_in_port_s or 0 for plan in plans) + owed_s) / 3600,
+        "Yard relocations": sum(plan.objectives.yard_relocations for plan in plans),
+        "Ballast, t": round(sum(each.ballast_t for each in costs)),
+        "Left behind": sum(len(plan.left_behind) for plan in plans),
+        "Not seaworthy": sum(not plan.seaworthy for plan in plans),
+        "Past a margin": sum(any(each.excess for each in plan.warnings) for plan in plans),
+    }
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--seconds", type=float, default=2, help="for each call")
-    parser.add_argument("--voyages", type=int, default=len(VOYAGES))
-    parser.add_argument("--seed", type=int, default=0, help="of the cargo and the search")
-    parser.add_argument("--ship", choices=SHIPS, default="feeder")
-    parser.add_argument("--ablation", action="store_true")
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--seconds", type=float, default=240, help="for the whole voyage")
+    parser.add_argument("--calls", type=int, default=8)
+    parser.add_argument("--fill", type=float, default=0.85)
+    parser.add_argument("--seed", type=int, default=100, help="of the cargo and the search")
+    parser.add_argument("--planners", default="whole,alone,forecasts")
+    parser.add_argument("--feeder", action="store_true", help="a ship of 1,668 TEU instead")
     args = parser.parse_args()
-    planners: dict[str, Planner] = {"alone": alone, "as a whole": as_a_whole}
-    if args.ablation:
-        planners["without look-ahead"] = without_look_ahead
-    # Loading or compiling the kernels is no part of either planner's time.
-    solve_voyage(generate_voyage(4, fill=0.1).calls[:2], Settings(time_limit_s=0.1))
-
-    print("| Voyage | Loads | Planned | Shifts | Yard | Left behind | Not seaworthy | Seconds |")
-    print("|---|--:|---|--:|--:|--:|--:|--:|")
-    outcomes: dict[str, list[Outcome]] = {name: [] for name in planners}
-    all_loads = 0
-    for index in range(args.voyages):
-        count, pattern = VOYAGES[index % len(VOYAGES)]
-        seed = FIRST_SEED + args.seed * args.voyages + index
-        calls = generate_voyage(count, pattern=pattern, vessel=SHIPS[args.ship](), seed=seed).calls
-        settings = Settings(time_limit_s=args.seconds * count, seed=seed)
-        all_loads += (loads := sum(len(call.to_load) for call in calls))
-        for name, planner in planners.items():
-            outcomes[name].append(measure(planner, calls, settings))
-            print_row(
-                f"{count} calls, {pattern}".replace("_", " "), loads, name, outcomes[name][-1]
-            )
-    totals = {
-        name: Outcome(*map(sum, zip(*found, strict=True))) for name, found in outcomes.items()
+    vessel = feeder() if args.feeder else published_call(args.data, "VLLow1").vessel
+    calls = generate_voyage(args.calls, fill=args.fill, vessel=vessel, seed=args.seed).calls
+    settings, draw = Settings(time_limit_s=args.seconds, seed=args.seed), random.Random(args.seed)
+    planners: dict[str, Callable[[], list[Plan]]] = {
+        "whole": lambda: [each.plan for each in solve_voyage(calls, settings)],
+        "alone": lambda: call_by_call(calls, settings, None),
+        "forecasts": lambda: call_by_call(calls, settings, lambda call: misjudged(call, draw)),
     }
-    for name, total in totals.items():
-        print_row("All", all_loads, name, total)
-    saved = 1 - totals["as a whole"].shifts / max(1, totals["alone"].shifts)
-    print(f"\n{saved:.0%} fewer shifts than with each call planned alone. The target is 20%.")
+    # Loading or compiling the kernels is no part of any planner's time.
+    solve_voyage(generate_voyage(4, fill=0.1).calls[:2], Settings(time_limit_s=0.1))
+    rows = []
+    for name in args.planners.split(","):
+        began, plans = time.monotonic(), planners[name]()
+        rows.append({"Planned": name, **figures(plans), "Seconds": round(time.monotonic() - began)})
+    print_table(rows, decimals=1)
 
 
 if __name__ == "__main__":

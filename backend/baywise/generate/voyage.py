@@ -67,7 +67,7 @@ def generate_voyage(
         if real_calls is None or position < real_calls:
             yard = yard_for(loads, cargo, name=f"{ports[0]} export stacks")
         else:
-            loads, yard = forecast_boxes(_as_forecast(loads), ports[0]), Yard()
+            loads, yard = forecast_boxes(as_forecast(loads), ports[0]), Yard()
         made.append(call.replace(containers=(*call.containers, *loads), yard=yard))
     return GeneratedVoyage(voyage, tuple(made))
 
@@ -79,7 +79,7 @@ def forecast_calls(voyage: Voyage, first: Call, *, fill: float, seed: int = 0) -
     lists = _load_lists(voyage, positions, departing, first.vessel, fill, Cargo(seed))
     calls = [_empty_call(first.vessel, voyage, position) for position in positions]
     return [
-        call.replace(containers=forecast_boxes(_as_forecast(loads), call.ports[0]))
+        call.replace(containers=forecast_boxes(as_forecast(loads), call.ports[0]))
         for call, loads in zip(calls, lists, strict=True)
     ]
 
@@ -115,7 +115,7 @@ def _load_lists(
     return lists
 
 
-def _as_forecast(boxes: Sequence[Container]) -> tuple[ForecastLine, ...]:
+def as_forecast(boxes: Sequence[Container]) -> tuple[ForecastLine, ...]:
     """What an agent would report of these boxes: counts in a few weight classes."""
     classed = (
         box.replace(
