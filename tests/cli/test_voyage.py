@@ -128,9 +128,11 @@ def handed(monkeypatch):
     return handed
 
 
-def test_solve_looks_ahead_to_the_calls_that_are_named(run, handed):
-    code, _ = run(f"{SOLVE} --alias CC=C --later CC=b.csv --later-forecast B:2=f.csv")
+def test_solve_looks_ahead_to_the_calls_that_are_named(run, handed, tmp_path):
+    code, said = run(f"{SOLVE} --alias CC=C --later CC=b.csv --later-forecast B:2=f.csv")
     assert (code, handed) == (0, [("B", 0), ("C", 1), ("A", 0), ("B", 2)])
+    outlook = read_plans("p", (tmp_path / "p.json").read_bytes()).plans[0].outlook
+    assert [call.port for call in outlook.calls] == list("BCAB") and "TEU without room" in said
     code, said = run(f"{SOLVE} --later B=a.csv")
     assert (code, handed) == (0, []) and "does not look ahead to B or beyond" in said
     code, said = run(f"{SOLVE} --later X=b.csv")
