@@ -82,8 +82,8 @@ class Children:
     ) -> Candidate:
         """With each box left ashore that spares more than this price in ballast and shifts."""
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
-        aim = self.runs.overhaul(parent.score, self.runs.tuning.first_heat)
-        aim = replace(aim, left_behind=price, landings=self.tuning.landings)
+        aim = replace(self.compass.least_handling(parent.score), left_behind=price)
+        aim = replace(aim, landings=self.tuning.landings, hot=self.tuning.lightening_heat)
         return workspace.improve(aim, self.runs.deep_effort(parent).part(self.tuning.lightening))
 
     def _freed_covers(self, parent: Candidate, rng: Rng) -> NDArray[np.bool_]:

@@ -93,13 +93,15 @@ class Engine:
     def _deep_jobs(self, parent: Candidate) -> list[Job]:
         """Block plans and plain annealing, each as often as it has lately given the best plan."""
         runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
-        if self._has_hatches and runs.compass.unsettled(parent.score) == 1:
+        is_far = self._has_hatches and runs.compass.unsettled(parent.score) == 1
+        if is_far or (self._has_hatches and self.problem.record["looks_ahead"] and not self._is_hatched):
             return self._hatch_jobs(parent)
         for _ in range(self.width):
             self._block_turn += self._block_share
             is_replan = runs.has_blocks and self._block_turn >= 1 and not self.problem.is_warm
             self._block_turn %= 1
-            jobs.append(partial(runs.replan if is_replan else runs.deepen, parent, effort))
+            run = runs.replan if is_replan else runs.polish if self._is_hatched else runs.deepen
+            jobs.append(partial(run, parent, effort))
         return list(jobs)
 
     def _hatch_jobs(self, parent: Candidate) -> list[Job]:
@@ -118,8 +120,9 @@ class Engine:
     def _learn(self, jobs: Sequence[Job], children: Sequence[Candidate]) -> None:
         tuning = self.parameters.runs
         kinds = [getattr(job, "func", None) for job in jobs]
-        if self.runs.replan in kinds and self.runs.deepen in kinds:
-            deep = kinds.count(self.runs.replan) + kinds.count(self.runs.deepen)
+        plain = kinds.count(self.runs.deepen) + kinds.count(self.runs.polish)
+        if plain and self.runs.replan in kinds:
+            deep = plain + kinds.count(self.runs.replan)
             winner = kinds[children.index(self._cheapest(children[:deep], tuning.yard_share))]
             least = tuning.least_turn
             self._block_share = 1 - least if winner == self.runs.replan else least

@@ -165,7 +165,7 @@ class RouteTuning(Value):
     """What a cell of that room is worth."""
     past_limit: Positive = 0.1
     """For a typical move's worth past a limit of the hull, beyond what sorting by weight mends."""
-    sorting: Share = 0.2
+    sorting: Share = 0.45
     """What it mends: this share of the spread in weights, times that of the levers, a cell."""
     off_plan: float = Field(default=0.03, ge=0)
     """For a box of this call that the plan has elsewhere."""
@@ -287,6 +287,7 @@ class ChildTuning(Value):
     """What a box left ashore costs in each of those."""
     lightening: Share = 0.6
     """Each gets this share of a deep run."""
+    lightening_heat: Positive = 0.08
     landings: int = Field(default=10, ge=0, le=100)
     """In a hundred of their moves, those that may land a box."""
 

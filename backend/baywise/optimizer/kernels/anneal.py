@@ -5,11 +5,12 @@ from baywise.optimizer.kernels.chance import allowance, below
 from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kernel
 from baywise.optimizer.kernels.cover import set_smoothing
 from baywise.optimizer.kernels.layout import NONE
-from baywise.optimizer.kernels.moves import exchange_with_shore, rearrange
+from baywise.optimizer.kernels.moves import rearrange
 from baywise.optimizer.kernels.order_moves import change_turn, swap_like_boxes
 from baywise.optimizer.kernels.penalties import adapt_penalties
 from baywise.optimizer.kernels.picks import box_from_yard, box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
+from baywise.optimizer.kernels.shore import exchange_with_shore
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
 from baywise.optimizer.prestow.kernels.moves import refill
 

@@ -8,8 +8,8 @@ from baywise.optimizer.kernels.compiled import Boxed, Record, entry_point, kerne
 from baywise.optimizer.kernels.cost import FAULT
 from baywise.optimizer.kernels.cover import set_smoothing
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
-from baywise.optimizer.kernels.moves import load
 from baywise.optimizer.kernels.recount import recount, strip_faults
+from baywise.optimizer.kernels.shore import load
 from baywise.optimizer.kernels.trial import begin, judge, undo
 
 SAMPLE = 60

@@ -14,7 +14,7 @@ from baywise.optimizer.kernels.cells import (
 from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import EMPTY, NONE
-from baywise.optimizer.kernels.picks import any_box, box_ashore, partner_for, stack_for
+from baywise.optimizer.kernels.picks import partner_for, stack_for
 from baywise.optimizer.kernels.trial import touch
 
 SWAPS_UNTIL, HOME_UNTIL, OWN_STACK_UNTIL, TOPS_UNTIL = 55, 58, 61, 71
@@ -160,49 +160,6 @@ def fill_gap(p: Record, s: Record, box: int, there: int) -> bool:
             set_cell(target, level, fore, aft)
             return True
     return False
-
-
-@kernel
-def _land_cell(s: Record, stack: Record, level: int) -> None:
-    fore, aft = take(stack, level)
-    s.landed[0], s.landed[1] = fore, aft if aft != fore else EMPTY
-
-
-@kernel
-def load(p: Record, s: Record, box: int, partner: int, there: int) -> bool:
-    """Load a box from ashore, with a second 20 beside it if there is a partner."""
-    spec, stack = p.stacks[there], touch(s, there)
-    s.lifted[0], s.lifted[1] = box, partner
-    if p.boxes[box].twenty and partner == EMPTY:
-        return put_twenty(spec, stack, below(s, 2) if spec.paired else 0, box)
-    if stack.count == spec.levels:
-        return False
-    settle(p, s, there, box, partner if partner != EMPTY else box)
-    return True
-
-
-@kernel
-def exchange_with_shore(p: Record, s: Record) -> bool:
-    """Load a box, on its own or in place of others, or land a cell."""
-    box, aboard, way = box_ashore(s), any_box(s), below(s, 8)
-    if box == NONE or way == 0:
-        if aboard != NONE:
-            stack = touch(s, s.stack_of[aboard])
-            _land_cell(s, stack, find(stack, aboard)[0])
-        return aboard != NONE
-    partner = box_ashore(s) if p.boxes[box].twenty and below(s, 2) else EMPTY
-    if partner == box or (partner != EMPTY and not p.boxes[partner].twenty):
-        partner = EMPTY
-    if way < 4 or aboard == NONE:
-        return load(p, s, box, partner, stack_for(p, s, box))
-    stack = touch(s, s.stack_of[aboard])
-    level, half = find(stack, aboard)
-    if p.boxes[box].twenty and p.boxes[aboard].twenty and partner == EMPTY:
-        stack.cells[level, half] = s.lifted[0] = box
-        s.landed[0] = aboard
-        return True
-    _land_cell(s, stack, level)
-    return load(p, s, box, partner, s.stack_of[aboard])
 
 
 @kernel
