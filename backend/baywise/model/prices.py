@@ -44,6 +44,8 @@ class Prices(Value):
 
     shift_min: float = setting(50, "A shift", "Prices", gt=0, le=10_000)
     """Landing a box and loading it again, here or at a later port, with the charge for it."""
+    mass_restow_min: float = setting(80, "A restow past 500", "Prices", ge=0, le=10_000)
+    """More for each restow beyond 500 at one call, which its berth window hardly allows for."""
     cover_opening_min: float = setting(10, "A cover opening", "Prices", ge=0, le=10_000)
     """Lifting a hatch cover off and back on, here or at a later port."""
     bay_visit_min: float = setting(10, "A bay visit", "Prices", ge=0, le=10_000)

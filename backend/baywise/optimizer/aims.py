@@ -10,7 +10,7 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import GM, NECESSARY, RELOCATIONS, VOLUNTARY
 from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.pricing import lashing_price, stow_prices
-from baywise.rules.ranking import EASY_LASHING
+from baywise.rules.ranking import EASY_LASHING, MASS_RESTOW
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,6 +119,8 @@ class Compass:
         weights = np.array([0, prices.heel_min, prices.trim_min, 0, 0, 0]) / prices.shift_min
         weights[GM] = tuning.gm_tie_break / self.move_sizes(score)[GM]
         weights[RELOCATIONS:] = 1 / settings.shift_cost, tuning.shift_now, 1
+        if score.voluntary > MASS_RESTOW:
+            weights[VOLUNTARY] += prices.mass_restow_min / prices.shift_min
         return Aim(
             weights=weights,
             prices=stow_prices(settings),

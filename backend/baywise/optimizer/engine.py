@@ -136,7 +136,9 @@ class Engine:
         unsettled = self.runs.compass.unsettled(best.score)
         share = np.interp(unsettled, (0, 1), tuning.deep_shares)
         is_due = self._deep_share <= share * fraction + tuning.lead
-        return bool(is_due) and (fraction <= tuning.deep_until or bool(best.score.violation))
+        until = tuning.hatched_until if self._is_hatched else tuning.deep_until
+        is_wanting = bool(best.score.violation) or (self._is_hatched and self._is_short(best))
+        return bool(is_due) and (fraction <= until or is_wanting)
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
         best = min(candidate.standing for candidate in population)

@@ -115,7 +115,7 @@ class HatchTuning(Value):
     steadiness: Share = 0.7
     """How much of the best prices so far is kept in each round, or they swing."""
     no_room: Positive = 2.0
-    """For a box that the estimate has no room for. The cells can often find some."""
+    """In restows, for a box that the estimate has no room for. The cells can often find some."""
     past_limit: Positive = 0.7
     """For a typical move's worth past a limit of the hull: about what ballast would cost."""
     without_ballast: Positive = 3.0
@@ -217,6 +217,8 @@ class RunTuning(Value):
     """What relocations count for in choosing a deep run's parent, as it makes the order anew."""
     deep_until: Share = 0.8
     """The share of the search after which no more deep runs begin."""
+    hatched_until: Share = 0.65
+    """The same after a hatch plan, which leaves them less to find."""
     deep_shares: tuple[Share, Share] = (0.3, 0.6)
     """Of the time so far, what deep runs have had at most: at the bound on shifts, and far off."""
     lead: Share = 0.2

@@ -5,7 +5,7 @@ import numpy as np
 from baywise.model import Settings
 from baywise.optimizer.candidate import Candidate, Genes, Score, Standing, StowCounts
 from baywise.optimizer.encoding import Problem
-from baywise.rules.ranking import EASY_LASHING, EXCESS_STEP
+from baywise.rules.ranking import EASY_LASHING, EXCESS_STEP, MASS_RESTOW
 
 MOVES_A_BREACH = 10.0
 """A prudent rule costs its price again for this many typical moves past it."""
@@ -58,6 +58,7 @@ def judged(problem: Problem, genes: Genes, score: Score, time_in_port_s: float) 
     breaches = bool(score.imprudence) + score.imprudence / MOVES_A_BREACH
     minutes = prices.heel_min * heel_deg + prices.trim_min * trim_m
     minutes += prices.ballast_min * score.ballast_t + prices.imprudence_min * breaches
+    minutes += prices.mass_restow_min * max(0, score.voluntary - MASS_RESTOW)
     handling = score.voluntary + score.necessary + score.relocations / settings.shift_cost
     return Candidate(
         genes,

@@ -11,6 +11,8 @@ TRIM_STEP_M = 0.02
 """The least differences that a planner cares about."""
 EASY_LASHING = 0.6
 """Up to this share of its limit, a stack's lashing costs nothing."""
+MASS_RESTOW = 500
+"""Each restow beyond this many at one call costs more."""
 EXCESS_STEP = 0.1
 """A prudent rule costs its price again for each such share past it."""
 
@@ -42,7 +44,8 @@ def priced(plan: Plan, settings: Settings) -> dict[str, float]:
     _, heel_deg, trim_m, *_ = minimised(found, settings.limits)
     excesses = [finding.excess for finding in plan.warnings if finding.excess is not None]
     parts = {
-        "shifts_here": prices.shift_min * found.voluntary_shifts,
+        "shifts_here": prices.shift_min * found.voluntary_shifts
+        + prices.mass_restow_min * max(0, found.voluntary_shifts - MASS_RESTOW),
         "shifts_later": prices.shift_min * found.necessary_shifts,
         "yard_relocations": prices.shift_min / settings.shift_cost * found.yard_relocations,
         "trim": prices.trim_min * trim_m,

@@ -8,7 +8,7 @@ from baywise.optimizer.blocks.room import Cells
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.first_plans import in_cells, plain_boxes_ashore
-from baywise.optimizer.hatches.footings import Ints
+from baywise.optimizer.hatches.footings import Ints, lots
 from baywise.optimizer.hatches.patterns import Pricer
 from baywise.optimizer.hatches.program import Mix
 from baywise.optimizer.kernels.layout import EMPTY, NONE
@@ -86,8 +86,8 @@ def dealt_cells(problem: Problem, pricer: Pricer, mix: Mix) -> Cells:
     cells = problem.starting_cells.copy()
     cells[np.arange(cells.shape[1]) >= fills.level[:, None]] = EMPTY
     waits = plain_boxes_ashore(problem, cells)
-    groups = 2 * boxes["port"] + boxes["twenty"]
-    of_stack = np.where(fills.boxes > 0, (2 * classes.port + classes.twenty)[fills.group], NONE)
+    groups = lots(boxes["port"], boxes["twenty"])
+    of_stack = np.where(fills.boxes > 0, pricer.lot[fills.group], NONE)
     for group in np.unique(groups[waits]):
         members, stacks = np.flatnonzero(waits & (groups == group)), np.flatnonzero(of_stack == group)
         if len(pairs := in_cells(problem, members)) and len(stacks):

@@ -34,7 +34,7 @@ class Footings(NamedTuple):
     dug: Floats
     """The boxes that come out, by class."""
     dug_plugs: Floats
-    """The cells with a plug that they need, by port."""
+    """The cells with a plug that they need, by `lots`."""
     dug_t: Floats
     dug_vertical_tm: Floats
     takes: Floats
@@ -61,6 +61,11 @@ def plugs_needed(problem: Problem) -> Floats:
     return np.asarray(problem.box_records["reefer"] / (1 + problem.box_records["twenty"]))
 
 
+def lots(port: Ints, is_twenty: NDArray[np.bool_]) -> Ints:
+    """A lot is the boxes of one port and length, which can take each other's cells."""
+    return 2 * port + is_twenty
+
+
 class _Digger:
     def __init__(self, problem: Problem, classes: Classes, movers: Ints, afloat: Afloat) -> None:
         self.problem, self.classes, self.afloat = problem, classes, afloat
@@ -73,6 +78,8 @@ class _Digger:
         earliest = np.minimum.accumulate(self.port.min(axis=2), axis=1)
         self.is_over = self.is_box & (self.port > earliest[:, :, None])
         self.weight_t, self.vertical_tm = cell_weights(problem, cells)
+        self.plugs = plugs_needed(problem)
+        self.reefer_t = self.plugs @ problem.box_records["weight_t"] / max(1, self.plugs.sum())
         caps = height_caps(problem.call, problem.limits, afloat.displacement_t, afloat.trim_m)
         self.cap_m = caps.prudent_m
 
@@ -93,6 +100,8 @@ class _Digger:
         takes = np.minimum(takes, by_weight / classes.weight_t.clip(1))
         base_m = room.specs["floor_m"] + room.height_m
         port, one = problem.box_records["port"], np.ones(len(problem.boxes))
+        lot = lots(port, problem.box_records["twenty"])
+        plugs = room.plugs()[0] * (self.reefer_t <= room.under_40_t + room.specs["tolerance_t"])
         return Footings(
             stack=stacks,
             level=np.full(len(stacks), level),
@@ -101,13 +110,11 @@ class _Digger:
             clear=self._counted(self.is_box & ~self.is_over & stays, port, ports, one)[stacks],
             earliest_port=room.earliest_port,
             dug=self._counted(self.is_box & ~stays, self.class_of, classes.count, one)[stacks],
-            dug_plugs=self._counted(self.is_box & ~stays, port, ports, plugs_needed(problem))[
-                stacks
-            ],
+            dug_plugs=self._counted(self.is_box & ~stays, lot, 2 * ports, self.plugs)[stacks],
             dug_t=self.weight_t[stacks, level:].sum(axis=1),
             dug_vertical_tm=self.vertical_tm[stacks, level:].sum(axis=1),
             takes=takes,
-            plugged=np.minimum(room.plugs()[0][:, None], takes / a_cell),
+            plugged=np.minimum(plugs[:, None], takes / a_cell),
             vcg_m=base_m[:, None] + CENTRE * takes / a_cell * classes.height_m,
             price=room.prices(classes),
         )

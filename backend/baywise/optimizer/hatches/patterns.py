@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from baywise.optimizer.blocks.classes import Classes
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.hatches.footings import Footings, Ints
+from baywise.optimizer.hatches.footings import Footings, Ints, lots
 
 CLOSED = 0
 BARRED = 1e5
@@ -25,7 +25,7 @@ class Patterns(NamedTuple):
     option: Ints
     cost: Floats
     net: Floats
-    """What it stows less what it digs out: boxes by class, plugs by port, then the effects."""
+    """What it stows less what it digs out: boxes by class, plugs by lot, then the effects."""
     footing: Ints
     """This and the rest are by stack, in the order of the footings."""
     group: Ints
@@ -43,6 +43,7 @@ class Pricer:
         specs, self._bay_count = problem.stack_specs[table.stack], problem.record["bay_count"]
         self._on_deck, self.cover = specs["on_deck"], specs["cover"]
         self._bay, self._tcg_m = specs["bay"], specs["tcg_m"]
+        self.lot = lots(classes.port, classes.twenty)
         self._stack_starts = _starts(table.stack)
         self._stack = np.cumsum(np.diff(table.stack, prepend=-1) != 0) - 1
         self._cover_starts = _starts(self.cover[self._stack_starts])
@@ -71,10 +72,10 @@ class Pricer:
 
     def _worth(self, prices: Floats) -> tuple[NDArray[np.float32], Floats]:
         """By footing: of the room filled with each class, shifts aside, and of what is dug out."""
-        table, count, ports = self.table, self.classes.count, self.table.clear.shape[1]
-        boxes, plugs, effects = np.split(prices.astype(np.float32), [count, count + ports])
+        table, parts = self.table, np.cumsum([self.classes.count, self.table.dug_plugs.shape[1]])
+        boxes, plugs, effects = np.split(prices.astype(np.float32), parts)
         a_tonne = (effects[1] * self._tcg_m + effects[2 + self._bay]).astype(np.float32)
-        room = self._takes * boxes + self._plugged * plugs[self.classes.port] - self._price
+        room = self._takes * boxes + self._plugged * plugs[self.lot] - self._price
         room += self._vertical_tm * effects[0] + self._weight_t * a_tonne[:, None]
         dug = table.dug @ boxes + table.dug_plugs @ plugs
         return room, dug + table.dug_vertical_tm * effects[0] + table.dug_t * a_tonne
@@ -112,7 +113,7 @@ class Pricer:
         is_filled, at = gain[each, group] > 0, (rows, group)
         boxes, plugs = -table.dug[rows], -table.dug_plugs[rows]
         boxes[each, group] += is_filled * table.takes[at]
-        plugs[each, port[group]] += is_filled * table.plugged[at]
+        plugs[each, self.lot[group]] += is_filled * table.plugged[at]
         effects = np.zeros((len(rows), 2 + self._bay_count))
         weight_t = is_filled * self._weight_t[at] - table.dug_t[rows]
         effects[:, 0] = is_filled * self._vertical_tm[at] - table.dug_vertical_tm[rows]

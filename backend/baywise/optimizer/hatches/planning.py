@@ -38,17 +38,19 @@ def planned_hatches(
         return None
     classes = Classes(problem, movers, plain=True)
     table = footings(problem, classes, movers, afloat_as(parent), tuning.lashing_share)
-    pricer = Pricer(problem, classes, table, aim.weights[VOLUNTARY] / aim.weights[NECESSARY])
+    restow = aim.weights[VOLUNTARY] / aim.weights[NECESSARY]
+    pricer = Pricer(problem, classes, table, restow)
     ashore = ~np.isin(movers, cells)
     wanted = np.r_[
         np.bincount(classes.of_box, ashore),
-        np.bincount(boxes["port"][movers], ashore * plugs_needed(problem)[movers], ports),
+        np.bincount(pricer.lot[classes.of_box], ashore * plugs_needed(problem)[movers], 2 * ports),
     ]
     covers = problem.record["covers"][: len(pricer.closed_port)]
     costs = tuning.noise * rng.random((len(covers), ports)) - LATER_IS_BETTER * np.arange(ports)
     costs[:, CLOSED] += np.where(covers["has_imports"], BARRED, -aim.prices.openings)
     past_limit = tuning.past_limit * (1 if problem.may_ballast else tuning.without_ballast)
-    program = Program(pricer, wanted, hull_bounds(workspace, parent), costs, past_limit, tuning)
+    hull = hull_bounds(workspace, parent)
+    program = Program(pricer, wanted, hull, costs, (max(1, restow) * tuning.no_room, past_limit), tuning)
     mix = program.solve(lambda: workspace.stopped.is_set() or time.monotonic() > end)
     if mix is None:
         return None

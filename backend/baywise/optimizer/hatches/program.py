@@ -37,10 +37,14 @@ class Program:
         wanted: Floats,
         hull: HullBounds,
         option_costs: Floats,
-        past_limit: float,
+        shortfalls: tuple[float, float],
         tuning: HatchTuning,
     ) -> None:
-        """`wanted` are the boxes ashore by class, then the plugs that they need by port."""
+        """`wanted` are the boxes ashore by class, then the plugs that they need by lot.
+
+        `shortfalls` are the prices of a box with no room, and of a move's worth past a limit.
+        """
+        no_room, past_limit = shortfalls
         self._pricer, self._costs, self._tuning = pricer, option_costs.copy(), tuning
         classes, (limits, effects) = pricer.classes.count, hull.slopes.shape
         self._nets, self._hatches = len(wanted) + effects, len(option_costs)
@@ -58,7 +62,7 @@ class Program:
         effect = hull.slopes.T @ of_hull - unit[len(wanted) : self._nets]
         self._add(np.vstack([effect, -effect]), 0)
         self._add(np.vstack([of_hull, -of_hull]), past_limit)
-        self._add(np.vstack([unit[: len(wanted)], -unit[:classes]]), tuning.no_room)
+        self._add(np.vstack([unit[: len(wanted)], -unit[:classes]]), no_room)
         self._first, self._of_hatch = solver.getNumCol(), unit[-self._hatches :]
         self._rounds: list[Patterns] = []
         self._columns = np.zeros((3, 0), int)

@@ -15,14 +15,20 @@ order of loading would cost."""
 @kernel
 def _prudent_swing(p: Record, s: Record) -> float:
     """How far past the prudent limit the ship heels between two bays, in one sweep of the ship."""
-    righting_tm = min(p.arrival_righting_tm, gm_m(s) * s.totals.weight_t)
-    most_tm = PRUDENT_SHARE * p.prudent_tan_loading_heel * righting_tm
-    heeling_tm, worst_tm = s.totals.transverse_tm, 0.0
-    for back in range(p.bay_count):
-        bay = back if s.stern_first else p.bay_count - 1 - back
-        heeling_tm -= s.bays_tm[bay] - p.bays[bay].arriving_tm
-        worst_tm = max(worst_tm, abs(heeling_tm))
-    return float(PRUDENT_PRICE * max(0.0, worst_tm - max(most_tm, abs(heeling_tm))) / ACROSS_TM)
+    arriving_tm, last_tm = s.totals.transverse_tm, gm_m(s) * s.totals.weight_t
+    for bay in range(p.bay_count):
+        arriving_tm -= s.bays_tm[bay] - p.bays[bay].arriving_tm
+    first_tm = max(p.arrival_righting_tm, p.min_gm_m * s.totals.weight_t)
+    most_tan = max(PRUDENT_SHARE * p.prudent_tan_loading_heel, abs(arriving_tm) / first_tm)
+    heeling_tm, worst_tm = arriving_tm, 0.0
+    for done in range(p.bay_count - 1):
+        bay = p.bay_count - 1 - done if s.stern_first else done
+        heeling_tm += s.bays_tm[bay] - p.bays[bay].arriving_tm
+        # The ship is taken to lose its stiffness early, as the first bays may be the heaviest.
+        left = (1 - (done + 1) / p.bay_count) ** 2
+        righting_tm = min(first_tm, max(0.0, last_tm) + left * (first_tm - max(0.0, last_tm)))
+        worst_tm = max(worst_tm, abs(heeling_tm) - most_tan * righting_tm)
+    return float(PRUDENT_PRICE * worst_tm / ACROSS_TM)
 
 
 @kernel
