@@ -2,7 +2,7 @@
 
     python benchmarks/multi_port.py DATA [--time-limit 10] [--seed 0] [--cases 1,4,13]
 
-`DATA/multi-port.jsonl` has a case a line. It is not made by make_data.py, as it may not be passed on.
+`DATA/multi-port.jsonl` has a case a line. It may not be passed on, so make_data.py lacks it.
 """
 
 import argparse
@@ -35,20 +35,30 @@ def one_bay(stacks: int, tiers: int) -> Vessel:
         name="One bay",
         bays=(Bay(number=2, lcg_m=0, stacks=rows, lightship_t=50_000, lightship_vcg_m=10),),
         hydrostatics=tuple(
-            HydrostaticRow(displacement_t=weight_t, draught_m=draught_m, km_m=20, lcb_m=0, mtc_tm=1_000)
+            HydrostaticRow(
+                displacement_t=weight_t, draught_m=draught_m, km_m=20, lcb_m=0, mtc_tm=1_000
+            )
             for weight_t, draught_m in ((40_000, 8), (60_000, 12))
         ),
     )
 
 
 def calls_of(case: dict[str, Any]) -> list[Call]:
-    vessel, ports = one_bay(case["stacks"], case["tiers"]), [f"P{n}" for n in range(len(case["boxes"]))]
+    vessel, ports = (
+        one_bay(case["stacks"], case["tiers"]),
+        [f"P{n}" for n in range(len(case["boxes"]))],
+    )
     return [
         Call(
             vessel=vessel,
             ports=tuple(ports[here:]),
             containers=tuple(
-                Container(id=f"{here}-{to}-{number}", length_ft=40, weight_kg=10_000, discharge_port=ports[to])
+                Container(
+                    id=f"{here}-{to}-{number}",
+                    length_ft=40,
+                    weight_kg=10_000,
+                    discharge_port=ports[to],
+                )
                 for to, count in enumerate(counts)
                 for number in range(count)
             ),
@@ -64,13 +74,19 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--cases", help="by their lines, from 1")
     args = parser.parse_args()
-    cases = dict(enumerate(map(json.loads, (args.data / "multi-port.jsonl").read_text().splitlines()), 1))
+    cases = dict(
+        enumerate(map(json.loads, (args.data / "multi-port.jsonl").read_text().splitlines()), 1)
+    )
     if args.cases:
         cases = {number: cases[number] for number in map(int, args.cases.split(","))}
-    settings = Settings(time_limit_s=args.time_limit, seed=args.seed, limits=Limits(bare_limits=True))
+    settings = Settings(
+        time_limit_s=args.time_limit, seed=args.seed, limits=Limits(bare_limits=True)
+    )
     # Loading or compiling the kernels is no part of the time.
     solve_voyage(calls_of(next(iter(cases.values())))[:2], settings.replace(time_limit_s=0.1))
-    print("| Case | Ports | Stacks | Tiers | Shifts | Published | Proven | Seconds |\n|" + "---|" * 8)
+    print(
+        "| Case | Ports | Stacks | Tiers | Shifts | Published | Proven | Seconds |\n|" + "---|" * 8
+    )
     found = {}
     for number, case in cases.items():
         began = time.monotonic()

@@ -38,11 +38,17 @@ def misjudged(call: Call, draw: random.Random) -> Call:
     for boxes in by_port.values():
         off = round(ERROR * len(boxes))
         more = draw.random() < 0.5
-        expected += boxes + draw.sample(boxes, off) if more else draw.sample(boxes, len(boxes) - off)
-    return call.replace(containers=forecast_boxes(as_forecast(expected), call.ports[0]), yard=Yard())
+        expected += (
+            boxes + draw.sample(boxes, off) if more else draw.sample(boxes, len(boxes) - off)
+        )
+    return call.replace(
+        containers=forecast_boxes(as_forecast(expected), call.ports[0]), yard=Yard()
+    )
 
 
-def call_by_call(calls: Sequence[Call], settings: Settings, forecast: Forecaster | None) -> list[Plan]:
+def call_by_call(
+    calls: Sequence[Call], settings: Settings, forecast: Forecaster | None
+) -> list[Plan]:
     loads, call, plans = sum(len(call.to_load) for call in calls), calls[0], list[Plan]()
     for index, following in enumerate(calls):
         call = arriving_from(call, plans[-1], following) if plans else call
@@ -64,7 +70,8 @@ def figures(plans: Sequence[Plan]) -> dict[str, object]:
         "Moves": moves,
         "Restows": restows,
         "Of the moves": f"{restows / moves:.2%}",
-        "Cover openings": sum(each.cover_openings_here for each in costs) + costs[-1].cover_openings_later,
+        "Cover openings": sum(each.cover_openings_here for each in costs)
+        + costs[-1].cover_openings_later,
         "Crane hours": (sum(plan.time_in_port_s or 0 for plan in plans) + owed_s) / 3600,
         "Yard relocations": sum(plan.objectives.yard_relocations for plan in plans),
         "Ballast, t": round(sum(each.ballast_t for each in costs)),

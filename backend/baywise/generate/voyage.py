@@ -91,7 +91,12 @@ def _empty_call(vessel: Vessel, voyage: Voyage, position: int) -> Call:
 
 
 def _load_lists(
-    voyage: Voyage, positions: range, on_board: Sequence[Container], vessel: Vessel, fill: float, cargo: Cargo
+    voyage: Voyage,
+    positions: range,
+    on_board: Sequence[Container],
+    vessel: Vessel,
+    fill: float,
+    cargo: Cargo,
 ) -> list[tuple[Container, ...]]:
     """A gravity model: a port draws cargo by its size, and less from further away."""
     sizes = {port: cargo.random.uniform(1, 3) for port in voyage.rotation}

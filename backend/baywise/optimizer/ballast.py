@@ -39,7 +39,9 @@ def _slacks(p: Record, s: Record, trim_within_m: float | None) -> tuple[Floats, 
             (righting_tm * tan_heel - MARGIN_M * weight_t - heeling_tm) / ACROSS_TM,
             (share * bays["max_shear_t"] - shear_t) / BOX_T,
             (shear_t - share * bays["min_shear_t"]) / BOX_T,
-            ((share * bays["max_bending_tm"] - sides[:, None] * bending_tm) / bays["move_tm"]).ravel(),
+            (
+                (share * bays["max_bending_tm"] - sides[:, None] * bending_tm) / bays["move_tm"]
+            ).ravel(),
         ]
 
     trims_m = np.array([window["min_trim_m"], window["max_trim_m"]])

@@ -72,7 +72,11 @@ class Engine:
         tuning, stale, done = self.parameters.runs, 0, 0
         while not self.budget.is_spent():
             best = self._cheapest(found)
-            is_done = done >= self.budget.generations if self.budget.generations else stale >= tuning.stale_rounds
+            is_done = (
+                done >= self.budget.generations
+                if self.budget.generations
+                else stale >= tuning.stale_rounds
+            )
             if is_done and (stale >= tuning.rescue_rounds or not self._is_short(best)):
                 return
             jobs = self._deep_jobs(best)
@@ -94,7 +98,9 @@ class Engine:
         """Block plans and plain annealing, each as often as it has lately given the best plan."""
         runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
         is_far = self._has_hatches and runs.compass.unsettled(parent.score) == 1
-        if is_far or (self._has_hatches and self.problem.record["looks_ahead"] and not self._is_hatched):
+        if is_far or (
+            self._has_hatches and self.problem.record["looks_ahead"] and not self._is_hatched
+        ):
             return self._hatch_jobs(parent)
         for _ in range(self.width):
             self._block_turn += self._block_share

@@ -33,7 +33,7 @@ def lashing_price(settings: Settings) -> float:
 
 
 def cost_here(problem: Problem, candidate: Candidate) -> float:
-    """Without what a route plan counts in its place: the work at later ports, and its own prices."""
+    """Without what a route plan counts in its place: later shifts, blocks, and its own prices."""
     score, prices = candidate.score, stow_prices(problem.settings)
     later = score.necessary + score.misplaced + prices.extra_ports * score.extra_ports
     return float(candidate.cost - later)

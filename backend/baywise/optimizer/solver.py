@@ -88,13 +88,17 @@ def solve_problem(
             phase="checking", message="Replaying the plans"
         )
         candidates = search.archive.short_list(settings.max_plans)
-        return checked_plans(threads.workspace(), candidates, lambda: reporter.send(checking), ahead)
+        return checked_plans(
+            threads.workspace(), candidates, lambda: reporter.send(checking), ahead
+        )
 
 
 def _looks_ahead(problem: Problem, later: Sequence[Call]) -> bool:
     """A prestow and a replan with the fewest changes have had their room decided for them."""
     settings = problem.settings
-    is_free = settings.algorithm == "default" and not (problem.call.prestow or problem.fewest_changes)
+    is_free = settings.algorithm == "default" and not (
+        problem.call.prestow or problem.fewest_changes
+    )
     return is_free and settings.look_ahead and lookahead.has_cargo(later)
 
 

@@ -1090,6 +1090,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/plans/{plan_id}/leg": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Plan Leg
+         * @description The departure by hatch and port, how full it is, and what stays ashore. It never changes.
+         */
+        get: operations["get_plan_leg"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/calls/{call_id}/forecast": {
         parameters: {
             query?: never;
@@ -1902,6 +1922,13 @@ export interface components {
             /** Bending Tm */
             bending_tm: number;
         };
+        /** Block */
+        Block: {
+            /** Port */
+            port: string;
+            /** Teu */
+            teu: number;
+        };
         /** Body_apply_late_files */
         Body_apply_late_files: {
             /** Files */
@@ -2390,6 +2417,28 @@ export interface components {
             prestow?: components["schemas"]["Prestow"] | null;
             /** @description The user's own dangerous goods list. The built-in one serves for numbers that it lacks. */
             goods_list?: components["schemas"]["GoodsList"] | null;
+        };
+        /**
+         * CallAhead
+         * @description From a block plan of the later cargo, so each figure is an estimate.
+         */
+        CallAhead: {
+            /** Port */
+            port: string;
+            /**
+             * Shifts
+             * @description The restows there, with those that this departure already owes.
+             */
+            shifts: number;
+            /** Cover Openings */
+            cover_openings: number;
+            /** Bay Visits */
+            bay_visits: number;
+            /**
+             * Unplaced Teu
+             * @description Of its loads, what finds no room.
+             */
+            unplaced_teu: number;
         };
         /** CallChange */
         CallChange: {
@@ -2906,6 +2955,15 @@ export interface components {
              */
             container: string[];
         };
+        /** Carriage */
+        Carriage: {
+            /** Teu */
+            teu: number;
+            /** Weight T */
+            weight_t: number;
+            /** Plugs */
+            plugs: number;
+        };
         /** ChangeCounts */
         ChangeCounts: {
             /** Plan Id */
@@ -3236,7 +3294,7 @@ export interface components {
              * Measure
              * @enum {string}
              */
-            measure: "gm" | "heel" | "trim" | "yard_relocations" | "voluntary_shifts" | "necessary_shifts" | "time_in_port" | "ballast" | "left_behind" | "violations" | "cautions" | "cover_openings" | "bay_visits" | "long_crane" | "mixed_sections" | "empty_hatches" | "towers" | "missed_preferences";
+            measure: "gm" | "heel" | "trim" | "yard_relocations" | "voluntary_shifts" | "necessary_shifts" | "time_in_port" | "ballast" | "left_behind" | "violations" | "cautions" | "cover_openings" | "bay_visits" | "long_crane" | "mixed_sections" | "empty_hatches" | "towers" | "missed_preferences" | "later_calls" | "later_shifts" | "later_no_room" | "long_crane_here" | "buried_room" | "deck_steps" | "lashing" | "guessed_cells";
             /**
              * Amount
              * @description By how much it is better or worse, in the unit that `text` names. Always positive.
@@ -3515,6 +3573,8 @@ export interface components {
              * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
              */
             fewest_shifts?: number | null;
+            /** @description An estimate. An edit has none, and `priced_min` keeps the `later_calls` of its parent. */
+            outlook?: components["schemas"]["Outlook"] | null;
         };
         /** FileChoice */
         FileChoice: {
@@ -3736,6 +3796,16 @@ export interface components {
             name: string;
             /** Goods */
             goods: components["schemas"]["ListedGood"][];
+        };
+        /** Hatch */
+        Hatch: {
+            /**
+             * Cover
+             * @description Null for the stacks of a bay that have none.
+             */
+            cover: number | null;
+            hold: components["schemas"]["Section"] | null;
+            deck: components["schemas"]["Section"] | null;
         };
         /**
          * Header
@@ -4047,6 +4117,8 @@ export interface components {
             settings: components["schemas"]["Settings"];
             /** From Plan Id */
             from_plan_id: number | null;
+            /** @description For the job of one call, whose voyage had later cargo. */
+            look_ahead: components["schemas"]["LookAhead"] | null;
             /** Created By */
             created_by: string;
             /**
@@ -4137,6 +4209,8 @@ export interface components {
             settings: components["schemas"]["Settings"];
             /** From Plan Id */
             from_plan_id: number | null;
+            /** @description For the job of one call, whose voyage had later cargo. */
+            look_ahead: components["schemas"]["LookAhead"] | null;
             /** Created By */
             created_by: string;
             /**
@@ -4248,6 +4322,65 @@ export interface components {
             kind: "leave_ashore";
             /** Container */
             container: string;
+        };
+        /**
+         * LeftAshore
+         * @description The boxes of one port and type that a plan leaves behind for one reason.
+         */
+        LeftAshore: {
+            /** Discharge Port */
+            discharge_port: string;
+            /**
+             * Type
+             * @description The nearest of a forecast's types.
+             */
+            type: string;
+            /** Reason */
+            reason: string;
+            /** Forecast */
+            forecast: boolean;
+            /** Count */
+            count: number;
+            /** Teu */
+            teu: number;
+        };
+        /** LegBay */
+        LegBay: {
+            /** Number */
+            number: number;
+            /**
+             * Hatches
+             * @description From port to starboard.
+             */
+            hatches: components["schemas"]["Hatch"][];
+        };
+        /**
+         * LegView
+         * @description A plan's departure in a few kilobytes, for drawing a whole route.
+         */
+        LegView: {
+            /** Plan Id */
+            plan_id: number;
+            /**
+             * Bays
+             * @description From the bow.
+             */
+            bays: components["schemas"]["LegBay"][];
+            aboard: components["schemas"]["Carriage"];
+            capacity: components["schemas"]["Carriage"];
+            /**
+             * By Port
+             * @description In the order of discharge.
+             */
+            by_port: {
+                [key: string]: components["schemas"]["Carriage"];
+            };
+            /** Discharged */
+            discharged: number;
+            /** Loaded */
+            loaded: number;
+            /** Left Ashore */
+            left_ashore: components["schemas"]["LeftAshore"][];
         };
         /** Limits */
         Limits: {
@@ -4497,6 +4630,8 @@ export interface components {
              * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
              */
             fewest_shifts?: number | null;
+            /** @description An estimate. An edit has none, and `priced_min` keeps the `later_calls` of its parent. */
+            outlook?: components["schemas"]["Outlook"] | null;
             /** Id */
             id: number;
             /** Job Id */
@@ -4595,6 +4730,19 @@ export interface components {
              * @default []
              */
             unlock_bays: number[];
+        };
+        /** LookAhead */
+        LookAhead: {
+            /**
+             * Ports
+             * @description The later calls that the search counts, in order.
+             */
+            ports: string[];
+            /**
+             * Note
+             * @description Why cargo of a later call is left out.
+             */
+            note: string | null;
         };
         /**
          * Margins
@@ -4747,6 +4895,7 @@ export interface components {
              *       "seed": 0,
              *       "max_plans": 60,
              *       "shift_cost": 4,
+             *       "look_ahead": true,
              *       "time_in_port_objective": false,
              *       "prices": {
              *         "ballast_min": 2.5,
@@ -4760,6 +4909,7 @@ export interface components {
              *         "imprudence_min": 1500,
              *         "lashing_min": 20,
              *         "long_crane_min": 0.2,
+             *         "mass_restow_min": 80,
              *         "shift_min": 50,
              *         "tower_min": 4,
              *         "trim_min": 20
@@ -4915,6 +5065,7 @@ export interface components {
              *       "seed": 0,
              *       "max_plans": 60,
              *       "shift_cost": 4,
+             *       "look_ahead": true,
              *       "time_in_port_objective": false,
              *       "prices": {
              *         "ballast_min": 2.5,
@@ -4928,6 +5079,7 @@ export interface components {
              *         "imprudence_min": 1500,
              *         "lashing_min": 20,
              *         "long_crane_min": 0.2,
+             *         "mass_restow_min": 80,
              *         "shift_min": 50,
              *         "tower_min": 4,
              *         "trim_min": 20
@@ -5021,6 +5173,16 @@ export interface components {
              * @description These have a chosen plan, and stay as they are.
              */
             passed_over: string[];
+        };
+        /** Outlook */
+        Outlook: {
+            /** Calls */
+            calls: components["schemas"]["CallAhead"][];
+            /**
+             * Added Min
+             * @description What they cost at the planner's prices, beyond what the plan's own figures count.
+             */
+            added_min: number;
         };
         /**
          * Overhang
@@ -5361,6 +5523,8 @@ export interface components {
              * @description No stow of this call has fewer voluntary and necessary shifts together. Set by a search.
              */
             fewest_shifts?: number | null;
+            /** @description Set by a search that was given later calls with cargo. A hand edit has none. */
+            outlook?: components["schemas"]["Outlook"] | null;
             /** Moves */
             moves: components["schemas"]["Move"][];
         };
@@ -5452,6 +5616,8 @@ export interface components {
              * @description No stow of the call has fewer voluntary and necessary shifts together, if known.
              */
             fewest_shifts?: number | null;
+            /** @description An estimate. An edit has none, and `priced_min` keeps the `later_calls` of its parent. */
+            outlook?: components["schemas"]["Outlook"] | null;
             /** Id */
             id: number;
             /** Job Id */
@@ -5603,6 +5769,12 @@ export interface components {
              * @default 50
              */
             shift_min: number;
+            /**
+             * A restow past 500
+             * @description More for each restow beyond 500 at one call, which its berth window hardly allows for.
+             * @default 80
+             */
+            mass_restow_min: number;
             /**
              * A cover opening
              * @description Lifting a hatch cover off and back on, here or at a later port.
@@ -5991,6 +6163,11 @@ export interface components {
             voyage_id: number | null;
             /** Estimated */
             estimated: ("cells" | "hatch_covers" | "stack_limits" | "plugs" | "hydrostatics" | "lightship" | "draught" | "mtc")[];
+            /**
+             * Ports
+             * @description Every port that its calls name, each once.
+             */
+            ports: string[];
             /** Calls */
             calls: components["schemas"]["RouteCall"][];
             totals: components["schemas"]["RouteTotals"];
@@ -6020,6 +6197,10 @@ export interface components {
              * @description How many of the boxes to load only stand in for a forecast.
              */
             forecast_count: number;
+            /** @description What would sail from here if every call loaded all its cargo. */
+            booked: components["schemas"]["Carriage"];
+            /** @description With the tanks as they arrive. */
+            capacity: components["schemas"]["Carriage"];
             /**
              * Arrival
              * @description A bay plan that was given for it, the departure of a plan at the call before, or not yet.
@@ -6117,6 +6298,37 @@ export interface components {
             moves: number;
             /** Relocations Saved */
             relocations_saved: number;
+        };
+        /**
+         * Section
+         * @description The hold under one hatch cover, or the deck on it.
+         */
+        Section: {
+            /**
+             * Teu
+             * @description Its room.
+             */
+            teu: number;
+            /**
+             * Tiers
+             * @description Of its highest stack.
+             */
+            tiers: number;
+            /**
+             * Blocks
+             * @description What it holds at departure, by discharge port, the lowest first.
+             */
+            blocks: components["schemas"]["Block"][];
+            /**
+             * Loaded Teu
+             * @description How much of that came on board at this call.
+             */
+            loaded_teu: number;
+            /**
+             * Restows
+             * @description The boxes that this call lifts from it and loads again.
+             */
+            restows: number;
         };
         /**
          * SentMessage
@@ -6242,6 +6454,12 @@ export interface components {
              */
             shift_cost: number;
             /**
+             * Look ahead to later calls
+             * @description The loads and forecasts of the voyage's later calls count in the search.
+             * @default true
+             */
+            look_ahead: boolean;
+            /**
              * Trade off time in port
              * @description Make time in port a seventh objective.
              * @default false
@@ -6250,6 +6468,7 @@ export interface components {
             /**
              * @default {
              *       "shift_min": 50,
+             *       "mass_restow_min": 80,
              *       "cover_opening_min": 10,
              *       "bay_visit_min": 10,
              *       "long_crane_min": 0.2,
@@ -7178,6 +7397,21 @@ export interface components {
              * @default 0
              */
             left_behind: number;
+            /**
+             * Later Calls
+             * @default 0
+             */
+            later_calls: number;
+            /**
+             * Later Shifts
+             * @default 0
+             */
+            later_shifts: number;
+            /**
+             * Later No Room
+             * @default 0
+             */
+            later_no_room: number;
         };
         /** Yard */
         Yard: {
@@ -12716,6 +12950,8 @@ export interface operations {
             query?: {
                 /** @description Send the rebuilt moves too. */
                 moves?: boolean;
+                /** @description If false, `departure.stow` is left empty. */
+                stow?: boolean;
             };
             header?: never;
             path: {
@@ -13246,6 +13482,73 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Route"];
+                };
+            };
+            /** @description No one is signed in, or the token is not valid */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The role does not allow it, or the request came from another site */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description It does not exist */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description Bad input, with its place and cause */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+            /** @description The database cannot be reached, or a disk is full */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    get_plan_leg: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                plan_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LegView"];
                 };
             };
             /** @description No one is signed in, or the token is not valid */

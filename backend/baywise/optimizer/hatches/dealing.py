@@ -29,7 +29,7 @@ class _Fills(NamedTuple):
 def _fills(problem: Problem, pricer: Pricer, mix: Mix) -> _Fills:
     """Each pattern of a hatch gets its share of the stacks, side by side."""
     specs, table = problem.stack_specs, pricer.table
-    fills = _Fills(*np.zeros((2, len(specs)), int), np.zeros(len(specs)))
+    fills = _Fills(np.zeros(len(specs), int), np.zeros(len(specs), int), np.zeros(len(specs)))
     stacks = table.stack[mix.rounds[0].footing]
     sections = 2 * specs["cover"][stacks] + specs["on_deck"][stacks]
     for section in np.unique(sections):
@@ -61,9 +61,14 @@ def _deal(
     used = used[np.argsort(-(weight_t[of] * (1 + GRADING * (0.5 - height)))[used])]
     stack, level = stacks[of[used]], fills.level[stacks[of[used]]] + up[used]
     is_reefer = problem.box_records["reefer"][pairs].any(axis=1)
-    for waiting, suits in ((pairs[is_reefer], specs["plugs"][stack, level] > 0), (pairs[~is_reefer], True)):
+    for waiting, suits in (
+        (pairs[is_reefer], specs["plugs"][stack, level] > 0),
+        (pairs[~is_reefer], True),
+    ):
         free = np.flatnonzero(suits & (cells[stack, level, 0] == EMPTY))[: len(waiting)]
-        cells[stack[free], level[free]] = waiting[np.arange(len(free)) * len(waiting) // max(1, len(free))]
+        cells[stack[free], level[free]] = waiting[
+            np.arange(len(free)) * len(waiting) // max(1, len(free))
+        ]
 
 
 def _close_up(problem: Problem, cells: Cells, levels: Ints) -> None:
@@ -89,7 +94,10 @@ def dealt_cells(problem: Problem, pricer: Pricer, mix: Mix) -> Cells:
     groups = lots(boxes["port"], boxes["twenty"])
     of_stack = np.where(fills.boxes > 0, pricer.lot[fills.group], NONE)
     for group in np.unique(groups[waits]):
-        members, stacks = np.flatnonzero(waits & (groups == group)), np.flatnonzero(of_stack == group)
+        members, stacks = (
+            np.flatnonzero(waits & (groups == group)),
+            np.flatnonzero(of_stack == group),
+        )
         if len(pairs := in_cells(problem, members)) and len(stacks):
             weight_t = classes.weight_t[fills.group[stacks]]
             _deal(problem, cells, pairs, stacks, fills, weight_t)

@@ -120,7 +120,9 @@ class _Digger:
         )
 
 
-def footings(problem: Problem, classes: Classes, movers: Ints, afloat: Afloat, lashing_share: float) -> Footings:
+def footings(
+    problem: Problem, classes: Classes, movers: Ints, afloat: Afloat, lashing_share: float
+) -> Footings:
     digger, specs = _Digger(problem, classes, movers, afloat), problem.stack_specs
     levels = np.arange(1, problem.starting_cells.shape[1] + 1)
     count = (digger.is_box.any(axis=2) * levels).max(axis=1)

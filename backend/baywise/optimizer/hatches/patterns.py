@@ -54,10 +54,17 @@ class Pricer:
         np.minimum.at(self.closed_port, self.cover[holds], table.earliest_port[holds])
         self._base = self._base_costs(restow)
         # Single precision halves the time of a round.
-        self._takes, self._plugged = np.float32(table.takes), np.float32(table.plugged)
-        self._weight_t = np.float32(table.takes * classes.weight_t)
-        self._vertical_tm = np.float32(self._weight_t * table.vcg_m)
-        self._price = np.float32(table.takes * table.price)
+        weight_t = table.takes * classes.weight_t
+        self._takes, self._plugged, self._weight_t, self._vertical_tm, self._price = np.array(
+            [
+                table.takes,
+                table.plugged,
+                weight_t,
+                weight_t * table.vcg_m,
+                table.takes * table.price,
+            ],
+            np.float32,
+        )
         self._shifts = self._takes * (classes.port > table.earliest_port[:, None])
 
     def _base_costs(self, restow: float) -> Floats:
@@ -110,7 +117,8 @@ class Pricer:
         shifts = np.where(deck & (port > earliest), self._takes[rows], self._shifts[rows])
         gain = (worth - shifts) * (deck | ((port >= earliest) & (option[cover, None] != CLOSED)))
         group = gain.argmax(axis=1)
-        is_filled, at = gain[each, group] > 0, (rows, group)
+        at = rows, group
+        is_filled = gain[each, group] > 0
         boxes, plugs = -table.dug[rows], -table.dug_plugs[rows]
         boxes[each, group] += is_filled * table.takes[at]
         plugs[each, self.lot[group]] += is_filled * table.plugged[at]

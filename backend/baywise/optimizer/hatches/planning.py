@@ -50,7 +50,9 @@ def planned_hatches(
     costs[:, CLOSED] += np.where(covers["has_imports"], BARRED, -aim.prices.openings)
     past_limit = tuning.past_limit * (1 if problem.may_ballast else tuning.without_ballast)
     hull = hull_bounds(workspace, parent)
-    program = Program(pricer, wanted, hull, costs, (max(1, restow) * tuning.no_room, past_limit), tuning)
+    program = Program(
+        pricer, wanted, hull, costs, (max(1, restow) * tuning.no_room, past_limit), tuning
+    )
     mix = program.solve(lambda: workspace.stopped.is_set() or time.monotonic() > end)
     if mix is None:
         return None

@@ -1,4 +1,4 @@
-"""Mix patterns so that every box has room, by column generation in HiGHS. Then decide each hatch."""
+"""Mix patterns so that every box has room, by column generation in HiGHS, and decide each hatch."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -107,7 +107,7 @@ class Program:
 
     def _decide(self, undecided: Ints, all_at_once: bool) -> Ints:
         """Fix the options of the surest hatches, and return the others."""
-        by_option, (_, hatch, option) = np.zeros(self._costs.shape), self._columns
+        by_option, (_, hatch, option) = np.zeros_like(self._costs), self._columns
         np.add.at(by_option, (hatch, option), self._shares())
         sureness = by_option[undecided].max(axis=1)
         is_sure = all_at_once | (sureness >= min(DECIDED, np.quantile(sureness, 2 / 3)))
@@ -117,7 +117,7 @@ class Program:
         barred = self._first + np.flatnonzero(self._costs[hatch, option] > BARRED)
         zeros = np.zeros(len(barred))
         self._solver.changeColsBounds(len(barred), barred.astype(np.int32), zeros, zeros)
-        return undecided[~is_sure]
+        return np.asarray(undecided[~is_sure])
 
     def solve(self, is_late: Callable[[], bool]) -> Mix | None:
         """Once it `is_late`, it decides with what it has. None if HiGHS gives no answer."""

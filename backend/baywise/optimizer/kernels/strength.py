@@ -9,7 +9,7 @@ from baywise.optimizer.kernels.torsion import torsion_excess
 def _past(spec: Record, shear_t: float, bending_tm: float, share: float) -> float:
     shear_t = max(0.0, shear_t - share * spec.max_shear_t, share * spec.min_shear_t - shear_t)
     bending_tm = max(0.0, abs(bending_tm) - share * spec.max_bending_tm)
-    return shear_t * (1 / BOX_T) + bending_tm / spec.move_tm
+    return float(shear_t * (1 / BOX_T) + bending_tm / spec.move_tm)
 
 
 @kernel

@@ -66,16 +66,25 @@ class Passes:
         for index, (call, settings) in enumerate(zip(self._calls, self._settings, strict=True)):
             if planned:
                 call = arriving_from(planned[-1].call, planned[-1].plan, call)
-            problem, budget, later = Problem(call, settings), timetable.budget(index), self._calls[index + 1 :]
+            problem, budget, later = (
+                Problem(call, settings),
+                timetable.budget(index),
+                self._calls[index + 1 :],
+            )
             with Threads(problem, budget.stopped, timetable.tick) as threads:
-                search, lookahead = Search(problem, budget, threads, Archive(settings), self._rng), None
+                search, lookahead = (
+                    Search(problem, budget, threads, Archive(settings), self._rng),
+                    None,
+                )
                 timetable.watch(search, index)
                 if tuning and has_cargo(later):
                     lookahead = Lookahead(search, later, tuning)
                     if index:
                         sketch = lookahead.steer(lookahead.effort(), earlier)
                     else:
-                        sketch = first = lookahead.steer(self._first_effort(lookahead, route_s), earlier, tuning.hot)
+                        sketch = first = lookahead.steer(
+                            self._first_effort(lookahead, route_s), earlier, tuning.hot
+                        )
                         began = time.monotonic()
                     earlier = sketch.from_the_next_call()
                     budget.restart(timetable.call_s(index))

@@ -51,7 +51,9 @@ def _buoyancy_t(problem: Problem, weight_t: float) -> Floats:
 def _along_tm(problem: Problem, weight_t: float) -> Floats:
     """The least and the most longitudinal moment."""
     rows = problem.record["hydrostatics"][: problem.record["row_count"]]
-    lcb_m, mtc_tm = (np.interp(weight_t, rows["displacement_t"], rows[n]) for n in ("lcb_m", "mtc_tm"))
+    lcb_m, mtc_tm = (
+        np.interp(weight_t, rows["displacement_t"], rows[n]) for n in ("lcb_m", "mtc_tm")
+    )
     hard = hull_bounds(problem.call, problem.limits, weight_t).hard
     trim_m = np.clip(problem.limits.target_trim_m, hard.min_trim_m, hard.max_trim_m)
     trims_m = np.clip(trim_m + TRIM_WITHIN_M * np.array([1, -1]), hard.min_trim_m, hard.max_trim_m)
@@ -59,7 +61,12 @@ def _along_tm(problem: Problem, weight_t: float) -> Floats:
 
 
 def balance(
-    problem: Problem, stacks: Stacks, flows: Flows, cargo_t: Floats, gm_m: float, tuning: RouteTuning
+    problem: Problem,
+    stacks: Stacks,
+    flows: Flows,
+    cargo_t: Floats,
+    gm_m: float,
+    tuning: RouteTuning,
 ) -> Balance:
     """`cargo_t` is by leg."""
     p, (bays_t, listing_tm) = problem.record, empty_ship(problem)
@@ -69,14 +76,21 @@ def balance(
     arms_m = lcg_m - np.average(lcg_m, weights=buoyancy_t)
     tilt = buoyancy_t * arms_m / max(buoyancy_t @ arms_m**2, 1e-9)
     bending = girder_slopes(lcg_m, tilt)[1][stations] * p["has_strength"]
-    levers_m = np.column_stack([stacks.specs["tcg_m"], np.vstack([lcg_m, bending]).T[stacks.specs["bay"]]])
+    levers_m = np.column_stack(
+        [stacks.specs["tcg_m"], np.vstack([lcg_m, bending]).T[stacks.specs["bay"]]]
+    )
     most_tm = np.minimum(p["strength_share"] * bays["max_bending_tm"][stations], UNLIMITED_TM)
     tcg_m = min(p["max_tcg_m"], gm_m * min(p["max_tan_heel"], p["prudent_tan_heel"]))
     moments, leeway = np.zeros((2, TIMES, MOMENTS))
     for leg in range(NOW, flows.last_load + 1):
         weight_t = bays_t.sum() + cargo_t[leg]
-        along_tm, bent_tm = _along_tm(problem, weight_t), bending @ (bays_t - _buoyancy_t(problem, weight_t))
+        along_tm, bent_tm = (
+            _along_tm(problem, weight_t),
+            bending @ (bays_t - _buoyancy_t(problem, weight_t)),
+        )
         moments[leg] = listing_tm, bays_t @ lcg_m - along_tm.mean(), *bent_tm
         leeway[leg] = tcg_m * weight_t, np.ptp(along_tm) / 2, *most_tm
-        leeway[leg] += tuning.sorting * flows.spread_t * flows.cells[leg].sum() * levers_m.std(axis=0)
+        leeway[leg] += (
+            tuning.sorting * flows.spread_t * flows.cells[leg].sum() * levers_m.std(axis=0)
+        )
     return Balance(*(each * tuning.past_limit / MOVES_TM for each in (levers_m, moments, leeway)))

@@ -49,7 +49,9 @@ class Flows(NamedTuple):
         """As they are booked, with no room to spare."""
         cells = np.zeros_like(self.cells)
         cells[NOW:-1, :-1, :SPARE] = self.cells[NOW + 1 :, 1:, :SPARE]
-        return self._replace(cells=cells, last_load=self.last_load - 1, cell_t=np.roll(self.cell_t, -1))
+        return self._replace(
+            cells=cells, last_load=self.last_load - 1, cell_t=np.roll(self.cell_t, -1)
+        )
 
 
 def flows_of(problem: Problem, later: Sequence[Call], spare: float) -> Flows:

@@ -8,7 +8,8 @@ import numpy as np
 from baywise.model import Call, Plan
 from baywise.model.outlook import CallAhead, Outlook
 from baywise.optimizer.blocks.ahead.cargo import aboard, flows_of
-from baywise.optimizer.blocks.ahead.guide import planned_cells, set_guide
+from baywise.optimizer.blocks.ahead.first_stow import planned_cells
+from baywise.optimizer.blocks.ahead.guide import set_guide
 from baywise.optimizer.blocks.ahead.kernels.records import NOW, ROUTE, SPARE
 from baywise.optimizer.blocks.ahead.kernels.search import anneal_route, enter_route
 from baywise.optimizer.blocks.ahead.plan import Route, RoutePlan, Sketch
@@ -64,15 +65,20 @@ class Lookahead:
             return plan.anneal(hot, effort, workspace.stopped)
 
         # With a generation count the work must not depend on the number of cores.
-        seeds = [seed_of(search.rng) for _ in range(1 if search.budget.generations else search.threads.size)]
-        _, self.sketch = min(search.threads.run(partial(run, seed) for seed in seeds), key=lambda run: run[0])
+        seeds = [
+            seed_of(search.rng)
+            for _ in range(1 if search.budget.generations else search.threads.size)
+        ]
+        _, self.sketch = min(
+            search.threads.run(partial(run, seed) for seed in seeds), key=lambda run: run[0]
+        )
         set_guide(route, self.sketch)
         if not self._problem.settings.start:
             self._problem.planned_cells = planned_cells(route, self.sketch)
         return self.sketch
 
     def after(self, cells: Cells, workspace: Workspace) -> RoutePlan:
-        """The later calls, fitted to this departure. All departures get the same luck and effort."""
+        """The later calls, fitted to this departure. Each gets the same luck and effort."""
         problem, tuning, leaving = self._problem, self._tuning, aboard(self._problem, cells, 0)
         if self._next is None:
             flows = self._route.flows.from_the_next_call()
@@ -94,7 +100,9 @@ class Lookahead:
         assert plan.costs is not None
         more_shifts = shifts[NOW:].sum() - plan.objectives.necessary_shifts
         added_min = prices.shift_min * (max(0, more_shifts) + self._tuning.no_room * unplaced.sum())
-        added_min += prices.cover_opening_min * (openings[NOW:].sum() - plan.costs.cover_openings_later)
+        added_min += prices.cover_opening_min * (
+            openings[NOW:].sum() - plan.costs.cover_openings_later
+        )
         added_min += prices.bay_visit_min * (visits[NOW:].sum() - plan.costs.bay_visits_later)
         calls = tuple(
             CallAhead(

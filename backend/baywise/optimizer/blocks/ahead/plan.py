@@ -37,7 +37,7 @@ class Sketch(NamedTuple):
     """Of all other cargo, in order of their starts."""
 
     def departure(self) -> tuple[Ints, Ints, Ints]:
-        """By stack and level as the ship leaves this call: each cell's destination, end and kind."""
+        """By stack and level as the ship departs: each cell's destination, end and kind."""
         to, end = (np.where(self.end > NOW, each, 0) for each in (self.to, self.end))
         kind, count = np.zeros_like(to), (to > 0).sum(axis=1)
         now = self.parcels[(self.parcels[:, START] == NOW) & (self.parcels[:, KIND] != SPARE)]
@@ -80,24 +80,30 @@ class RoutePlan:
         """It keeps what still fits of the earlier plan. Locks hold only if the call `is_now`."""
         self.route, self.boxed = route, np.zeros(1, records.ROUTE)
         self.record = m = self.boxed[0]
-        aboard = Aboard(*(each[route.stacks.index] for each in aboard))
+        aboard = Aboard._make(each[route.stacks.index] for each in aboard)
         m["random"], m["waiting"] = seed | 1, route.flows.cells
         m["last_load"], m["cell_t"] = route.flows.last_load, route.flows.cell_t
         m["times"] = max(route.flows.last_load, *np.flatnonzero(route.work)) + 1
         self._enter_prices()
         self._enter_ship(aboard, is_now)
         self._enter_balance(aboard)
+        self._levels, none = aboard.to.shape[1], np.zeros((0, CELLS + 1), np.int32)
+        rows = self._enter_arrival(aboard, earlier), earlier.parcels if earlier else none
+        enter_route(self.boxed, np.vstack(rows).astype(np.int32))
+
+    def _enter_arrival(self, aboard: Aboard, earlier: Sketch | None) -> Ints:
+        """Returns a parcel for each cell. What stands as it was planned is lifted as planned."""
         end = aboard.to
         if earlier:
             is_kept = np.logical_and.accumulate(aboard.to == earlier.to, axis=1)
-            is_kept &= np.arange(end.shape[1]) >= self.stacks["dug_from"][:, None]
+            is_kept &= np.arange(self._levels) >= self.stacks["dug_from"][:, None]
             end = np.where(is_kept, earlier.end, end)
-        end, levels = np.minimum.accumulate(end, axis=1), end.shape[1]
+        end = np.minimum.accumulate(end, axis=1)
         for name, values in (("to", aboard.to), ("kind", aboard.kind), ("end", end)):
-            self.stacks[f"arrived_{name}"][:, :levels] = values
-        self._levels, at = levels, np.nonzero(end)
-        rows = np.column_stack([at[0], 0 * at[0], end[at], aboard.to[at], aboard.kind[at], 1 + 0 * at[0]])
-        enter_route(self.boxed, np.vstack([rows, *([earlier.parcels] if earlier else [])]).astype(np.int32))
+            self.stacks[f"arrived_{name}"][:, : self._levels] = values
+        at = np.nonzero(end)
+        fields = at[0], 0, end[at], aboard.to[at], aboard.kind[at], 1
+        return np.column_stack(np.broadcast_arrays(*fields))
 
     def _enter_prices(self) -> None:
         route, prices = self.route, self.record["prices"]
@@ -118,13 +124,16 @@ class RoutePlan:
         is_put_back = problem.limits.restows == "put-back"
         self.stacks["dug_from"] = arrived if is_put_back else specs["fixed_levels"] * is_now
         self.groups["first"], self.groups["last"] = starts, [*starts[1:], len(specs)]
-        self.groups["hatch"], self.groups["on_deck"] = specs["cover"][starts], specs["on_deck"][starts]
+        self.groups["hatch"], self.groups["on_deck"] = (
+            specs["cover"][starts],
+            specs["on_deck"][starts],
+        )
         self.groups["free"] = np.add.reduceat(self.stacks["cells"], starts)[:, None]
         covers = problem.record["covers"][: problem.record["cover_count"]]
         self.hatches = hatches = m["hatches"][: len(covers)]
         hatches["bay"], hatches["has_cover"] = covers["bay"], covers["exists"]
-        for name, side in (("first", "left"), ("last", "right")):
-            hatches[name] = np.searchsorted(self.groups["hatch"], np.arange(len(covers)), side)
+        bounds = np.searchsorted(self.groups["hatch"], np.arange(len(covers) + 1))
+        hatches["first"], hatches["last"] = bounds[:-1], bounds[1:]
 
     def _enter_balance(self, aboard: Aboard) -> None:
         """The kernels take each cell at its destination's mean weight. The rest is added here."""

@@ -48,8 +48,10 @@ def _usable_cells(room: Room, flows: Flows, afloat: Afloat, most_cells: int) -> 
     by_weight = np.maximum(room.whole_t, room.columns_t) / weight_t
     hard = np.minimum.reduce([room.teu / room.columns, by_height, by_weight])
     lashed = lashed_tiers(room, afloat, np.array([DECK_WEIGHT * cell_t]))[:, 0]
-    prudent = np.minimum.reduce([hard, lashed, np.floor(caps.prudent_m[room.stacks] / flows.height_m)])
+    prudent = np.minimum.reduce(
+        [hard, lashed, np.floor(caps.prudent_m[room.stacks] / flows.height_m)]
+    )
     hard, prudent = (each.clip(0) * room.columns / 2 for each in (hard, prudent))
     lacking = BROKEN_STOWAGE * most_cells - prudent.sum()
     cells = prudent + (hard - prudent) * np.clip(lacking / max((hard - prudent).sum(), 1), 0, 1)
-    return np.diff((cells.cumsum() + 1e-6).round(), prepend=0).astype(np.int64)
+    return np.asarray(np.diff((cells.cumsum() + 1e-6).round(), prepend=0), np.int64)

@@ -101,7 +101,7 @@ def _place_some(m: Record, flow: Record, others: int) -> bool:
 
 @kernel
 def _next_flow(m: Record, by_length: float, by_start: float, by_chance: float) -> int:
-    """Of those that wait and have not been given up. Special cargo is first, and spare room last."""
+    """Of those that wait and are not given up. Special cargo is first, and spare room last."""
     best, highest = NONE, -NEVER
     for at in range(m.flow_count):
         flow = m.flows[at]

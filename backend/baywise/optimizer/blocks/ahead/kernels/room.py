@@ -59,6 +59,6 @@ def looseness(stack: Record, start: int, end: int) -> int:
     starts = finishes = 1
     for at in range(stack.parcel_count):
         other = stack.parcels[at]
-        starts = 0 if other.start == start or other.end == start else starts  # noqa: PLR1714
-        finishes = 0 if other.start == end or other.end == end else finishes  # noqa: PLR1714
+        starts = 0 if other.start == start or other.end == start else starts
+        finishes = 0 if other.start == end or other.end == end else finishes
     return starts + finishes
