@@ -38,7 +38,8 @@ class Engine:
             self.parameters.with_hatches and self.runs.has_blocks and not self.problem.is_warm
         )
         self._is_hatched = False
-        self._hatch_choices = iter((fewer_restows_now, fewer_restows_later))
+        is_free = self.problem.limits.restows == "free"
+        self._hatch_choices = iter((fewer_restows_now, fewer_restows_later) if is_free else ())
         self._front: set[bytes] = set()
         # Every other child of a large call works on the recommended plan.
         self._choices = cycle(each for choice in CHOICES for each in (None, choice))

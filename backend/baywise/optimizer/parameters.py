@@ -114,13 +114,13 @@ class HatchTuning(Value):
     """Rounds end when the cost is this near its bound."""
     steadiness: Share = 0.7
     """How much of the best prices so far is kept in each round, or they swing."""
-    no_room: Positive = 2.0
+    no_room: Positive = 2.5
     """In restows, for a box that the estimate has no room for. The cells can often find some."""
     past_limit: Positive = 0.7
     """For a typical move's worth past a limit of the hull: about what ballast would cost."""
     without_ballast: Positive = 3.0
     """And this many times more where the tanks must stay as they are."""
-    noise: float = Field(default=1.0, ge=0)
+    noise: float = Field(default=0.3, ge=0)
     """Up to this much is added to each way of working a hatch, so that two plans differ."""
     lashing_share: Positive = 1.1
     """Of its limits, that a deck stack is planned for. Picking its boxes wins that much."""
