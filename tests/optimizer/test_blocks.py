@@ -13,6 +13,7 @@ from baywise.optimizer.blocks.plan import BlockPlan
 from baywise.optimizer.blocks.replanning import enter_blocks
 from baywise.optimizer.budget import Budget, Effort
 from baywise.optimizer.encoding import Problem
+from baywise.optimizer.kernels.layout import EMPTY
 from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.runs import Runs
 from baywise.optimizer.sea import Afloat
@@ -109,3 +110,16 @@ def test_twenties_fill_the_steps_of_a_ship_that_needs_every_cell():
     ]
     plan = solve(small_call(*boxes, vessel=small_ship(bays=bays)), Settings(generations=1))[0]
     assert plan.seaworthy and not plan.left_behind
+
+
+def test_a_reefer_ashore_takes_the_plug_that_a_dry_box_holds():
+    dry = [box(f"dry{n}") for n in range(12)]
+    runs, workspace, parent = first_plan(small_call(*dry, box("cold", needs_plug=True)), Limits())
+    cells, cold = parent.genes.cells.copy(), runs.problem.index_of["cold"]
+    specs, ashore = runs.problem.stack_specs, iter(range(12))
+    cells[:] = EMPTY
+    for stack in np.argsort(-specs["plugs"].sum(axis=1), kind="stable")[:6]:
+        cells[stack, :2] = [[next(ashore)], [next(ashore)]]
+    workspace.load(replace(parent.genes, cells=cells))
+    aim = replace(runs.compass.least_handling(parent.score), hot=0.01, cold=0.01)
+    assert cold in workspace.improve(aim, Effort(1_000)).genes.cells

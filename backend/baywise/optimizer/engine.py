@@ -7,6 +7,7 @@ from itertools import cycle
 import numpy as np
 
 from baywise.optimizer import selection
+from baywise.optimizer.archive import TIDY_FROM
 from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.children import Children
 from baywise.optimizer.choices import CHOICES, fewer_restows_later, fewer_restows_now
@@ -31,7 +32,8 @@ class Engine:
         self.runs = Runs(self.problem, self.budget, self.parameters)
         self.children = Children(self.runs)
         self.width = REPEATABLE_WIDTH if self.budget.generations else search.threads.size
-        search.archive.size = self.problem.size
+        # What a stow costs the calls ahead is among its costs, which then count on any call.
+        search.archive.size = max(self.problem.size, TIDY_FROM * self.problem.record["looks_ahead"])
         self._deep_share, self._is_offered = 0.0, False
         self._block_share, self._block_turn = 0.5, 0.0
         self._has_hatches = (

@@ -55,7 +55,8 @@ class Room:
         self.open[~specs["paired"], :, 1] = False
         self.open[of_cells("bears_load", 1)[top].min(axis=1) == 0] = False
         # Cells that every box should keep out of, such as guessed ones, are for the annealer.
-        self.open &= problem.standing_prices[:, stacks].min(axis=0) == 0
+        if len(problem.standing_prices):
+            self.open &= problem.standing_prices[:, stacks].min(axis=0) == 0
         self.teu = self.open.sum(axis=(1, 2))
 
     def of_cells(self, name: str, otherwise: float) -> Floats:

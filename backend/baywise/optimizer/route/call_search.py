@@ -1,15 +1,10 @@
 """The one plan that a call of a voyage gets: the least handling, here and at the calls ahead."""
 
-from dataclasses import replace
-
-import numpy as np
-
 from baywise.model import Plan
 from baywise.optimizer.blocks.ahead.lookahead import Lookahead
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.decoding import checked_plans
 from baywise.optimizer.engine import Engine
-from baywise.optimizer.first_plans import starting_genes
 from baywise.optimizer.loop import Search
 from baywise.optimizer.prestow.filling import PrestowFilling
 from baywise.optimizer.pricing import cost_here
@@ -23,16 +18,14 @@ def plan_call(search: Search, lookahead: Lookahead | None) -> tuple[Plan, bool]:
         found += batch
         search.archive.add(batch)
     found.sort(key=lambda candidate: (candidate.standing, candidate.cost))
-    is_sound = False
-    if lookahead and problem.planned_cells is not None:
-        workspace.load(replace(starting_genes(problem, search.rng), cells=problem.planned_cells))
-        planned = workspace.candidate()
-        if is_sound := planned.standing <= found[0].standing:
-            rivals = [planned, found[0]]
-            costs = [
-                cost_here(problem, each) + lookahead.after(each.genes.cells, workspace).cost
-                for each in rivals
-            ]
-            found.insert(0, rivals[int(np.argmin(costs))])
+    planned = lookahead.as_planned(found[0], workspace) if lookahead else None
+    if lookahead and planned:
+
+        def cost(each: Candidate) -> float:
+            return cost_here(problem, each) + lookahead.after(each.genes.cells, workspace).cost
+
+        found.insert(0, min(planned, found[0], key=cost))
     best = checked_plans(workspace, found[:1], lambda: None)[0]
-    return best if best.seaworthy else checked_plans(workspace, found, lambda: None)[0], is_sound
+    if not best.seaworthy:
+        best = checked_plans(workspace, found, lambda: None)[0]
+    return best, planned is not None

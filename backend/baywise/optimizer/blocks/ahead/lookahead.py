@@ -1,6 +1,7 @@
 """Plan the route before a call's search, lean the search towards it, and judge what it finds."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -15,6 +16,7 @@ from baywise.optimizer.blocks.ahead.kernels.search import anneal_route, enter_ro
 from baywise.optimizer.blocks.ahead.plan import Route, RoutePlan, Sketch
 from baywise.optimizer.blocks.room import Cells
 from baywise.optimizer.budget import Effort
+from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.first_plans import seed_of
 from baywise.optimizer.loop import Search
 from baywise.optimizer.parameters import RouteTuning
@@ -76,6 +78,14 @@ class Lookahead:
         if not self._problem.settings.start:
             self._problem.planned_cells = planned_cells(route, self.sketch)
         return self.sketch
+
+    def as_planned(self, rival: Candidate, workspace: Workspace) -> Candidate | None:
+        """The route plan's own stow, if it is as sound as the rival. Seldom on a large ship."""
+        if (cells := self._problem.planned_cells) is None:
+            return None
+        workspace.load(replace(rival.genes, cells=cells))
+        planned = workspace.candidate()
+        return planned if planned.standing <= rival.standing else None
 
     def after(self, cells: Cells, workspace: Workspace) -> RoutePlan:
         """The later calls, fitted to this departure. Each gets the same luck and effort."""
