@@ -1,4 +1,4 @@
-"""What the block plan, NSGA-III and more time are each worth.
+"""What the hatch plan, the block plan, NSGA-III and more time are each worth.
 
     python benchmarks/ablation.py DATA_DIR [--cases fuzhou,VSMed2] [--time-limit S] [--longer S]
 
@@ -34,6 +34,7 @@ def compared(name: str, call: Call, given: argparse.Namespace) -> list[dict[str,
     usual = Settings(time_limit_s=given.time_limit, seed=given.seed)
     variants = {
         "All of it": (usual, Parameters()),
+        "No hatch plan": (usual, Parameters(with_hatches=False)),
         "No block plan": (usual, Parameters(with_blocks=False)),
         "No NSGA-III": (usual, Parameters(with_nsga3=False)),
     }

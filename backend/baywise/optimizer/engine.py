@@ -32,13 +32,12 @@ class Engine:
         self.runs = Runs(self.problem, self.budget, self.parameters)
         self.children = Children(self.runs)
         self.width = REPEATABLE_WIDTH if self.budget.generations else search.threads.size
+        self._looks_ahead = bool(self.problem.record["looks_ahead"])
         # What a stow costs the calls ahead is among its costs, which then count on any call.
-        search.archive.size = max(self.problem.size, TIDY_FROM * self.problem.record["looks_ahead"])
+        search.archive.size = max(self.problem.size, TIDY_FROM * self._looks_ahead)
         self._deep_share, self._is_offered = 0.0, False
         self._block_share, self._block_turn = 0.5, 0.0
-        self._has_hatches = (
-            self.parameters.with_hatches and self.runs.has_blocks and not self.problem.is_warm
-        )
+        self._has_hatches = self.runs.has_hatches and not self.problem.is_warm
         self._is_hatched = False
         is_free = self.problem.limits.restows == "free"
         self._hatch_choices = iter((fewer_restows_now, fewer_restows_later) if is_free else ())
@@ -101,9 +100,7 @@ class Engine:
         """Block plans and plain annealing, each as often as it has lately given the best plan."""
         runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
         is_far = self._has_hatches and runs.compass.unsettled(parent.score) == 1
-        if is_far or (
-            self._has_hatches and self.problem.record["looks_ahead"] and not self._is_hatched
-        ):
+        if is_far or (self._has_hatches and self._looks_ahead and not self._is_hatched):
             return self._hatch_jobs(parent)
         for _ in range(self.width):
             self._block_turn += self._block_share

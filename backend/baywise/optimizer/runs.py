@@ -29,7 +29,9 @@ class Runs:
         self.problem, self.budget, self.parameters = problem, budget, parameters
         self.compass = Compass(problem, parameters)
         self.tuning = parameters.runs
-        self.has_blocks = parameters.with_blocks and problem.size >= parameters.least_for_blocks
+        is_large = problem.size >= parameters.least_for_blocks
+        self.has_blocks = parameters.with_blocks and is_large
+        self.has_hatches = parameters.with_hatches and is_large
         prices = stow_prices(problem.settings)
         self.block_price = max(prices.openings + prices.visits, LEAST_BLOCK)
 
