@@ -22,7 +22,7 @@ from baywise.rules.ranking import minimised, priced, total_cost_min
 
 LEAST_SPANS = 1.0, 0.5, 0.5, 10, 10, 10, 100
 """Of each measure, so that none is stretched over differences that no planner would mind."""
-OF_OBJECTIVES = {"shifts_here", "shifts_later", "yard_relocations", "trim", "heel"}
+OF_OBJECTIVES = {"shifts_here", "mass_restow", "shifts_later", "yard_relocations", "trim", "heel"}
 
 
 def point(plan: Plan, settings: Settings) -> list[float]:

@@ -11,10 +11,10 @@ from baywise.optimizer.blocks.room import Room
 from baywise.optimizer.blocks.tiers import lashed_tiers
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.hatches.hull import hull_bounds
+from baywise.optimizer.hatches.parameters import HatchTuning
 from baywise.optimizer.hatches.planning import planned_hatches
 from baywise.optimizer.kernels.layout import EMPTY, VOLUNTARY
 from baywise.optimizer.kernels.stability import BOX_T
-from baywise.optimizer.parameters import HatchTuning
 from baywise.optimizer.sea import afloat_as
 from tests.optimizer.awkward_calls import awkward_call
 from tests.optimizer.test_blocks import first_plan

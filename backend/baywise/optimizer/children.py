@@ -12,8 +12,8 @@ from baywise.optimizer.choices import Choice
 from baywise.optimizer.crossover import cross
 from baywise.optimizer.first_plans import seed_of, stowing_order
 from baywise.optimizer.kernels.layout import RELOCATIONS
-from baywise.optimizer.parameters import Spend
 from baywise.optimizer.runs import Rng, Runs
+from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 

@@ -1,6 +1,6 @@
 """The default algorithm: NSGA-III over plans that block plans and annealing keep improving."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import cycle
 
@@ -10,14 +10,12 @@ from baywise.optimizer import selection
 from baywise.optimizer.archive import TIDY_FROM
 from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.children import Children
-from baywise.optimizer.choices import CHOICES, fewer_restows_later, fewer_restows_now
+from baywise.optimizer.choices import CHOICES
+from baywise.optimizer.deep_turns import DeepTurns, Job
 from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.loop import Search
 from baywise.optimizer.parameters import Parameters
-from baywise.optimizer.runs import Rng, Runs
-from baywise.optimizer.workspace import Workspace
-
-Job = Callable[[Rng, Workspace], Candidate]
+from baywise.optimizer.runs import Runs
 
 REPEATABLE_WIDTH = 2
 """With a generation count the work must not depend on the number of cores."""
@@ -32,15 +30,11 @@ class Engine:
         self.runs = Runs(self.problem, self.budget, self.parameters)
         self.children = Children(self.runs)
         self.width = REPEATABLE_WIDTH if self.budget.generations else search.threads.size
-        self._looks_ahead = bool(self.problem.record["looks_ahead"])
+        self.deep = DeepTurns(self.runs, self.width)
         # What a stow costs the calls ahead is among its costs, which then count on any call.
-        search.archive.size = max(self.problem.size, TIDY_FROM * self._looks_ahead)
+        least_size = TIDY_FROM if self.problem.record["looks_ahead"] else 0
+        search.archive.size = max(self.problem.size, least_size)
         self._deep_share, self._is_offered = 0.0, False
-        self._block_share, self._block_turn = 0.5, 0.0
-        self._has_hatches = self.runs.has_hatches and not self.problem.is_warm
-        self._is_hatched = False
-        is_free = self.problem.limits.restows == "free"
-        self._hatch_choices = iter((fewer_restows_now, fewer_restows_later) if is_free else ())
         self._front: set[bytes] = set()
         # Every other child of a large call works on the recommended plan.
         self._choices = cycle(each for choice in CHOICES for each in (None, choice))
@@ -66,7 +60,7 @@ class Engine:
 
     def least_handling(self) -> Iterator[list[Candidate]]:
         """For a caller that wants no front: the first plans, then only deep runs."""
-        self._hatch_choices = iter(())
+        self.deep.choices.clear()
         found: list[Candidate] = []
         for batch in self.first():
             found += batch
@@ -81,9 +75,7 @@ class Engine:
             )
             if is_done and (stale >= tuning.rescue_rounds or not self._is_short(best)):
                 return
-            jobs = self._deep_jobs(best)
-            found += (batch := self._run(jobs))
-            self._learn(jobs, batch)
+            found += (batch := self._deepened(best))
             done, stale = done + 1, stale + 1 if self._cheapest(found) is best else 0
             yield batch
 
@@ -96,42 +88,12 @@ class Engine:
         aim.weights[RELOCATIONS] *= yard_share
         return min(candidates, key=lambda each: (each.standing[:3], aim.cost(each)))
 
-    def _deep_jobs(self, parent: Candidate) -> list[Job]:
-        """Block plans and plain annealing, each as often as it has lately given the best plan."""
-        runs, effort, jobs = self.runs, self.runs.deep_effort(parent), []
-        is_far = self._has_hatches and runs.compass.unsettled(parent.score) == 1
-        if is_far or (self._has_hatches and self._looks_ahead and not self._is_hatched):
-            return self._hatch_jobs(parent)
-        for _ in range(self.width):
-            self._block_turn += self._block_share
-            is_replan = runs.has_blocks and self._block_turn >= 1 and not self.problem.is_warm
-            self._block_turn %= 1
-            run = runs.replan if is_replan else runs.polish if self._is_hatched else runs.deepen
-            jobs.append(partial(run, parent, effort))
-        return list(jobs)
-
-    def _hatch_jobs(self, parent: Candidate) -> list[Job]:
-        """Far from the bound on shifts: hatch plans first, and then the best is polished."""
-        runs, tuning = self.runs, self.parameters.hatches
-        aim = runs.overhaul(parent.score, tuning.heat)
-        if not self._is_hatched:
-            self._is_hatched = True
-            return [partial(runs.rehatch, parent, aim, runs.effort(tuning.spend))] * self.width
-        effort = runs.deep_effort(parent)
-        jobs: list[Job] = [partial(runs.polish, parent, effort)] * self.width
-        if self.width > 1 and (choice := next(self._hatch_choices, None)):
-            jobs[-1] = partial(runs.rehatch, parent, choice(aim, tuning.emphasis), effort)
-        return jobs
-
-    def _learn(self, jobs: Sequence[Job], children: Sequence[Candidate]) -> None:
-        tuning = self.parameters.runs
-        kinds = [getattr(job, "func", None) for job in jobs]
-        plain = kinds.count(self.runs.deepen) + kinds.count(self.runs.polish)
-        if plain and self.runs.replan in kinds:
-            deep = plain + kinds.count(self.runs.replan)
-            winner = kinds[children.index(self._cheapest(children[:deep], tuning.yard_share))]
-            least = tuning.least_turn
-            self._block_share = 1 - least if winner == self.runs.replan else least
+    def _deepened(self, parent: Candidate, others: Sequence[Job] = ()) -> list[Candidate]:
+        """A deep run on each core, and then the other jobs."""
+        children = self._run([*self.deep.jobs(parent), *others])
+        deep = children[: self.width]
+        self.deep.learn(parent, deep, self._cheapest(deep, self.parameters.runs.yard_share))
+        return children
 
     def _is_deep_turn(self, best: Candidate) -> bool:
         tuning, fraction = self.parameters.runs, self.budget.fraction
@@ -142,8 +104,8 @@ class Engine:
         unsettled = self.runs.compass.unsettled(best.score)
         share = np.interp(unsettled, (0, 1), tuning.deep_shares)
         is_due = self._deep_share <= share * fraction + tuning.lead
-        until = tuning.hatched_until if self._is_hatched else tuning.deep_until
-        is_wanting = bool(best.score.violation) or (self._is_hatched and self._is_short(best))
+        until = tuning.hatched_until if self.deep.is_hatched else tuning.deep_until
+        is_wanting = bool(best.score.violation) or (self.deep.is_hatched and self._is_short(best))
         return bool(is_due) and (fraction <= until or is_wanting)
 
     def offspring(self, population: Sequence[Candidate]) -> list[Candidate]:
@@ -155,11 +117,13 @@ class Engine:
             parents = [cheapest]
         yard_share = self.parameters.runs.yard_share
         began, is_deep = self.budget.fraction, self._is_deep_turn(cheapest)
-        jobs = self._deep_jobs(self._cheapest(parents, yard_share)) if is_deep else []
-        if is_small or self.budget.generations or not jobs:
-            jobs += self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)
-        children = self._run(jobs)
-        self._learn(jobs, children)
+        jobs: list[Job] = []
+        if is_small or self.budget.generations or not is_deep:
+            jobs = self._traded_jobs(parents) if is_small else self._chosen_jobs(parents)
+        if is_deep:
+            children = self._deepened(self._cheapest(parents, yard_share), jobs)
+        else:
+            children = self._run(jobs)
         self._deep_share += is_deep * (self.budget.fraction - began)
         if self.problem.may_ballast and not self._is_offered and self._is_late():
             self._is_offered = True

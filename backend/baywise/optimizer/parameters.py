@@ -1,22 +1,12 @@
 """The default engine's tuning. Temperatures and prices are in shifts."""
 
-from typing import Annotated, NamedTuple
-
 from pydantic import Field
 
 from baywise.model import Value
-
-Share = Annotated[float, Field(ge=0, le=1)]
-Positive = Annotated[float, Field(gt=0)]
-
-
-class Spend(NamedTuple):
-    """A run ends with whichever is spent first."""
-
-    tries: Positive
-    """For each box that it may move."""
-    share: Share
-    """Of the time limit."""
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
+from baywise.optimizer.blocks.parameters import BlockTuning
+from baywise.optimizer.hatches.parameters import HatchTuning
+from baywise.optimizer.tuning import Positive, Share, Spend
 
 
 class AimTuning(Value):
@@ -70,113 +60,6 @@ class AimTuning(Value):
     """The chance that a count which it gives up may rise by one only."""
     capped_rest: Share = 0.2
     """What the other objectives count for in it."""
-
-
-class BlockTuning(Value):
-    hot: Positive = 0.3
-    cold: Positive = 0.02
-    """The temperatures of a whole ship's block plan, as shares of an opening and a visit."""
-    warm: Positive = 0.12
-    """The first temperature of a large move."""
-    pull: Share = 0.3
-    """How much less a lone box counts than a full block. The block plan moves stragglers whole."""
-    moves_a_try: int = Field(default=20, ge=1)
-    """A try of the block plan takes about as long as this many moves of a box."""
-    share: Share = 0.5
-    """The block plan's part of a run. The rest goes to the cells."""
-    most_penalty: Positive = 1.0
-    """For a typical move's worth past a limit. The cells can mend a little by weight alone."""
-    guide: float = Field(default=5.0, ge=0)
-    """For a box off the block plan, for each degree of temperature."""
-    stowing_heat: Positive = 0.2
-    """The temperature that the guide is reckoned at while the boxes are first put in."""
-    filling_heat: Positive = 0.065
-    filling_cold: Positive = 0.005
-    """The temperatures of the annealing within the blocks."""
-    like_picks: int = Field(default=75, ge=0, le=100)
-    """In a hundred of its moves, those that stay among cargo for the same port."""
-    yard_from: Share = 0.6
-    """The share of that annealing after which the yard counts."""
-    half_easing: Positive = 0.9
-    """At this price of lashing, decks are planned halfway between what is easy and the limit."""
-    deck_penalty: Positive = 1.0
-    """The penalty for lashing and height while the boxes are first put in."""
-
-
-class HatchTuning(Value):
-    """The linear program that decides which covers open and what is dug out."""
-
-    rounds: int = Field(default=40, ge=1)
-    """The most rounds of new patterns, before any hatch is decided."""
-    diving_rounds: int = Field(default=3, ge=1)
-    """And after each third of the open ones is."""
-    gap: Positive = 2.0
-    """Rounds end when the cost is this near its bound."""
-    steadiness: Share = 0.7
-    """How much of the best prices so far is kept in each round, or they swing."""
-    no_room: Positive = 2.5
-    """In restows, for a box that the estimate has no room for. The cells can often find some."""
-    past_limit: Positive = 0.7
-    """For a typical move's worth past a limit of the hull: about what ballast would cost."""
-    without_ballast: Positive = 3.0
-    """And this many times more where the tanks must stay as they are."""
-    noise: float = Field(default=0.3, ge=0)
-    """Up to this much is added to each way of working a hatch, so that two plans differ."""
-    lashing_share: Positive = 1.1
-    """Of its limits, that a deck stack is planned for. Picking its boxes wins that much."""
-    spend: Spend = Spend(2_000, 0.4)
-    """The first hatch plan, with its annealing."""
-    share: Share = 0.6
-    """The most of a run that the program may take."""
-    heat: Positive = 0.18
-    cold: Positive = 0.015
-    """The temperatures of the annealing that follows it."""
-    guide: Positive = 8.0
-    """For a box in a hold that is not to have its port, for each degree of temperature."""
-    gentleness: tuple[Positive, Positive] = (0.03, 2.0)
-    gathering: float = Field(default=5.0, ge=0)
-    like_picks: int = Field(default=60, ge=0, le=100)
-    costly_picks: int = Field(default=35, ge=0, le=100)
-    """As in `Aim`."""
-    polish_heats: tuple[float, float] = (0.03, 0.07)
-    polish_cold: Positive = 0.008
-    """Later runs start between these, which keeps the hatches as they are and mends the yard."""
-    polish_yard_moves: int = Field(default=50, ge=0, le=90)
-    emphasis: Positive = 6.0
-    """Beside them, a hatch plan for the front makes restows now or later this much dearer."""
-
-
-class RouteTuning(Value):
-    """The block plan along the route."""
-
-    hot: Positive = 0.3
-    warm: Positive = 0.12
-    cold: Positive = 0.03
-    """It starts from nothing at the first, and from the plan of the call before at the second."""
-    tries: Positive = 40
-    """For each generation, and each call of each group of stacks. Forty times that is ample."""
-    share: Share = 0.2
-    """Of a call's time."""
-    no_room: Positive = 5.0
-    """For a cell of cargo that does not fit."""
-    spare: Share = 0.2
-    """Of a forecast: the room that is kept for more."""
-    spare_price: float = Field(default=0.08, ge=0)
-    """What a cell of that room is worth."""
-    past_limit: Positive = 0.1
-    """For a typical move's worth past a limit of the hull, beyond what sorting by weight mends."""
-    sorting: Share = 0.45
-    """What it mends: this share of the spread in weights, times that of the levers, a cell."""
-    off_plan: float = Field(default=0.03, ge=0)
-    """For a box of this call that the plan has elsewhere."""
-    taken: float = Field(default=0.2, ge=0)
-    """For one in room that a later call needs."""
-    crossing: float = Field(default=0.5, ge=0)
-    """For one that a later call's cargo would have to stand over, or open a cover under."""
-    undug: Positive = 1.2
-    """For one that stays though the plan restows it now."""
-    judging_tries: Positive = 5
-    """As `tries`, to fit the later calls to one plan of this call."""
 
 
 class RunTuning(Value):

@@ -14,8 +14,9 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
 from baywise.optimizer.hatches.planning import planned_hatches
 from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
-from baywise.optimizer.parameters import Parameters, Spend
+from baywise.optimizer.parameters import Parameters
 from baywise.optimizer.pricing import stow_prices
+from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 Rng = np.random.Generator

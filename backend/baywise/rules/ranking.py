@@ -44,14 +44,15 @@ def priced(plan: Plan, settings: Settings) -> dict[str, float]:
     _, heel_deg, trim_m, *_ = minimised(found, settings.limits)
     excesses = [finding.excess for finding in plan.warnings if finding.excess is not None]
     parts = {
-        "shifts_here": prices.shift_min * found.voluntary_shifts
-        + prices.mass_restow_min * max(0, found.voluntary_shifts - MASS_RESTOW),
+        "shifts_here": prices.shift_min * found.voluntary_shifts,
         "shifts_later": prices.shift_min * found.necessary_shifts,
         "yard_relocations": prices.shift_min / settings.shift_cost * found.yard_relocations,
         "trim": prices.trim_min * trim_m,
         "heel": prices.heel_min * heel_deg,
         "imprudence": prices.imprudence_min * (len(excesses) + sum(excesses) / EXCESS_STEP),
     }
+    if found.voluntary_shifts > MASS_RESTOW:
+        parts["mass_restow"] = prices.mass_restow_min * (found.voluntary_shifts - MASS_RESTOW)
     if plan.outlook:
         parts["later_calls"] = plan.outlook.added_min
     if costs is None:

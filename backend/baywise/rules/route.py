@@ -10,7 +10,15 @@ from baywise.rules.ranking import priced, total_cost_min
 from baywise.rules.replay import departure_stow
 from baywise.rules.ship import Ship
 
-COUNTED_HERE = "shifts_here", "yard_relocations", "trim", "heel", "imprudence", "ballast"
+COUNTED_HERE = (
+    "shifts_here",
+    "mass_restow",
+    "yard_relocations",
+    "trim",
+    "heel",
+    "imprudence",
+    "ballast",
+)
 """The parts of a plan's cost that no later call counts again."""
 
 

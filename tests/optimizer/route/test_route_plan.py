@@ -12,10 +12,10 @@ from baywise.model.forecast import ForecastLine, forecast_boxes
 from baywise.optimizer import solve
 from baywise.optimizer.blocks.ahead.cargo import aboard, flows_of
 from baywise.optimizer.blocks.ahead.kernels.records import DRY, NOW, SPARE
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.blocks.ahead.plan import Route, RoutePlan
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.parameters import RouteTuning
 from baywise.rules import departure_stow
 from baywise.rules.ranking import priced
 from tests.optimizer.route.test_voyage_solver import COASTER, QUICK, boxes

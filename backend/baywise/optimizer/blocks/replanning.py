@@ -7,12 +7,12 @@ from numpy.typing import NDArray
 
 from baywise.optimizer.aims import Aim
 from baywise.optimizer.blocks.kernels.search import anneal_blocks
+from baywise.optimizer.blocks.parameters import BlockTuning
 from baywise.optimizer.blocks.plan import BlockPlan, Refill
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate, Floats
 from baywise.optimizer.first_plans import seed_of, stowing_order
 from baywise.optimizer.kernels.layout import DECK, LIMIT_KINDS, PRUDENT
-from baywise.optimizer.parameters import BlockTuning
 from baywise.optimizer.sea import afloat_as
 from baywise.optimizer.workspace import Workspace
 from baywise.rules.ranking import EASY_LASHING

@@ -11,10 +11,10 @@ from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.hatches.dealing import dealt_cells
 from baywise.optimizer.hatches.footings import footings, plugs_needed
 from baywise.optimizer.hatches.hull import hull_bounds
+from baywise.optimizer.hatches.parameters import HatchTuning
 from baywise.optimizer.hatches.patterns import BARRED, CLOSED, Pricer
 from baywise.optimizer.hatches.program import Program
 from baywise.optimizer.kernels.layout import NECESSARY, NONE, VOLUNTARY
-from baywise.optimizer.parameters import HatchTuning
 from baywise.optimizer.sea import afloat_as
 from baywise.optimizer.workspace import Workspace
 

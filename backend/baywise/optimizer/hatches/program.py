@@ -9,8 +9,8 @@ import numpy as np
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.hatches.footings import Ints
 from baywise.optimizer.hatches.hull import HullBounds
+from baywise.optimizer.hatches.parameters import HatchTuning
 from baywise.optimizer.hatches.patterns import BARRED, Patterns, Pricer
-from baywise.optimizer.parameters import HatchTuning
 
 PRIMAL_SIMPLEX = 4
 """New columns leave the last solution feasible."""

@@ -14,9 +14,9 @@ from baywise.optimizer.choices import Choice, level_ship, more_gm
 from baywise.optimizer.first_plans import seed_of, starting_genes, stowing_order
 from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.loop import Search
-from baywise.optimizer.parameters import Spend
 from baywise.optimizer.prestow.encoding import PRICES
 from baywise.optimizer.prestow.matching import matched_cells
+from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 Rng = np.random.Generator

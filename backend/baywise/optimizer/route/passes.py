@@ -9,11 +9,11 @@ import numpy as np
 from baywise.model import Call, Plan, Settings
 from baywise.optimizer.archive import Archive
 from baywise.optimizer.blocks.ahead.lookahead import Lookahead, has_cargo
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.blocks.ahead.plan import Sketch
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.loop import Search
-from baywise.optimizer.parameters import RouteTuning
 from baywise.optimizer.route.call_search import plan_call
 from baywise.optimizer.route.timetable import Timetable
 from baywise.optimizer.threads import Threads

@@ -6,7 +6,7 @@ from baywise.errors import InputError
 from baywise.model import Call, Limits, Settings
 from baywise.optimizer import warm_up
 from baywise.optimizer.blocks.ahead.lookahead import KERNELS
-from baywise.optimizer.parameters import RouteTuning
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.reporting import Observer, Reporter
 from baywise.optimizer.route.passes import Passes
 from baywise.optimizer.route.passes import PlannedCall as PlannedCall

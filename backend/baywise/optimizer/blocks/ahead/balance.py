@@ -6,12 +6,12 @@ import numpy as np
 
 from baywise.optimizer.blocks.ahead.cargo import Flows
 from baywise.optimizer.blocks.ahead.kernels.records import MOMENTS, NOW, TIMES
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.blocks.ahead.ship import Stacks
 from baywise.optimizer.candidate import Floats
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.girder import girder_slopes
 from baywise.optimizer.kernels.stability import ACROSS_TM, ALONG_TM
-from baywise.optimizer.parameters import RouteTuning
 from baywise.rules.hull.bounds import hull_bounds
 
 STATIONS = np.array([0.3, 0.5, 0.7])

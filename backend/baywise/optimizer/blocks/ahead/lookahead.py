@@ -13,13 +13,13 @@ from baywise.optimizer.blocks.ahead.first_stow import planned_cells
 from baywise.optimizer.blocks.ahead.guide import set_guide
 from baywise.optimizer.blocks.ahead.kernels.records import NOW, ROUTE, SPARE
 from baywise.optimizer.blocks.ahead.kernels.search import anneal_route, enter_route
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.blocks.ahead.plan import Route, RoutePlan, Sketch
 from baywise.optimizer.blocks.room import Cells
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.first_plans import seed_of
 from baywise.optimizer.loop import Search
-from baywise.optimizer.parameters import RouteTuning
 from baywise.optimizer.warm_up import Signature
 from baywise.optimizer.workspace import Workspace
 from baywise.rules import Ship, condition

@@ -12,10 +12,10 @@ from baywise.optimizer.blocks.ahead.cargo import Aboard, Flows, Ints
 from baywise.optimizer.blocks.ahead.kernels import records
 from baywise.optimizer.blocks.ahead.kernels.records import NOW, REEFER, SPARE, TIMES
 from baywise.optimizer.blocks.ahead.kernels.search import anneal_route, enter_route
+from baywise.optimizer.blocks.ahead.parameters import RouteTuning
 from baywise.optimizer.blocks.ahead.ship import Stacks
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.encoding import Problem
-from baywise.optimizer.parameters import RouteTuning
 from baywise.optimizer.pricing import stow_prices
 from baywise.optimizer.sea import Afloat
 
