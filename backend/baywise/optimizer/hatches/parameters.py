@@ -11,8 +11,10 @@ class HatchTuning(Value):
 
     rounds: int = Field(default=40, ge=1)
     """The most rounds of new patterns, before any hatch is decided."""
+    least_rounds: int = Field(default=12, ge=0)
+    """A program that runs out of time before this many gives no plan."""
     diving_rounds: int = Field(default=3, ge=1)
-    """And after each third of the open ones is."""
+    """The most after each third of the hatches is decided."""
     gap: Positive = 2.0
     """Rounds end when the cost is this near its bound."""
     steadiness: Share = 0.7

@@ -120,8 +120,10 @@ class Program:
         return np.asarray(undecided[~is_sure])
 
     def solve(self, is_late: Callable[[], bool]) -> Mix | None:
-        """Once it `is_late`, it decides with what it has. None if HiGHS gives no answer."""
+        """Once it `is_late`, it decides with what it has. None if that is too little."""
         self._generate(self._tuning.rounds, is_late)
+        if is_late() and len(self._rounds) < self._tuning.least_rounds:
+            return None
         undecided = np.arange(self._hatches)
         while self._solver.getModelStatus() == highspy.HighsModelStatus.kOptimal:
             if not len(undecided):

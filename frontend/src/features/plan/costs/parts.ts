@@ -6,6 +6,8 @@ import { degrees, metres, number, tonnes } from "@/text/format";
 type Figures = Schemas["Figures"];
 type Settings = Schemas["Settings"];
 
+const MASS_RESTOW = 500;
+
 export interface Part {
   label: string;
   meaning: string;
@@ -45,6 +47,8 @@ export function partsOf(
     "Crane and yard work": [
       part("Shifts", "Boxes landed and loaded again", "shifts_here shifts_later",
         [prices?.shift_min, "each"], found.voluntary_shifts, found.necessary_shifts),
+      ...(figures.priced_min?.mass_restow ? [part("Mass restow", `More for each restow past ${MASS_RESTOW}`, "mass_restow",
+        [prices?.mass_restow_min, "each"], found.voluntary_shifts - MASS_RESTOW)] : []),
       part("Hatch-cover lifts", "A cover lifted off and back on", "cover_openings",
         [prices?.cover_opening_min, "each"], costs.cover_openings_here, costs.cover_openings_later),
       part("Bay visits", "A crane brought to a 40 ft bay", "bay_visits",
