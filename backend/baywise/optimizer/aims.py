@@ -119,10 +119,13 @@ class Compass:
         weights = np.array([0, prices.heel_min, prices.trim_min, 0, 0, 0]) / prices.shift_min
         weights[GM] = tuning.gm_tie_break / self.move_sizes(score)[GM]
         weights[RELOCATIONS:] = 1 / settings.shift_cost, tuning.shift_now, 1
-        if score.voluntary > MASS_RESTOW:
-            weights[VOLUNTARY] += prices.mass_restow_min / prices.shift_min
+        # What is measured in restows rises with their price.
+        dearer = 1 + (score.voluntary > MASS_RESTOW) * prices.mass_restow_min / prices.shift_min
+        weights[VOLUNTARY] *= dearer
         return Aim(
             weights=weights,
+            most_prudence=dearer * Aim.most_prudence,
+            left_behind=dearer * Aim.left_behind,
             prices=stow_prices(settings),
             tidiness=1.0 if problem.limits.bare_limits else tuning.tidiness,
             easing=lashing_price(settings) * (1 - self.unsettled(score)),
