@@ -2,6 +2,7 @@ from pytest import approx
 
 from baywise.model import Finding, Limits, Objectives, Plan, Settings
 from baywise.rules import handling_cost, minimised, rank
+from baywise.rules.ranking import priced
 
 FOUND = Objectives(
     gm_m=2, heel_deg=-0.3, trim_m=0.5, yard_relocations=7, voluntary_shifts=1, necessary_shifts=2
@@ -31,3 +32,13 @@ def test_safety_comes_first_then_cargo_then_cost_then_stability():
         Plan(objectives=free, violations=[Finding(rule="gm", message="")], moves=()),
     ]
     assert rank(best_first[::-1], Settings()) == best_first
+
+
+def test_each_restow_past_five_hundred_costs_more():
+    def minutes(restows):
+        return priced(
+            Plan(objectives=FOUND.replace(voluntary_shifts=restows), moves=()), Settings()
+        )
+
+    assert "mass_restow" not in minutes(500)
+    assert (minutes(510)["shifts_here"], minutes(510)["mass_restow"]) == (510 * 50, 10 * 80)

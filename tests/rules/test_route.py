@@ -1,9 +1,9 @@
 import pytest
 
 from baywise.errors import InputError
-from baywise.model import Limits, Objectives, Voyage
+from baywise.model import Limits, Objectives, Plan, Settings, Voyage
 from baywise.rules import assess
-from baywise.rules.route import arriving_from, require_one_voyage, route_shifts
+from baywise.rules.route import arriving_from, require_one_voyage, route_cost_min, route_shifts
 from baywise.sequencing import build_moves
 from tests.small_ship import box, small_call, small_ship
 
@@ -74,3 +74,8 @@ def test_all_calls_have_one_ship():
     other = small_call(ports=("B", "C"), vessel=small_ship(min_gm_m=1))
     with pytest.raises(InputError, match="the call at B: it has another vessel profile"):
         require_one_voyage([small_call(), other])
+
+
+def test_a_route_pays_for_an_overstow_once():
+    plans = [Plan(objectives=each, moves=()) for each in (shifts(1, 5), shifts(5, 2))]
+    assert route_cost_min(plans, Settings()) == 50 * (1 + 5 + 2)

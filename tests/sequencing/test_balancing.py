@@ -77,3 +77,17 @@ def test_a_lopsided_bay_waits_for_one_that_leans_the_other_way():
     plan = planned(call, stow, prudent_loading_heel_deg=0.7)
     assert (order_of(plan), plan.violations) == ("s1 p1 s2 p2", ())
     assert "loading_heel" not in codes(plan.warnings)
+
+
+def test_a_ship_that_arrives_listing_is_reordered_only_for_what_the_cranes_add():
+    """Each box heels it by half a degree or so, and it arrives with two to starboard."""
+    aboard = {"a1": "0060102", "a2": "0060104"}
+
+    def order(*loads):
+        slots = {"s1": "0020102", "s2": "0020104", "p1": "0020202", "p2": "0020204"}
+        call = small_call(*(box(name, weight_t=25) for name in (*aboard, *loads)), arrival=aboard)
+        stow = aboard | {name: slots[name] for name in loads}
+        return order_of(planned(call, stow, prudent_loading_heel_deg=0.7))
+
+    assert order("s1", "p1") == "s1 p1"
+    assert order("s1", "s2", "p1", "p2") == "p1 s1 p2 s2"

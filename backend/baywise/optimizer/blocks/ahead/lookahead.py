@@ -31,6 +31,8 @@ KERNELS: Sequence[Signature] = (
 AMPLE = 40
 """In generations: more tries than this are not worth a call's time."""
 LEAST_GM_M = 0.5
+ROUGH_SHARE = 0.01
+"""Of a call's loads: a lack of room up to this is within the error, and is not reported."""
 
 
 def has_cargo(later: Sequence[Call]) -> bool:
@@ -107,6 +109,7 @@ class Lookahead:
         restows = m["cut"].sum(axis=(1, 2)) + (hatches["staying"] * is_open).sum(axis=0)
         shifts, openings = (restows * m["prices"]["restow"]).round(), is_open.sum(axis=0)
         visits, unplaced = (m["work"] > 0).sum(axis=0), m["waiting"][:, :, :SPARE].sum(axis=(1, 2))
+        unplaced *= unplaced > ROUGH_SHARE * ahead.route.flows.cells.sum(axis=(1, 2))
         assert plan.costs is not None
         more_shifts = shifts[NOW:].sum() - plan.objectives.necessary_shifts
         added_min = prices.shift_min * (max(0, more_shifts) + self._tuning.no_room * unplaced.sum())
