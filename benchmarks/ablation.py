@@ -14,6 +14,7 @@ import numpy as np
 from calls import published_call, real_calls
 from tables import print_table
 
+from baywise.cli.experiments.case_folder import read_index
 from baywise.model import Call, Plan, Progress, Settings
 from baywise.optimizer.encoding import Problem
 from baywise.optimizer.parameters import Parameters
@@ -28,6 +29,13 @@ OF_OBJECTIVES = {"shifts_here", "mass_restow", "shifts_later", "yard_relocations
 def point(plan: Plan, settings: Settings) -> list[float]:
     rest = sum(cost for part, cost in priced(plan, settings).items() if part not in OF_OBJECTIVES)
     return [*minimised(plan.objectives, settings.limits), rest]
+
+
+def other_call(data: Path, name: str) -> Call:
+    """One of the paper's cases, such as 16B, or else a published call."""
+    if name[0].isdigit():
+        return read_index(data / "paper-cases")[name].call()
+    return published_call(data, name)
 
 
 def compared(name: str, call: Call, given: argparse.Namespace) -> list[dict[str, object]]:
@@ -78,7 +86,7 @@ def main() -> None:
     given = parser.parse_args()
     real, rows = real_calls(given.data), []
     for name in given.cases.split(","):
-        call = real[name][0] if name in real else published_call(given.data, name)
+        call = real[name][0] if name in real else other_call(given.data, name)
         rows += compared(name, call, given)
     print_table(rows)
 
