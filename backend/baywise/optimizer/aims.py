@@ -52,12 +52,16 @@ class Aim:
     """Those that exchange with the shore though every box is on board."""
     yard_moves: int = 35
     """Those that change a box's turn or swap it with its like, once the yard counts."""
+    sorting: float = 0.0
+    """The share of the effort that goes to sorting the yard, once the stow is made."""
     tank_moves: int = 0
     """And those that pump a tank."""
     most_penalty: float = 3_000.0
     """For a typical move's worth past a hard limit."""
     most_prudence: float = 3.0
     """The same past a prudent limit: enough for a few restows, and no box ashore."""
+    is_firm: bool = False
+    """Both then hold throughout, for a run too short or too cold to find its way back."""
     gentleness: tuple[float, float] | None = None
     """A cap on both that rises between these while the run smooths. A stow that starts past its
     limits is then mended by the cheapest moves, and not by the first that come."""
@@ -112,6 +116,11 @@ class Compass:
         over = (score.voluntary + score.necessary - self.problem.fewest_shifts) / self.problem.size
         return float(np.clip(over / self.tuning.settled_shifts, 0, 1))
 
+    def restow_price(self, score: Score) -> float:
+        """Of one more restow here, in shifts."""
+        prices = self.problem.settings.prices
+        return 1 + (score.voluntary > MASS_RESTOW) * prices.mass_restow_min / prices.shift_min
+
     def least_handling(self, score: Score) -> Aim:
         """The aim of the recommended plan: the planner's prices. GM only breaks ties."""
         problem, tuning, settings = self.problem, self.tuning, self.problem.settings
@@ -120,7 +129,7 @@ class Compass:
         weights[GM] = tuning.gm_tie_break / self.move_sizes(score)[GM]
         weights[RELOCATIONS:] = 1 / settings.shift_cost, tuning.shift_now, 1
         # What is measured in restows rises with their price.
-        dearer = 1 + (score.voluntary > MASS_RESTOW) * prices.mass_restow_min / prices.shift_min
+        dearer = self.restow_price(score)
         weights[VOLUNTARY] *= dearer
         return Aim(
             weights=weights,
@@ -136,6 +145,14 @@ class Compass:
             tank_moves=tuning.tank_moves if problem.may_ballast else 0,
             patience=tuning.patience_with_tanks if problem.may_ballast else Aim.patience,
         )
+
+    def yard_light(self, score: Score) -> Aim:
+        """The same, for judging a stow whose order of loading will be made anew."""
+        return self.lighter_yard(self.least_handling(score))
+
+    def lighter_yard(self, aim: Aim) -> Aim:
+        shares = np.where(np.arange(6) == RELOCATIONS, self.tuning.yard_share, 1)
+        return replace(aim, weights=aim.weights * shares)
 
     def weighted(self, score: Score, rng: np.random.Generator) -> Aim:
         """A random trade between the six objectives."""

@@ -14,8 +14,12 @@ from baywise.rules.ranking import GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M
 RESOLUTION = np.array([GM_STEP_M, HEEL_STEP_DEG, TRIM_STEP_M, 0.5, 0.5, 0.5, 60.0])
 """The least difference that counts in each objective."""
 BALLAST_STEP_T = 100.0
-STOW_STEPS = 2.0, 10.0, 4.0, 150.0
-"""The same for the stow's costs in shifts, the long crane here, cover openings and empty TEU."""
+STOW_STEPS = 2.0, 10.0, 4.0, 150.0, 4.0
+"""The same for the stow's costs in shifts, the long crane here, cover openings, empty TEU, and
+further ports in a section."""
+BARE_PORT = 0.2
+"""In shifts, what the published problems charge for a further port in a section. With bare limits
+the small preferences, which are those problems' other costs, count with those ports."""
 COARSE = np.array([0.1, 0.25, 0.15, 2.5, 0.5, 0.5, 900.0])
 COUNT_SHARE = 0.04
 """On a large call a planner acts on no less than those, nor on less than this share of a count."""
@@ -32,7 +36,7 @@ class Archive:
     """Holds the non-dominated plans among those of the best standing.
 
     Beside the objectives, it keeps a plan that is better in ballast, the stow's costs, the stay,
-    cover openings or the room that it leaves.
+    cover openings, the room that it leaves or its blocks.
     """
 
     def __init__(self, settings: Settings) -> None:
@@ -47,7 +51,9 @@ class Archive:
 
     def point(self, candidate: Candidate) -> Floats:
         score = candidate.score
-        stow = candidate.stow_cost, score.long_here, score.openings, -score.empty_teu
+        work = candidate.stow_cost, score.long_here, score.openings
+        preferences = score.untidiness / BARE_PORT if self.settings.limits.bare_limits else 0
+        stow = *work, -score.empty_teu, score.extra_ports + preferences
         return np.array([*candidate.objectives, score.ballast_t, *stow * (self.size >= TIDY_FROM)])
 
     def add(self, candidates: Iterable[Candidate]) -> None:

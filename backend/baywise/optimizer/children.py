@@ -7,13 +7,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from baywise.optimizer.aims import Aim, log_uniform
+from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
-from baywise.optimizer.choices import Choice
+from baywise.optimizer.choices import Wish, clean_blocks, restows_traded
 from baywise.optimizer.crossover import cross
 from baywise.optimizer.first_plans import seed_of, stowing_order
-from baywise.optimizer.kernels.layout import RELOCATIONS
 from baywise.optimizer.runs import Rng, Runs
-from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 
@@ -42,33 +41,75 @@ class Children:
             genes = replace(parent.genes, stern_first=not parent.genes.stern_first)
             parent = replace(parent, genes=genes)
         spend = tuning.spend._replace(tries=log_uniform(rng, *tuning.small_tries))
-        return self._annealed(parent, mate, aim, spend, rng, workspace)
+        self._load_crossed(parent, mate, aim, rng, workspace)
+        smallness = min(1, tuning.hot_size / self.problem.size) ** tuning.heat_power
+        hottest = max(tuning.heats[0], tuning.heats[1] * smallness)
+        hot = max(tuning.least_heat, hottest / tuning.heat_range ** rng.random())
+        cold = max(tuning.least_cold, hottest / tuning.cooling)
+        return workspace.improve(replace(aim, hot=hot, cold=cold), self.runs.effort(spend))
 
-    def chosen(
-        self, parents: Sequence[Candidate], choice: Choice | None, rng: Rng, workspace: Workspace
+    def replanned(
+        self,
+        wish: Wish,
+        parents: Sequence[Candidate],
+        effort: Effort,
+        rng: Rng,
+        workspace: Workspace,
     ) -> Candidate:
-        """For a large call: towards one choice, or the recommended plan, mostly by a large move."""
-        tuning, aim = self.tuning, self.compass.least_handling(parents[0].score)
-        if choice:
-            aim = choice(aim, log_uniform(rng, *tuning.emphasis))
-        # A short run can mend the yard and little else, so some start from the best in the rest.
-        share = self.runs.tuning.yard_share if rng.random() < tuning.unpolished else 1
-        weights = aim.weights * np.where(np.arange(6) == RELOCATIONS, share, 1)
-        parent = min(parents, key=replace(aim, weights=weights).cost)
-        if self.runs.budget.is_spent():
-            return parent
-        unsettled = self.compass.unsettled(parent.score)
-        chance = np.interp(unsettled, (0, 1), (tuning.large_move, tuning.unsettled_move))
-        if not self.runs.has_blocks or rng.random() > chance:
-            aim = replace(aim, yard_moves=tuning.yard_moves)
-            return self._annealed(parent, _any_of(parents, rng), aim, tuning.spend, rng, workspace)
-        if choice and rng.random() < tuning.whole_ship * (1 - unsettled):
-            covers, spend = np.ones(len(workspace.in_focus), bool), tuning.whole_spend
-        else:
-            covers = self._freed_covers(parent, rng)
-            spend = tuning.spend._replace(tries=tuning.move_tries * covers.mean())
-        aim = replace(aim, hot=self.runs.parameters.blocks.warm)
-        return self.runs.replan_covers(parent, aim, covers, self.runs.effort(spend), rng, workspace)
+        """A large move: the blocks of some hatches are planned again, or those of all."""
+        runs, aim = self.runs, wish(self.compass.least_handling(parents[0].score))
+        parent = min(parents, key=self.compass.lighter_yard(aim).cost)
+        is_whole = rng.random() < self.tuning.whole_ship * (
+            1 - self.compass.unsettled(parent.score)
+        )
+        covers = self._freed_covers(parent, rng) | is_whole
+        aim = replace(aim, hot=runs.parameters.blocks.warm)
+        return runs.replan_covers(parent, aim, covers, effort, rng, workspace)
+
+    def tempered(
+        self,
+        wish: Wish,
+        parents: Sequence[Candidate],
+        effort: Effort,
+        rng: Rng,
+        workspace: Workspace,
+    ) -> Candidate:
+        """This run mends the yard, so at times its parent is the best in all else."""
+        aim = wish(self.compass.least_handling(parents[0].score))
+        is_rough = rng.random() < self.tuning.unpolished
+        parent = min(parents, key=(self.compass.lighter_yard(aim) if is_rough else aim).cost)
+        self._load_crossed(parent, _any_of(parents, rng), aim, rng, workspace)
+        return workspace.improve(self.runs.tempering(aim, rng), effort)
+
+    def polished(
+        self,
+        wish: Wish,
+        parents: Sequence[Candidate],
+        effort: Effort,
+        rng: Rng,
+        workspace: Workspace,
+    ) -> Candidate:
+        aim = wish(self.compass.least_handling(parents[0].score))
+        parent = min(parents, key=aim.cost)
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        return workspace.improve(self.runs.polishing(aim, rng), effort)
+
+    def restowed(
+        self, ratio: float, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """From a hatch plan in which a restow now costs this many times one later."""
+        aim = self.runs.overhaul(parent.score, self.runs.parameters.hatches.heat)
+        return self.runs.rehatch(parent, restows_traded(aim, ratio), effort, rng, workspace)
+
+    def cleaned(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """The same hatches, with the fewest shifts in the cleanest blocks."""
+        tuning = self.runs.tuning
+        aim = clean_blocks(self.compass.least_handling(parent.score), self.tuning.cleaning)
+        aim = replace(self.runs.tempering(aim, rng), hot=tuning.temper_heats[1])
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        return workspace.improve(replace(aim, yard_from=tuning.finishing_from), effort)
 
     def trimmed(self, parent: Candidate, rng: Rng, workspace: Workspace) -> Candidate:
         """The same stow, with the ballast that brings it to its target trim."""
@@ -105,15 +146,10 @@ class Children:
             covers[specs["cover"][np.isin(specs["bay"], specs["bay"][rng.choice(stack, 2)])]] = True
         return covers
 
-    def _annealed(
-        self,
-        parent: Candidate,
-        mate: Candidate,
-        aim: Aim,
-        spend: Spend,
-        rng: Rng,
-        workspace: Workspace,
-    ) -> Candidate:
+    def _load_crossed(
+        self, parent: Candidate, mate: Candidate, aim: Aim, rng: Rng, workspace: Workspace
+    ) -> None:
+        """The parent, now and then with some hatches of its mate."""
         problem, tuning, genes = self.problem, self.tuning, parent.genes
         if rng.random() < tuning.crossed:
             covers = rng.random(len(workspace.in_focus)) < tuning.crossed_covers
@@ -121,8 +157,3 @@ class Children:
         workspace.load(genes, seed=seed_of(rng), penalties=parent.penalties)
         if genes.cells is not parent.genes.cells:
             workspace.construct(aim, stowing_order(problem, rng))
-        smallness = min(1, tuning.hot_size / problem.size) ** tuning.heat_power
-        hottest = max(tuning.heats[0], tuning.heats[1] * smallness)
-        hot = max(tuning.least_heat, hottest / tuning.heat_range ** rng.random())
-        cold = max(tuning.least_cold, hottest / tuning.cooling)
-        return workspace.improve(replace(aim, hot=hot, cold=cold), self.runs.effort(spend))

@@ -2,13 +2,28 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from baywise.optimizer.aims import Aim
-from baywise.optimizer.candidate import StowCounts
+from baywise.optimizer.archive import COARSE
+from baywise.optimizer.candidate import Candidate, StowCounts
+from baywise.optimizer.encoding import Problem
 from baywise.optimizer.kernels.layout import GM, HEEL, NECESSARY, RELOCATIONS, TRIM, VOLUNTARY
 
 Choice = Callable[[Aim, float], Aim]
 """From the recommended plan's aim, and how much dearer the thing is made."""
+
+
+class Wish(NamedTuple):
+    """What one child is for: a choice or a few, each with its emphasis."""
+
+    choices: tuple[tuple[Choice, float], ...]
+
+    def __call__(self, aim: Aim) -> Aim:
+        for choice, factor in self.choices:
+            aim = choice(aim, factor)
+        return aim
+
 
 GM_TIE_BREAKS = 120.0
 """GM only breaks the recommended plan's ties, so a stiffer ship takes this much more emphasis."""
@@ -28,10 +43,11 @@ def fewest_shifts(aim: Aim, factor: float) -> Aim:
     return _stow_scaled(aim, 1 / factor)
 
 
-def free_plugs(aim: Aim, factor: float) -> Aim:
-    """Plugs and decks are left for later ports, and far ports go deep."""
-    prices = aim.prices._replace(long_later=0, steps=0, towers=0, buried_teu=0)
-    return _stow_scaled(replace(aim, prices=prices, tidiness=1.0), 1 / factor**0.5)
+def clean_blocks(aim: Aim, factor: float) -> Aim:
+    """Each section holds few ports, whatever that means for the cranes and the deck's skyline."""
+    aim, prices = _stow_scaled(aim, 1 / factor), aim.prices
+    ports = factor**0.25 * prices.extra_ports
+    return replace(aim, prices=aim.prices._replace(extra_ports=ports, empty_teu=prices.empty_teu))
 
 
 def fewer_restows_now(aim: Aim, factor: float) -> Aim:
@@ -39,7 +55,12 @@ def fewer_restows_now(aim: Aim, factor: float) -> Aim:
 
 
 def fewer_restows_later(aim: Aim, factor: float) -> Aim:
-    return _dearer(aim, factor**0.5, NECESSARY)
+    return _dearer(aim, factor**0.3, NECESSARY)
+
+
+def restows_traded(aim: Aim, ratio: float) -> Aim:
+    """A restow now costs this many times one later. Neither gets cheaper."""
+    return _dearer(aim, ratio, VOLUNTARY) if ratio > 1 else _dearer(aim, 1 / ratio, NECESSARY)
 
 
 def tidy_ship(aim: Aim, factor: float) -> Aim:
@@ -72,16 +93,23 @@ def more_gm(aim: Aim, factor: float) -> Aim:
     return _dearer(aim, GM_TIE_BREAKS * factor, GM)
 
 
-CHOICES: tuple[Choice, ...] = (
-    fewest_shifts,
-    short_stay,
-    free_plugs,
-    tidy_ship,
-    more_gm,
-    fewer_restows_now,
-    fewer_restows_later,
-    level_ship,
-    most_room,
-    few_cover_lifts,
-    quiet_yard,
-)
+def open_choices(problem: Problem, plan: Candidate) -> list[Choice]:
+    """Those that may do better than this plan, by as much as a planner would act on."""
+    score, objectives, yard = plan.score, plan.objectives, problem.record["yard_bays"]
+    best_gm = 0 if problem.limits.target_gm_m is not None else -problem.record["comfortable_gm_m"]
+    least_relocations = yard["least"][: problem.record["yard_bay_count"]].sum()
+    has_shifts = score.voluntary + score.necessary > problem.fewest_shifts
+    is_open: dict[Choice, bool] = {
+        fewer_restows_now: score.voluntary > problem.forced_restows,
+        short_stay: True,
+        fewer_restows_later: score.necessary > 0,
+        clean_blocks: score.extra_ports > 0,
+        more_gm: objectives[GM] > best_gm + COARSE[GM],
+        few_cover_lifts: score.openings > 0,
+        level_ship: any(objectives[each] > COARSE[each] for each in (HEEL, TRIM)),
+        most_room: True,
+        quiet_yard: score.relocations > least_relocations + COARSE[RELOCATIONS],
+        tidy_ship: True,
+        fewest_shifts: has_shifts,
+    }
+    return [choice for choice in is_open if is_open[choice]]

@@ -1,61 +1,68 @@
-"""Which long run each core makes next, from the cheapest plan."""
+"""Which long runs come next, from the cheapest plan."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
 
+from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
-from baywise.optimizer.choices import fewer_restows_later, fewer_restows_now
-from baywise.optimizer.runs import Rng, Runs
-from baywise.optimizer.workspace import Workspace
+from baywise.optimizer.runs import Job, Runs
 
-Job = Callable[[Rng, Workspace], Candidate]
+Kind = Callable[..., Candidate]
+"""One of the methods of `Runs`."""
 
 
 class DeepTurns:
-    def __init__(self, runs: Runs, width: int) -> None:
-        self._runs, self._width, problem = runs, width, runs.problem
-        self._may_hatch = runs.has_hatches and not problem.is_warm
+    def __init__(self, runs: Runs) -> None:
+        self._runs = runs
+        self._may_hatch = runs.has_hatches and not runs.problem.is_warm
         self.is_hatched = False
         """Whether the cheapest plan comes from a hatch plan, which a hot run would undo."""
-        is_free = problem.limits.restows == "free"
-        self.choices = [fewer_restows_now, fewer_restows_later] if is_free else []
-        """Those that are still to get a hatch plan of their own."""
-        self._block_share, self._block_turn = 0.5, 0.0
-        self._last: list[object] = []
+        self._block_turn = 0.0
+        self._gains: dict[bool, float] = {}
+        """What the last block plan saved, under True, and the last run without one."""
+        self._last: list[Kind] = []
 
-    def jobs(self, parent: Candidate) -> list[Job]:
+    def wants_hatches(self, parent: Candidate) -> bool:
         """Hatch plans come first, far from the bound on shifts or with calls ahead."""
-        runs, tuning, score = self._runs, self._runs.parameters.hatches, parent.score
-        aim, effort = runs.overhaul(score, tuning.heat), runs.deep_effort(parent)
-        is_far = runs.compass.unsettled(score) == 1
-        beyond = score.voluntary + score.necessary - runs.problem.fewest_shifts
-        if self._may_hatch and (is_far or runs.problem.record["looks_ahead"]):
-            self._may_hatch = False
-            jobs = [partial(runs.rehatch, parent, aim, runs.effort(tuning.spend))] * self._width
-        elif self.is_hatched and beyond >= tuning.many_shifts:
-            jobs = [partial(runs.polish, parent, effort)] * self._width
-            if self.choices and self._width > 1:
-                chosen = self.choices.pop(0)(aim, tuning.emphasis)
-                jobs[-1] = partial(runs.rehatch, parent, chosen, effort)
-        else:
-            jobs = [partial(self._in_turn(), parent, effort) for _ in range(self._width)]
-        self._last = [job.func for job in jobs]
-        return list(jobs)
+        is_far = self._runs.compass.unsettled(parent.score) == 1
+        return self._may_hatch and bool(is_far or self._runs.problem.record["looks_ahead"])
 
-    def _in_turn(self) -> Callable[..., Candidate]:
-        """Block plans and plain annealing, each as often as it has lately given the best plan."""
-        runs = self._runs
-        self._block_turn += self._block_share
+    def has_shifts_to_trade(self, parent: Candidate) -> bool:
+        beyond = parent.score.voluntary + parent.score.necessary - self._runs.problem.fewest_shifts
+        return self.is_hatched and beyond >= self._runs.parameters.hatches.many_shifts
+
+    def jobs(
+        self, parent: Candidate, count: int, effort: Effort, kind: Kind | None = None
+    ) -> list[Job]:
+        """Of this kind, if one is given, unless the hatches are still to be planned."""
+        runs, tuning = self._runs, self._runs.parameters.hatches
+        if self.wants_hatches(parent):
+            self._may_hatch, self._last = False, [runs.rehatch] * count
+            aim = runs.overhaul(parent.score, tuning.heat)
+            return [partial(runs.rehatch, parent, aim, runs.effort(tuning.spend))] * count
+        self._last = [kind or self._in_turn(parent) for _ in range(count)]
+        return [partial(each, parent, effort) for each in self._last]
+
+    def _in_turn(self, parent: Candidate) -> Kind:
+        """Block plans and plain annealing, most often the one that last saved more."""
+        runs, gains, least = self._runs, self._gains, self._runs.tuning.least_turn
+        if self.has_shifts_to_trade(parent):
+            return runs.temper
+        self._block_turn += (
+            0.5 if len(gains) < 2 else 1 - least if gains[True] > gains[False] else least
+        )
         is_replan = runs.has_blocks and self._block_turn >= 1 and not runs.problem.is_warm
         self._block_turn %= 1
-        return runs.replan if is_replan else runs.polish if self.is_hatched else runs.deepen
+        return runs.replan if is_replan else runs.temper if self.is_hatched else runs.deepen
 
-    def learn(self, parent: Candidate, children: Sequence[Candidate], best: Candidate) -> None:
-        """From the plans that the last `jobs` gave, and the best of them."""
-        runs, kinds = self._runs, set(self._last)
-        if kinds == {runs.rehatch}:
-            self.is_hatched = best is not parent and best.standing[:3] <= parent.standing[:3]
-        elif runs.replan in kinds and len(kinds) > 1:
-            least = runs.tuning.least_turn
-            is_won = self._last[children.index(best)] == runs.replan
-            self._block_share = 1 - least if is_won else least
+    def learn(self, parent: Candidate, children: Sequence[Candidate]) -> None:
+        """From the plans that the last `jobs` gave."""
+        runs = self._runs
+        cost = runs.compass.yard_light(parent.score).cost
+        for kind, child in zip(self._last, children, strict=True):
+            is_sound = child is not parent and child.standing[:3] <= parent.standing[:3]
+            if kind == runs.rehatch:
+                self.is_hatched |= is_sound
+            else:
+                gain = cost(parent) - cost(child)
+                self._gains[kind == runs.replan] = gain if is_sound else -float("inf")

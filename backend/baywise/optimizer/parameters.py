@@ -17,6 +17,8 @@ class AimTuning(Value):
     With bare limits they count in full, as they do in the published problems."""
     settled_shifts: Positive = 0.02
     """A plan with fewer shifts over the bound than this, for each box, is near the bound."""
+    yard_share: Share = 0.3
+    """What relocations count for in choosing the parent of a run that makes the order anew."""
     unlocking: Positive = 3.0
     """While boxes are ashore: a cell that is out of reach until 20s fill the step under it."""
     shift_now: Positive = 1.05
@@ -75,6 +77,8 @@ class RunTuning(Value):
     """The last temperature of each of these runs."""
     yard_from: Share = 0.85
     """The share of a run after which the yard counts."""
+    sorting: Share = 0.15
+    """The share of a large call's run that goes to sorting the yard."""
     gathering: float = Field(default=8.0, ge=0)
     """How many times more the stow's costs count at its start, so that blocks form."""
     grip: Positive = 0.6
@@ -96,16 +100,19 @@ class RunTuning(Value):
     """Near the bound on shifts it is cooler, down to this share."""
     settled_share: Share = 0.4
     """And at the bound, where only the blocks are left to improve, this much shorter."""
-    yard_share: Share = 0.3
-    """What relocations count for in choosing a deep run's parent, as it makes the order anew."""
+    temper_heats: tuple[float, float] = (0.04, 0.11)
+    temper_cold: Positive = 0.005
+    temper_gathering: float = Field(default=4.0, ge=0)
+    """A run that keeps what each hatch holds starts between these, and gathers this much."""
+    cool_costly_picks: int = Field(default=10, ge=0, le=100)
+    """As `costly_picks`, for such a run and cooler ones. The shifts that are left seldom give."""
+    finishing_from: Share = 0.97
+    """The share after which the yard counts, in a long one that leaves it to the end."""
+    polish_heats: tuple[float, float] = (0.01, 0.04)
+    polish_cold: Positive = 0.004
+    """The temperatures of the last runs."""
     deep_until: Share = 0.8
-    """The share of the search after which no more deep runs begin."""
-    hatched_until: Share = 0.65
-    """The same after a hatch plan, which leaves them less to find."""
-    deep_shares: tuple[Share, Share] = (0.3, 0.6)
-    """Of the time so far, what deep runs have had at most: at the bound on shifts, and far off."""
-    lead: Share = 0.2
-    """And this of the limit besides."""
+    """The share of the search after which a small call gets no more deep runs."""
     least_turn: Share = 0.25
     """The share of the deep runs left to the kind that lost when both last ran."""
     stale_rounds: int = Field(default=3, ge=1)
@@ -143,29 +150,18 @@ class ChildTuning(Value):
     cooling: Positive = 40
     least_cold: Positive = 0.005
     """And ends that many times cooler than the hottest, but no cooler than this."""
-    large_move: Share = 0.7
-    """The share of a large call's children that plan some blocks again."""
-    unsettled_move: Share = 0.15
-    """The same far from the bound on shifts, where new blocks cost more shifts than they save."""
-    yard_moves: int = Field(default=55, ge=0, le=90)
-    """In a hundred moves of the other children, those for the yard."""
     unpolished: Share = 0.5
     """The share of a large call's children whose parent is picked for all but its yard."""
     one_port: Share = 0.4
-    """The share of those that free one port's hatches, and not those of a few bays."""
+    """The share of the large moves that free one port's hatches, and not those of a few bays."""
     freed_covers: tuple[float, float] = (0.12, 0.35)
     """The share of the ship's hatches that they free besides, drawn between these."""
     whole_ship: Share = 0.8
-    whole_spend: Spend = Spend(500, 1 / 40)
-    """Near the bound on shifts, this share of the large moves for a choice free every hatch."""
-    move_tries: Positive = 600
-    """For each box in the freed hatches."""
-    emphasis: tuple[float, float] = (3, 12)
-    """A choice on the front makes one cost dearer, by a factor between these."""
+    """Near the bound on shifts, this share of the large moves free every hatch."""
+    cleaning: Positive = 12.0
+    """The emphasis of the long run for clean blocks."""
     level_trim_m: Positive = 0.05
     """How near its target the trim is in the choice that takes ballast for it."""
-    chosen_count: int = Field(default=2, ge=1)
-    """The children of a large call, for each core and generation."""
     much_ballast: Positive = 40.0
     """Where ballast costs more than this, plans that leave cargo ashore are offered too."""
     ashore: tuple[float, ...] = (2.2, 1.4)
@@ -175,6 +171,39 @@ class ChildTuning(Value):
     lightening_heat: Positive = 0.08
     landings: int = Field(default=10, ge=0, le=100)
     """In a hundred of their moves, those that may land a box."""
+
+
+class FrontTuning(Value):
+    """A large call's generations."""
+
+    generation: Spend = Spend(3_000, 1 / 18)
+    """What each core spends on one."""
+    slots: int = Field(default=6, ge=1)
+    """A core makes this many short children in the time of one deep run."""
+    large_slots: int = Field(default=3, ge=1)
+    large_moves: Share = 0.5
+    """A large move takes the time of so many. At the bound on shifts they get this share of the
+    children's time, and far from it none, as new blocks then cost more shifts than they save."""
+    polished: Share = 0.3
+    """The share of the short children that only polish their parent."""
+    emphasis: tuple[float, float] = (3, 60)
+    """A choice makes one cost dearer, by a factor between these."""
+    first_until: Share = 0.25
+    """With no hatch plan, every core makes deep runs for this share of the search."""
+    rescue_until: Share = 0.5
+    """And for this share while a box is ashore."""
+    trades: tuple[float, ...] = (2.5, 0.6, 8.0)
+    """With many shifts to trade, long runs price a restow now at so many times one later."""
+    trading: Spend = Spend(1_500, 1 / 6)
+    """What each of them spends."""
+    cleaning: Spend = Spend(4_000, 0.42)
+    """Where restows are not free, one longer run seeks clean blocks instead."""
+    founders_until: Share = 0.6
+    """The share of the search after which no more of those begin."""
+    last_from: Share = 0.78
+    """The share after which every run only polishes."""
+    joined: Share = 0.4
+    """The chance of each of two more choices for a child, once each has had its turn alone."""
 
 
 class Parameters(Value):
@@ -192,6 +221,7 @@ class Parameters(Value):
     """And with fewer than this it has no blocks to speak of."""
     runs: RunTuning = RunTuning()
     children: ChildTuning = ChildTuning()
+    front: FrontTuning = FrontTuning()
     aims: AimTuning = AimTuning()
     blocks: BlockTuning = BlockTuning()
     hatches: HatchTuning = HatchTuning()

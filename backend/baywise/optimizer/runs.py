@@ -1,12 +1,13 @@
 """The default engine's runs over the whole ship. Each is one thread's job, and gives one plan."""
 
 import time
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
-from baywise.optimizer.aims import Aim, Compass
+from baywise.optimizer.aims import Aim, Compass, log_uniform
 from baywise.optimizer.blocks.replanning import planned_blocks, stow_blocks
 from baywise.optimizer.budget import Budget, Effort
 from baywise.optimizer.candidate import Candidate, Score
@@ -20,6 +21,7 @@ from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 Rng = np.random.Generator
+Job = Callable[[Rng, Workspace], Candidate]
 
 LEAST_BLOCK = 0.2
 """In shifts: a block is taken to cost this at least, whatever the planner's prices."""
@@ -33,6 +35,7 @@ class Runs:
         is_large = problem.size >= parameters.least_for_blocks
         self.has_blocks = parameters.with_blocks and is_large
         self.has_hatches = parameters.with_hatches and is_large
+        self._sorting = self.tuning.sorting if problem.size >= parameters.small else 0.0
         prices = stow_prices(problem.settings)
         self.block_price = max(prices.openings + prices.visits, LEAST_BLOCK)
 
@@ -61,6 +64,7 @@ class Runs:
             smooth_until=tuning.smooth_until,
             costly_picks=tuning.costly_picks,
             yard_from=tuning.yard_from,
+            sorting=self._sorting,
         )
 
     def build(
@@ -112,23 +116,52 @@ class Runs:
         stow_blocks(workspace, parent, aim, planned, self.parameters.blocks, rng)
         shared = {"cold", "guide", "gentleness", "gathering", "like_picks", "costly_picks"}
         aim = replace(aim, hot=tuning.heat, smoothing=0, **tuning.model_dump(include=shared))
+        aim = self._for_restows(aim, parent.score)
         left_s = effort.seconds - min(time.monotonic() - began, seconds)
         return workspace.improve(aim, effort._replace(seconds=left_s))
+
+    def temper(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """Anneal the cells, too cool to change what a hatch holds."""
+        aim = self.tempering(self.compass.least_handling(parent.score), rng)
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        return workspace.improve(self._for_restows(aim, parent.score), effort)
+
+    def reshape(
+        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    ) -> Candidate:
+        """The same with the yard left to the end, which pays only in a long run."""
+        aim = self.tempering(self.compass.least_handling(parent.score), rng)
+        aim = replace(aim, yard_from=self.tuning.finishing_from)
+        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
+        return workspace.improve(self._for_restows(aim, parent.score), effort)
 
     def polish(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
     ) -> Candidate:
-        """Anneal the cells and their order, too cool to change what a hatch holds."""
-        tuning = self.parameters.hatches
+        """Cooler still, with the yard counted throughout, so that the order is kept."""
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
-        aim = replace(
-            self.compass.least_handling(parent.score),
-            hot=rng.uniform(*tuning.polish_heats),
-            cold=tuning.polish_cold,
-            like_picks=tuning.like_picks,
-            yard_moves=tuning.polish_yard_moves,
+        return workspace.improve(
+            self.polishing(self.compass.least_handling(parent.score), rng), effort
         )
-        return workspace.improve(aim, effort)
+
+    def _for_restows(self, aim: Aim, score: Score) -> Aim:
+        """Where restows are dearer, it takes as much more heat to move one."""
+        price = self.compass.restow_price(score)
+        return replace(aim, hot=price * aim.hot, cold=price * aim.cold)
+
+    def tempering(self, aim: Aim, rng: Rng) -> Aim:
+        tuning = self.tuning
+        shared = tuning.model_dump(include={"grip", "smooth_until"})
+        hot, cold = log_uniform(rng, *tuning.temper_heats), tuning.temper_cold
+        aim = replace(aim, hot=hot, cold=cold, gathering=tuning.temper_gathering, **shared)
+        return replace(aim, sorting=self._sorting, costly_picks=tuning.cool_costly_picks)
+
+    def polishing(self, aim: Aim, rng: Rng) -> Aim:
+        hot, cold = log_uniform(rng, *self.tuning.polish_heats), self.tuning.polish_cold
+        aim = replace(aim, costly_picks=self.tuning.cool_costly_picks)
+        return replace(aim, hot=hot, cold=cold, sorting=self._sorting)
 
     def replan(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
@@ -165,5 +198,6 @@ class Runs:
             guide=tuning.guide,
             like_picks=tuning.like_picks,
             yard_from=tuning.yard_from,
+            sorting=self._sorting,
         )
         return workspace.improve(filling, effort.part(1 - tuning.share))

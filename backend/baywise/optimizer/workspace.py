@@ -19,6 +19,7 @@ from baywise.optimizer.kernels.anneal import anneal
 from baywise.optimizer.kernels.construct import construct
 from baywise.optimizer.kernels.recount import evaluate
 from baywise.optimizer.kernels.yard import LAST_KEY
+from baywise.optimizer.phases import phases
 from baywise.optimizer.pricing import judged
 from baywise.optimizer.sea import Afloat, afloat_now, set_sea
 
@@ -38,12 +39,12 @@ QUENCH_S = 0.5
 """A run that is stopped skips to its cold end, so that it leaves a plan within the limits."""
 FIRST_PENALTY = 0.1
 """In shifts, for a typical move's worth past a limit."""
-YARD_SHARE = 0.6
-"""With cranes: the largest part of a run that goes to the yard, on the merged order."""
-YARD_HEAT = 0.25, 0.05
-"""In relocations: the temperatures between which that part cools."""
+SORTING_HEAT, MENDING_HEAT, MERGED_HEAT = (0.2, 0.08), (0.12, 0.015), (0.25, 0.05)
+"""In relocations: the temperatures of the yard's phases, and of mending on the cranes' order."""
+PILES_SHARE = 0.15
+"""The part of a sorting that looks at the piles alone, which is quicker than digging them."""
 FIRM_PENALTY = 100.0
-"""The penalty in that part, which must not lose what the run has won."""
+"""The penalty while sorting, which must not lose what the run has won."""
 
 
 class Workspace:
@@ -124,22 +125,39 @@ class Workspace:
 
     def improve(self, aim: Aim, effort: Effort) -> Candidate:
         with_cranes = self.problem.limits.cranes is not None
-        has_yard = with_cranes and self.problem.record["yard_bay_count"]
-        share = min(1, max(aim.yard_from, 1 - YARD_SHARE)) if has_yard else 1
-        # Swaps of like boxes cannot always free a box in a yard bay too full to dig.
-        waits = with_cranes and not self.problem.has_full_yard_bays
-        self._anneal(replace(aim, yard_from=2) if waits else aim, effort.part(share))
+        sorting, mending, yard_waits = phases(self.problem, aim)
+        stowing = replace(aim, yard_from=2) if yard_waits else aim
+        self._anneal(stowing, effort.part(1 - sorting - mending))
         penalties = self.state["learnt_penalties"].copy()
         if aim.tank_moves:
             self.take_least_ballast(aim)
-        if share < 1:
+        if with_cranes and (sorting or mending):
             self._merge_cranes()
-            self.state["penalties"] = FIRM_PENALTY
-            hot, cold = (aim.weights[layout.RELOCATIONS] * heat for heat in YARD_HEAT)
-            mending = replace(aim, hot=hot, cold=cold, smoothing=0, yard_from=0, tank_moves=0)
-            mending = replace(mending, gathering=0, gentleness=None)
-            self._anneal(mending, effort.part(1 - share))
+        firm = replace(aim, smoothing=0, tank_moves=0, gathering=0, gentleness=None, is_firm=True)
+        if sorting:
+            self._sort_yard(replace(firm, hot=aim.cold, yard_from=2), effort.part(sorting))
+        if mending:
+            heats = MERGED_HEAT if with_cranes else MENDING_HEAT
+            hot, cold = (aim.weights[layout.RELOCATIONS] * heat for heat in heats)
+            self._anneal(replace(firm, hot=hot, cold=cold, yard_from=0), effort.part(mending))
         return replace(self.candidate(), penalties=penalties)
+
+    def _sort_yard(self, aim: Aim, effort: Effort) -> None:
+        sorting, (hot, cold) = self.state["sorting"], SORTING_HEAT
+
+        def stage(tries: int, start: float, end: float) -> None:
+            if start >= PILES_SHARE and not sorting["digs"]:
+                self.count()
+                sorting["digs"], self.state["smoothing"] = True, -1
+            sorting["heat"] = hot * (cold / hot) ** end
+            self._lash_for(afloat_now(self.state))
+            anneal(self.problem.boxed, self.boxed, tries, start, end)
+
+        self.aim_at(aim)
+        self.count()
+        sorting["digs"], self.state["smoothing"], self.state["penalties"] = False, -1, FIRM_PENALTY
+        self.run(stage, effort)
+        sorting["heat"] = 0
 
     def take_least_ballast(self, aim: Aim, trim_within_m: float | None = None) -> None:
         """With the cargo as it is, bring the tanks as near their arrival state as is safe."""

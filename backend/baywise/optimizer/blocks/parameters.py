@@ -29,7 +29,7 @@ class BlockTuning(Value):
     """The temperatures of the annealing within the blocks."""
     like_picks: int = Field(default=75, ge=0, le=100)
     """In a hundred of its moves, those that stay among cargo for the same port."""
-    yard_from: Share = 0.6
+    yard_from: Share = 0.7
     """The share of that annealing after which the yard counts."""
     half_easing: Positive = 0.9
     """At this price of lashing, decks are planned halfway between what is easy and the limit."""

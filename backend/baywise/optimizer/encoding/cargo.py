@@ -90,20 +90,3 @@ def encode_fair_shares(p: Record, call: Call, limits: Limits) -> None:
     cranes = limits.cranes.count if limits.cranes else 1
     shares = CRANE_SLACK * moves / cranes if cranes > 1 else np.full(len(moves), 1e9)
     p["fair_share"][: len(moves)] = np.maximum(shares, FEW_MOVES)
-
-
-def encode_yard(p: Record, call: Call, index_of: Mapping[str, int]) -> None:
-    """Only the yard bays that hold something for this ship."""
-    foreign, first = int(p["box_count"]), 0
-    for bay in call.yard.bays:
-        placed = [
-            (index_of.get(box_id, foreign), row)
-            for row, pile in enumerate(bay.rows)
-            for box_id in pile
-        ]
-        if ours := [box for box, _ in placed if box != foreign]:
-            index, last = int(p["yard_bay_count"]), first + len(placed)
-            p["yard_bays"][index] = first, last, len(bay.rows), bay.max_tiers
-            p["yard_boxes"][first:last] = placed
-            p["boxes"]["yard_bay"][ours] = index
-            p["yard_bay_count"], first = index + 1, last

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from baywise.errors import InputError
 from baywise.model import Call, Container, Settings
-from baywise.optimizer.encoding import cargo, deck, fixed, hull, ship
+from baywise.optimizer.encoding import cargo, deck, fixed, hull, ship, yard
 from baywise.optimizer.kernels import layout, records
 from baywise.optimizer.prestow.encoding import encode_prestow
 from baywise.optimizer.unstowable import unstowable
@@ -66,7 +66,7 @@ class Problem:
         self.box_records["worth"] = _worths(self.boxes)
         cargo.encode_arrival(p, call, self.index_of)
         cargo.encode_fair_shares(p, call, self.limits)
-        cargo.encode_yard(p, call, self.index_of)
+        yard.encode_yard(p, call, self.index_of)
         encode_prestow(p, call, self.index_of)
         cargo.encode_stowage_rules(p, call, self.limits, self.boxes)
 
@@ -80,6 +80,7 @@ class Problem:
             p, call, settings, self.index_of, kept, stow, pinned
         )
         self.box_records["movable"][[self.index_of[box_id] for box_id in self.unstowable]] = False
+        yard.encode_likeness(p)
 
         bays = {box_id: call.vessel.places[slot].bay for box_id, slot in call.arrival.items()}
         self.arrival_bays = np.array([bays.pop(box.id, layout.NONE) for box in self.boxes], int)
@@ -87,12 +88,11 @@ class Problem:
         self.arrival_tanks_t = p["tanks"]["arrival_t"][: p["tank_count"]].copy()
         self.may_ballast = self.limits.ballast and any(tank.ballast for tank in call.vessel.tanks)
         self.fewest_changes = bool(settings.start and settings.start.fewest_changes)
-        yard = p["yard_bays"][: p["yard_bay_count"]]
-        free = yard["rows"] * yard["max_tiers"] - (yard["last"] - yard["first"])
-        self.has_full_yard_bays = bool((free < yard["max_tiers"] - 1).any())
+        self.has_full_yard_bays = bool(yard.full_yard_bays(p).any())
         self.planned_cells: NDArray[np.int32] | None = None
         """A stow to start from, which a look ahead may set."""
         self.fewest_shifts = fewest_shifts(call)
+        self.forced_restows = int(self.box_records["arrived"].sum()) - len(kept)
         self.is_warm = bool(settings.start and len(stow) - len(kept) > len(call.to_load) / 2)
         """Whether the search goes on from a plan, and not only from a few locked boxes."""
         self.size = max(8, len(self.boxes) - len(kept), int(self.box_records["movable"].sum()) // 8)

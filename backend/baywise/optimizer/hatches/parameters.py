@@ -29,25 +29,19 @@ class HatchTuning(Value):
     """Up to this much is added to each way of working a hatch, so that two plans differ."""
     lashing_share: Positive = 1.1
     """Of its limits, that a deck stack is planned for. Picking its boxes wins that much."""
-    spend: Spend = Spend(2_000, 0.4)
+    spend: Spend = Spend(1_800, 0.4)
     """The first hatch plan, with its annealing."""
     share: Share = 0.6
     """The most of a run that the program may take."""
-    heat: Positive = 0.18
-    cold: Positive = 0.015
+    heat: Positive = 0.14
+    cold: Positive = 0.008
     """The temperatures of the annealing that follows it."""
-    guide: Positive = 8.0
+    guide: Positive = 6.0
     """For a box in a hold that is not to have its port, for each degree of temperature."""
     gentleness: tuple[Positive, Positive] = (0.03, 2.0)
-    gathering: float = Field(default=5.0, ge=0)
+    gathering: float = Field(default=3.0, ge=0)
     like_picks: int = Field(default=60, ge=0, le=100)
-    costly_picks: int = Field(default=35, ge=0, le=100)
+    costly_picks: int = Field(default=20, ge=0, le=100)
     """As in `Aim`."""
-    polish_heats: tuple[float, float] = (0.03, 0.07)
-    polish_cold: Positive = 0.008
-    """Later runs start between these, which keeps the hatches as they are and mends the yard."""
-    polish_yard_moves: int = Field(default=50, ge=0, le=90)
     many_shifts: int = Field(default=50, ge=0)
     """With this many over the bound, trading them is worth more than planning the blocks again."""
-    emphasis: Positive = 6.0
-    """A hatch plan for the front then makes restows now, or restows later, this much dearer."""

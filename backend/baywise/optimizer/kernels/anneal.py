@@ -12,6 +12,7 @@ from baywise.optimizer.kernels.picks import box_from_yard, box_to_move, gather
 from baywise.optimizer.kernels.recount import recount
 from baywise.optimizer.kernels.shore import exchange_with_shore
 from baywise.optimizer.kernels.trial import begin, judge, keep, undo
+from baywise.optimizer.kernels.yard_sorting import sort_yard
 from baywise.optimizer.prestow.kernels.moves import refill
 
 ROUNDS = 64
@@ -71,6 +72,10 @@ def anneal(problem: Boxed, state: Boxed, tries: int, start: float, end: float) -
             recount(p, s)
         if done // round_tries % rounds_between_lists == 0:
             gather(p, s)
+        if s.sorting.heat:
+            for _ in range(min(round_tries, tries - done)):
+                sort_yard(p, s)
+            continue
         in_trouble = adapt_penalties(p, s, progress)
         for _ in range(min(round_tries, tries - done) if s.open_count else 0):
             begin(s)

@@ -14,6 +14,13 @@ LIKE_DRAWS = 6
 
 
 @kernel
+def swap_keys(s: Record, box: int, other: int) -> None:
+    key = s.keys[box]
+    set_key(s, box, s.keys[other])
+    set_key(s, other, key)
+
+
+@kernel
 def swap_like_boxes(p: Record, s: Record, box: int) -> bool:
     """Like boxes exchange both slot and turn, which mends the yard and hardly moves the ship."""
     own, other = p.boxes[box], NONE
@@ -25,9 +32,7 @@ def swap_like_boxes(p: Record, s: Record, box: int) -> bool:
         return False
     if s.merged and (p.boxes[other].arrived or own.overhang or p.boxes[other].overhang):
         return False
-    key = s.keys[box]
-    set_key(s, box, s.keys[other])
-    set_key(s, other, key)
+    swap_keys(s, box, other)
     return swap_in_place(s, box, other)
 
 

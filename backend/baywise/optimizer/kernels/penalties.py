@@ -31,7 +31,8 @@ def adapt_penalties(p: Record, s: Record, progress: float) -> bool:
             broken = broken or kind < PRUDENT
         else:
             factor = STRICT_EASE if strict else EASE
-        s.penalties[kind] = min(most, max(LEAST_PENALTY, s.penalties[kind]) * factor)
+        adapted = min(most, max(LEAST_PENALTY, s.penalties[kind]) * factor)
+        s.penalties[kind] = most if s.aim.is_firm else adapted
         if not strict:
             s.learnt_penalties[kind] = s.penalties[kind]
     s.totals.cost = total_cost(p, s)

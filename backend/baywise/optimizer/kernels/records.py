@@ -37,6 +37,8 @@ BOX = record(
     home_level="u1",
     home_half="u1",
     yard_bay="i4",
+    pile=("i4", (3,)),  # in `yard_boxes`: the start of its pile, itself, and the pile's end
+    twin="i4",  # the same for boxes that differ only in where they stand in the yard
     twenty="?",
     arrived="?",
     movable="?",  # neither locked in its slot nor impossible to stow
@@ -158,6 +160,7 @@ YARD_BAY = record(
     last="i4",
     rows="i4",
     max_tiers="i4",
+    least="i4",  # the boxes for other ships that stand on ours
 )
 YARD_BOX = record(box="i4", row="i4")  # a box for another ship is `box_count`
 
@@ -254,6 +257,7 @@ PROBLEM = record(
     window_count="i4",
     tank_count="i4",
     yard_bay_count="i4",
+    likeness_count="i4",
     settled="i4",  # what a box that arrived in a hold counts for in `COVER.below`
     homes="i4",  # the boxes that have a home
     has_strength="?",
@@ -288,6 +292,7 @@ PROBLEM = record(
     tanks=(TANK, (MAX_TANKS,)),
     yard_bays=(YARD_BAY, (MAX_YARD_BAYS,)),
     yard_boxes=(YARD_BOX, (MAX_YARD_BOXES,)),
+    by_likeness=("i4", (MAX_BOXES,)),  # the yard's boxes, by port, length and weight
     **cargo_fields.PROBLEM,
     **prestow_fields.PROBLEM,
 )
@@ -315,11 +320,20 @@ AIM = record(
     most_penalty="f8",  # for a typical move's worth past a limit of the hull
     most_prudence="f8",
     patience="f8",
+    is_firm="?",  # whether the penalties stay at their most
     hot="f8",
     cold="f8",
     smoothing="f8",
     smooth_until="f8",  # the share of the run by which the hatch covers' costs are exact
     yard_from="f8",  # the share of the run after which the yard counts
+)
+
+SORTING = record(
+    heat="f8",  # in relocations. Above 0, the only moves are those of `yard_sorting`
+    digs="?",  # whether a change that its piles allow is then counted exactly
+    dug="i4",
+    bays=("i4", (2,)),
+    before=("i4", (2,)),
 )
 
 STATE = record(
@@ -332,6 +346,7 @@ STATE = record(
     temperature="f8",
     smoothing="f8",
     with_yard="?",
+    sorting=SORTING,
     merged="?",  # the keys are the cranes' merged order, which only swaps of like boxes keep
     floated_t="f8",  # the displacement that the next four are for
     afloat=HYDROSTATIC_ROW,

@@ -56,7 +56,6 @@ def encode_prestow(p: Record, call: Call, index_of: Mapping[str, int]) -> None:
     for box_id, to_slot in ordered_restows(call).items():
         fits["must_move"][index_of[box_id]] = to_slot != call.arrival[box_id]
     _encode_ranges(fits, boxes, wanted)
-    _encode_piles(p)
 
 
 def _by_cargo(target: Target) -> tuple[object, ...]:
@@ -82,14 +81,3 @@ def _encode_ranges(fits: Record, boxes: Sequence[Container], wanted: Sequence[Ta
                 (bounds_kg[same, 0] <= box.weight_kg) & (box.weight_kg <= bounds_kg[same, 1])
             ]
             fit["exact"] = (suited[0], suited[-1] + 1) if len(suited) else (same[0], same[-1] + 1)
-
-
-def _encode_piles(p: Record) -> None:
-    for first, last in p["yard_bays"][["first", "last"]][: p["yard_bay_count"]].tolist():
-        placed = p["yard_boxes"][first:last]
-        ends = (
-            first + np.searchsorted(placed["row"], placed["row"], side)
-            for side in ("left", "right")
-        )
-        piles = np.column_stack([next(ends), np.arange(first, last), next(ends)])
-        p["boxes"]["fit"]["pile"][placed["box"]] = piles

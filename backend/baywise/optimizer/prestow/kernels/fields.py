@@ -21,7 +21,6 @@ BOX_FIT = record(
     projection="i4",  # the one that is meant for it, or NONE
     exact=("i4", (2,)),  # the range of `projections` that it suits in every way
     alike=("i4", (2,)),  # and of those for its port and size
-    pile=("i4", (3,)),  # in `yard_boxes`: the start of its pile, itself, and the pile's end
     must_move="?",
     **CARGO,
 )

@@ -5,9 +5,10 @@ from baywise.optimizer.kernels.chance import below
 from baywise.optimizer.kernels.compiled import Record, kernel
 from baywise.optimizer.kernels.layout import ASHORE, EMPTY, NONE
 from baywise.optimizer.kernels.moves import swap_in_place
-from baywise.optimizer.kernels.order_moves import change_turn
+from baywise.optimizer.kernels.order_moves import change_turn, swap_keys
 from baywise.optimizer.kernels.picks import any_box, box_ashore, stack_near
-from baywise.optimizer.kernels.trial import set_key, touch
+from baywise.optimizer.kernels.trial import touch
+from baywise.optimizer.kernels.yard_sorting import out_of_turn
 
 BOX_DRAWS = 12
 """A box is drawn up to this often, to find one that is in trouble."""
@@ -15,16 +16,6 @@ SLOT_DRAWS = 12
 """For a box that is dug for, the best for the yard is taken of up to this many slots."""
 TURN_WAYS, WIDE_WAYS, FILL_WAYS = 3, 2, 1
 """In sixteen moves: those that change a turn, that leave a weight class, and that fill a slot."""
-
-
-@kernel
-def _out_of_turn(p: Record, s: Record, box: int, time: float) -> int:
-    """The boxes of its pile that would be over it and go later, or under it and go sooner."""
-    pile, count = p.boxes[box].fit.pile, 0
-    for at in range(pile[0], pile[2]):
-        other = s.times[p.yard_boxes[at].box]
-        count += other > time if at > pile[1] else at < pile[1] and other < time
-    return count
 
 
 @kernel
@@ -39,7 +30,7 @@ def _box_in_trouble(p: Record, s: Record) -> int:
         if s.totals.faults and way < 3:
             is_found = stack.faults > 0 or p.boxes[box].hazard != NONE
         elif s.with_yard and (way > 1 or below(s, 2)):
-            is_found = _out_of_turn(p, s, box, s.times[box]) > 0
+            is_found = out_of_turn(p, s, box, s.times[box]) > 0
         else:
             is_found = stack.faults > 0 or stack.misplaced > 0
         if is_found:
@@ -70,13 +61,6 @@ def _may_swap(p: Record, s: Record, box: int, other: int) -> bool:
 
 
 @kernel
-def _swap_keys(s: Record, box: int, other: int) -> None:
-    key = s.keys[box]
-    set_key(s, box, s.keys[other])
-    set_key(s, other, key)
-
-
-@kernel
 def _swap(p: Record, s: Record, box: int, is_wide: bool) -> bool:
     """Two boxes exchange both slot and turn."""
     best, least = NONE, 0
@@ -84,15 +68,13 @@ def _swap(p: Record, s: Record, box: int, is_wide: bool) -> bool:
         projection = _projection_for(p, s, box, is_wide)
         other = NONE if projection == NONE else _occupant(p, s, projection)
         if _may_swap(p, s, box, other):
-            change = _out_of_turn(p, s, box, s.times[other]) + _out_of_turn(
-                p, s, other, s.times[box]
-            )
-            change -= _out_of_turn(p, s, other, s.times[other])
+            change = out_of_turn(p, s, box, s.times[other]) + out_of_turn(p, s, other, s.times[box])
+            change -= out_of_turn(p, s, other, s.times[other])
             if best == NONE or change < least:
                 best, least = other, change
     if best == NONE:
         return False
-    _swap_keys(s, box, best)
+    swap_keys(s, box, best)
     return swap_in_place(s, box, best)
 
 
@@ -130,7 +112,7 @@ def _swap_turns(p: Record, s: Record, box: int) -> bool:
         return False
     touch(s, here)
     touch(s, s.stack_of[other])
-    _swap_keys(s, box, other)
+    swap_keys(s, box, other)
     return True
 
 
