@@ -54,6 +54,14 @@ def test_nothing_is_dug_out_where_restows_are_put_back():
     assert score.voluntary == 0 and score.necessary >= 4
 
 
+def test_a_port_goes_to_the_hold_that_has_it_already():
+    stow = {"B0": "0020102", "C0": "0060102"}
+    loads = [box(f"{port}{n}", port) for port in "BC" for n in (1, 2)]
+    call = small_call(*(box(name, name[0]) for name in stow), *loads, arrival=stow)
+    score = dealt(call, Limits(bare_limits=True))
+    assert (score.extra_ports, score.necessary, score.left_behind) == (0, 0, 0)
+
+
 @pytest.fixture(scope="module")
 def demo():
     return first_plan(demo_call(), Limits(ballast=False))

@@ -64,7 +64,7 @@ def test_a_line_of_children_gets_further_than_children_of_the_cheapest_plan(demo
 
 
 @pytest.mark.parametrize(
-    ("restows", "founders"), [("free", ["restowed"] * 3), ("put-back", ["cleaned"])]
+    ("restows", "founders"), [("free", ["rehatched"] * 4), ("put-back", ["cleaned", "rehatched"])]
 )
 def test_many_shifts_get_long_runs_of_their_own_once_each(restows, founders):
     runs, _, plan = first_plan(demo_call(), Limits(restows=restows))
@@ -73,9 +73,9 @@ def test_many_shifts_get_long_runs_of_their_own_once_each(restows, founders):
     deep.jobs(lead, 1, Effort(1))
     deep.learn(lead, [scored(plan, necessary=100)])
     large = LargeCall(Children(runs), deep, 2, np.random.default_rng(0))
-    jobs = [job for _ in range(4) for job in large.jobs(lead, [lead])[1]]
+    jobs = [job for _ in range(5) for job in large.jobs(lead, [lead])[1]]
     names = [job.func.__name__ for job in jobs]
-    assert [name for name in names if name in ("restowed", "cleaned")] == founders
+    assert [name for name in names if name in ("rehatched", "cleaned")] == founders
     assert "replanned" not in names and "tempered" in names
 
 

@@ -74,9 +74,9 @@ def test_a_shuffled_order_is_sorted_at_no_cost_to_the_stow(cranes):
 
 
 def test_twins_differ_in_nothing_but_their_place_in_the_yard():
-    boxes = box("a", "B"), box("b", "B"), box("far", "C"), box("cold", "B", reefer=True)
+    boxes = box("a", "B"), box("b", "B"), box("far", "C"), box("long", "B", length_ft=45)
     boxes += (box("heavy", "B").replace(weight_kg=boxes[0].weight_kg + 100),)
-    call = with_yard(*boxes, rows=(("a", "far"), ("cold", "b"), ("heavy", "other"), ()))
+    call = with_yard(*boxes, rows=(("a", "far"), ("long", "b"), ("heavy", "other"), ()))
     problem = Problem(call, Settings())
     twins = {each.id: problem.box_records["twin"][at] for at, each in enumerate(problem.boxes)}
     assert twins["a"] == twins["b"] and len(set(twins.values())) == 4

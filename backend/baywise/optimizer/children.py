@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from baywise.optimizer.aims import Aim, log_uniform
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
-from baywise.optimizer.choices import Wish, clean_blocks, restows_traded
+from baywise.optimizer.choices import Wish, clean_blocks
 from baywise.optimizer.crossover import cross
 from baywise.optimizer.first_plans import seed_of, stowing_order
 from baywise.optimizer.runs import Rng, Runs
@@ -94,12 +94,12 @@ class Children:
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
         return workspace.improve(self.runs.polishing(aim, rng), effort)
 
-    def restowed(
-        self, ratio: float, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
+    def rehatched(
+        self, wish: Wish, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
     ) -> Candidate:
-        """From a hatch plan in which a restow now costs this many times one later."""
+        """From a hatch plan of its own."""
         aim = self.runs.overhaul(parent.score, self.runs.parameters.hatches.heat)
-        return self.runs.rehatch(parent, restows_traded(aim, ratio), effort, rng, workspace)
+        return self.runs.rehatch(parent, wish(aim), effort, rng, workspace)
 
     def cleaned(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace

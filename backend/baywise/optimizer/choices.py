@@ -63,6 +63,11 @@ def restows_traded(aim: Aim, ratio: float) -> Aim:
     return _dearer(aim, ratio, VOLUNTARY) if ratio > 1 else _dearer(aim, 1 / ratio, NECESSARY)
 
 
+def whole_blocks(aim: Aim, factor: float) -> Aim:
+    """The tidy ship of a hatch plan, whose annealing would melt if shifts got cheaper."""
+    return _stow_scaled(aim, factor)
+
+
 def tidy_ship(aim: Aim, factor: float) -> Aim:
     return _dearer(aim, 1 / factor**0.5, RELOCATIONS, VOLUNTARY, NECESSARY)
 

@@ -2,32 +2,50 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from baywise.optimizer.aims import log_uniform
 from baywise.optimizer.budget import Effort
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.children import Children
-from baywise.optimizer.choices import Choice, Wish, open_choices
+from baywise.optimizer.choices import Choice, Wish, open_choices, restows_traded, whole_blocks
 from baywise.optimizer.deep_turns import DeepTurns
+from baywise.optimizer.parameters import FrontTuning
 from baywise.optimizer.runs import Job, Rng
+from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
 Variation = Callable[[Wish, Sequence[Candidate], Effort, Rng, Workspace], Candidate]
-Founder = Callable[[Candidate, Effort, Rng, Workspace], Candidate]
-"""A long run that gets further from the cheapest plan than any line of short ones would."""
 
 LAST_STRETCH = 1.5
 """A generation takes all the time that is left, if that is less than this many generations'."""
+
+
+class Founder(NamedTuple):
+    """A long run that gets further from the cheapest plan than any line of short ones would."""
+
+    run: Callable[[Candidate, Effort, Rng, Workspace], Candidate]
+    spend: Spend
+
+
+def _founders(children: Children, tuning: FrontTuning) -> list[Founder]:
+    """The most useful first."""
+
+    def hatch_plan(choice: Choice, factor: float) -> Founder:
+        return Founder(partial(children.rehatched, Wish(((choice, factor),))), tuning.rehatching)
+
+    tidy = hatch_plan(whole_blocks, tuning.tidying)
+    if children.problem.limits.restows != "free":
+        return [Founder(children.cleaned, tuning.cleaning), tidy]
+    first, *others = (hatch_plan(restows_traded, ratio) for ratio in tuning.trades)
+    return [first, tidy, *others]
 
 
 class LargeCall:
     def __init__(self, children: Children, deep: DeepTurns, width: int, rng: Rng) -> None:
         self._children, self._deep, self._width, self._rng = children, deep, width, rng
         self._runs, self._tuning = children.runs, children.runs.parameters.front
-        is_free, tuning = self._runs.problem.limits.restows == "free", self._tuning
-        trading: list[Founder] = [partial(children.restowed, ratio) for ratio in tuning.trades]
-        self._founders: list[Founder] = trading if is_free else [children.cleaned]
-        self._founding = tuning.trading if is_free else tuning.cleaning
+        self._founders = _founders(children, self._tuning)
         self._due: list[Choice] = []
         """The choices that have not had a child in this round of them."""
         self._rounds = 0
@@ -44,8 +62,8 @@ class LargeCall:
         leading = self._width if is_counted else max(1, self._width // 2)
         spare = self._width if is_counted else max(1, self._width - leading)
         if founders := self._next_founders(lead, spare):
-            effort = runs.effort(self._founding)
-            children: list[Job] = [partial(founder, lead, effort) for founder in founders]
+            effort = runs.effort(founders[0].spend)
+            children: list[Job] = [partial(founder.run, lead, effort) for founder in founders]
             children += self._short_runs(lead, parents, effort, spare - len(founders))
             return deep.jobs(lead, leading, effort, runs.reshape), children
         effort = runs.deep_effort(lead) if is_counted else self._timed_effort()

@@ -192,12 +192,14 @@ class FrontTuning(Value):
     """With no hatch plan, every core makes deep runs for this share of the search."""
     rescue_until: Share = 0.5
     """And for this share while a box is ashore."""
-    trades: tuple[float, ...] = (2.5, 0.6, 8.0)
-    """With many shifts to trade, long runs price a restow now at so many times one later."""
-    trading: Spend = Spend(1_500, 1 / 6)
+    trades: tuple[float, ...] = Field(default=(2.5, 0.6, 8.0), min_length=1)
+    """With many shifts, further hatch plans price a restow now at so many times one later."""
+    tidying: Positive = 2.5
+    """And one more makes the stow's costs this much dearer."""
+    rehatching: Spend = Spend(1_500, 1 / 6)
     """What each of them spends."""
     cleaning: Spend = Spend(4_000, 0.42)
-    """Where restows are not free, one longer run seeks clean blocks instead."""
+    """Where restows are not free, a longer run seeks clean blocks in place of those trades."""
     founders_until: Share = 0.6
     """The share of the search after which no more of those begin."""
     last_from: Share = 0.78

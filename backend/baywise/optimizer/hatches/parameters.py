@@ -27,6 +27,8 @@ class HatchTuning(Value):
     """And this many times more where the tanks must stay as they are."""
     noise: float = Field(default=0.3, ge=0)
     """Up to this much is added to each way of working a hatch, so that two plans differ."""
+    block_sharers: Positive = 2.5
+    """A box pays for a new port in a section as one of so many. Fewer give a tidier ship."""
     lashing_share: Positive = 1.1
     """Of its limits, that a deck stack is planned for. Picking its boxes wins that much."""
     spend: Spend = Spend(1_800, 0.4)

@@ -8,6 +8,7 @@ from baywise.optimizer.aims import Aim
 from baywise.optimizer.blocks.classes import Classes
 from baywise.optimizer.blocks.plan import Refill
 from baywise.optimizer.candidate import Candidate
+from baywise.optimizer.hatches.blocking import new_block_prices
 from baywise.optimizer.hatches.dealing import dealt_cells
 from baywise.optimizer.hatches.footings import footings, plugs_needed
 from baywise.optimizer.hatches.hull import hull_bounds
@@ -38,6 +39,8 @@ def planned_hatches(
         return None
     classes = Classes(problem, movers, plain=True)
     table = footings(problem, classes, movers, afloat_as(parent), tuning.lashing_share)
+    blocks = new_block_prices(problem, classes, table.stack, aim, tuning.block_sharers)
+    table = table._replace(price=table.price + blocks)
     restow = aim.weights[VOLUNTARY] / aim.weights[NECESSARY]
     pricer = Pricer(problem, classes, table, restow)
     ashore = ~np.isin(movers, cells)
