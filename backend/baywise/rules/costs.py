@@ -45,7 +45,7 @@ def stow_costs(
 ) -> StowCosts:
     call, ship = done.call, done.ship
     vessel = call.vessel
-    here = Counter(place.bay for _, place in done.ship_moves)
+    here = Counter(done.bays_worked)
     later: dict[int, Counter[int]] = defaultdict(Counter)
     sections: dict[tuple[int, int | None, bool], set[int]] = defaultdict(set)
     for stack, bay, found in zip(vessel.stacks, vessel.stack_bays, stack_ports(ship), strict=True):

@@ -2,7 +2,8 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
+from operator import attrgetter, itemgetter
 
 from baywise.model import Cranes, Finding, Limits, Move, Place, Vessel
 from baywise.rules.replay import Replay
@@ -24,7 +25,7 @@ def time_in_port_s(done: Replay, limits: Limits) -> float:
     if limits.cranes:
         return _last_crane_ends_s(done, limits.cranes)
     rates = Cranes(count=1)
-    travelled = sum(abs(b - a) for a, b in pairwise(place.bay for _, place in done.ship_moves))
+    travelled = sum(abs(b - a) for a, b in pairwise(bay for bay, _ in groupby(done.bays_worked)))
     covers_s = 2 * len(done.opened) * rates.hatch_cover_s
     return len(done.ship_moves) * rates.move_s + covers_s + travelled * rates.travel_s
 
@@ -43,7 +44,7 @@ def _last_crane_ends_s(done: Replay, cranes: Cranes) -> float:
 def crane_violations(done: Replay, limits: Limits) -> Iterator[Finding]:
     vessel, moves = done.call.vessel, done.ship_moves
     if not limits.free_order:
-        yield from _unfinished_bays(vessel, moves)
+        yield from _unfinished_bays(done)
     if limits.cranes:
         yield from _clashes(vessel, moves, limits.cranes)
 
@@ -53,23 +54,25 @@ def _finding(vessel: Vessel, rule: str, bay: int, message: str) -> Finding:
     return Finding(rule=rule, message=f"Bay {number:02d}: {message}", bay=number)
 
 
-def _unfinished_bays(vessel: Vessel, moves: ShipMoves) -> Iterator[Finding]:
+def _unfinished_bays(done: Replay) -> Iterator[Finding]:
     """A bay is discharged in one visit and loaded in one visit, which may be the same."""
     doing: dict[int | None, tuple[int, bool]] = {}
     visits: Counter[int | None] = Counter()
     worked_in: dict[tuple[int, bool], tuple[int | None, int]] = {}
     unfinished = set()
-    for move, place in moves:
-        crane, work = move.crane, (place.bay, move.kind == "load")
-        before = doing.get(crane)
+    what = map(attrgetter("crane", "kind"), map(itemgetter(0), done.ship_moves))
+    for (bay, (crane, kind)), _ in groupby(zip(done.bays_worked, what, strict=True)):
+        work, before = (bay, kind == "load"), doing.get(crane)
         if work == before:
             continue
         doing[crane] = work
-        visits[crane] += before is None or before[0] != place.bay
+        visits[crane] += before is None or before[0] != bay
         if worked_in.setdefault(work, (crane, visits[crane])) != (crane, visits[crane]):
-            unfinished.add(place.bay)
+            unfinished.add(bay)
     for bay in sorted(unfinished):
-        yield _finding(vessel, "bay_order", bay, "the crane travels before it has finished")
+        yield _finding(
+            done.call.vessel, "bay_order", bay, "the crane travels before it has finished"
+        )
 
 
 def _clashes(vessel: Vessel, moves: ShipMoves, cranes: Cranes) -> Iterator[Finding]:

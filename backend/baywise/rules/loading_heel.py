@@ -22,16 +22,18 @@ class Scales:
     """Follows the height of each half cell, to weigh each box that comes or goes."""
 
     def __init__(self, call: Call) -> None:
-        self._boxes, self._stacks, cells_m = _on_arrival(call)
-        self._cells_m = [(fore[:], aft[:]) for fore, aft in cells_m]
+        self._boxes, self._stacks, self._arriving_m = _on_arrival(call)
+        self._cells_m: dict[int, list[list[float]]] = {}
 
     def weigh(self, box_id: str, place: Place, sign: int) -> WeightChange:
         """For a box that is put on (1) or taken off (-1) what now stands under its place."""
         _, stack, level, halves, _ = place
         (weight_t, height_m), (tcg_m, floor_m) = self._boxes[box_id], self._stacks[stack]
+        if (columns_m := self._cells_m.get(stack)) is None:
+            columns_m = self._cells_m[stack] = list(map(list, self._arriving_m[stack]))
         under_m = 0.0
         for half in halves:
-            column_m = self._cells_m[stack][half]
+            column_m = columns_m[half]
             column_m[level] = height_m if sign > 0 else STANDARD_HEIGHT_M
             if (below_m := sum(column_m[:level])) > under_m:
                 under_m = below_m

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 from baywise.model import Call, Container, Finding, Move, Place, Stow
 from baywise.rules.loading_heel import Scales, WeightChange
@@ -56,6 +57,11 @@ class Replay:
         for box, _, place in self.ship.find(sorted(overhanging(call))):
             self._note_overhang(box, place, 1)
         self._make(moves)
+
+    @cached_property
+    def bays_worked(self) -> list[int]:
+        """For each of `ship_moves`."""
+        return [place.bay for _, place in self.ship_moves]
 
     @property
     def on_quay(self) -> set[str]:

@@ -8,7 +8,7 @@ from baywise.rules.loading_heel import WeightChange
 from baywise.rules.memo import per_value
 from baywise.rules.outline import columns_reached, overhanging
 from baywise.rules.replay import Replay
-from baywise.rules.ship import Contents, Cover, Ship, bay_of_slot, stacks_of_bay
+from baywise.rules.ship import Contents, Cover, bay_of_slot, stacks_of_bay
 
 Step = tuple[str, str, str | None]
 """A ship move's kind, box and slot. The replay looks at no more of it."""
@@ -124,5 +124,4 @@ def _record(done: Replay, steps: list[list[Step]], known: dict[int, _Bay]) -> _R
         if place.bay in fresh:
             fresh[place.bay].made.append((place, change))
     bays = {bay: found for bay, found in (known | fresh).items() if bay not in faulty}
-    departure = Ship.holding(done.call, done.ship.contents()).contents()
-    return _Record(bays, frozenset(done.opened), departure)
+    return _Record(bays, frozenset(done.opened), done.ship.contents())

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import wraps
-from typing import NamedTuple, Self, TypeVar, TypeVarTuple
+from itertools import compress, count
+from operator import is_not, not_
+from typing import NamedTuple, Self, TypeVar, TypeVarTuple, cast
 
 from baywise.model import STANDARD_HEIGHT_M, Call, Container, Place, Vessel
 from baywise.rules.memo import per_value
@@ -52,7 +54,10 @@ class Stowed(NamedTuple):
 
 
 class Ship:
-    """A 40 ft box stands in both columns of its stack. The levels of a step stay empty."""
+    """A 40 ft box stands in both columns of its stack. The levels of a step stay empty.
+
+    A stack that has a memo may be shared with other ships, and is copied before it changes.
+    """
 
     def __init__(self, call: Call, stow: Mapping[str, str]) -> None:
         stacks, by_id = call.vessel.stacks, call.by_id
@@ -81,19 +86,17 @@ class Ship:
         """With a copy of what another ship of the same call holds."""
         ship, (stow, columns, memos) = cls.__new__(cls), contents
         ship._begin(call)
-        ship.stow, ship._memos = dict(stow), list(memos)
-        ship.columns = [(fore[:], aft[:]) for fore, aft in columns]
+        ship.stow, ship.columns, ship._memos = dict(stow), list(columns), list(memos)
         return ship
 
     def contents(self) -> Contents:
-        return self.stow, self.columns, self.memos()
+        return dict(self.stow), list(self.columns), self.memos()
 
     def copy_stacks(self, stacks: Iterable[int], contents: Contents) -> None:
         """From another ship of the same call. The caller sees to it that `stow` agrees."""
         _, columns, memos = contents
         for stack in stacks:
-            fore, aft = columns[stack]
-            self.columns[stack], self._memos[stack] = (fore[:], aft[:]), memos[stack]
+            self.columns[stack], self._memos[stack] = columns[stack], memos[stack]
 
     def put(self, box: Container, slot: str) -> None:
         self._fill(slot, box)
@@ -105,15 +108,19 @@ class Ship:
     def _fill(self, slot: str, box: Container | None) -> None:
         _, stack, level, halves, _ = self._places[slot]
         columns = self.columns[stack]
+        if self._memos[stack]:
+            columns = self.columns[stack] = columns[0][:], columns[1][:]
+            self._memos[stack] = None
         columns[halves[0]][level] = columns[halves[-1]][level] = box
-        self._memos[stack] = None
 
     def _recall(self, stack: int) -> StackMemo:
         memo = self._memos[stack] = memo_of(self.call, stack, *self.columns[stack])
         return memo
 
     def memos(self) -> list[StackMemo]:
-        return [memo or self._recall(stack) for stack, memo in enumerate(self._memos)]
+        for stack in compress(count(), map(not_, self._memos)) if not all(self._memos) else ():
+            self._recall(stack)
+        return cast(list[StackMemo], self._memos[:])
 
     def weights(self, stack: int) -> StackWeights:
         return (self._memos[stack] or self._recall(stack)).weights
@@ -187,15 +194,27 @@ def per_stack(compute: Callable[[Ship, int, *Args], R]) -> Callable[[Ship, *Args
     may change it, and neither it nor the arguments may refer to the call.
     """
 
+    @per_value
+    def last(_: Call) -> list[tuple[object, list[StackMemo], list[R]]]:
+        return [(None, [], [])]
+
+    def recalled(ship: Ship, index: int, memo: StackMemo, args: tuple[*Args]) -> R:
+        known = memo.results.get(compute)
+        if known is None or known[0] != args:
+            known = memo.results[compute] = args, compute(ship, index, *args)
+        return cast(R, known[1])
+
     @wraps(compute)
     def for_each(ship: Ship, *args: *Args) -> list[R]:
-        found = []
-        for index, memo in enumerate(ship.memos()):
-            known = memo.results.get(compute)
-            if known is None or known[0] != args:
-                known = memo.results[compute] = args, compute(ship, index, *args)
-            found.append(known[1])
-        return found
+        memos, (asked, before, found) = ship.memos(), last(ship.call)[0]
+        if asked == args:
+            found = found[:]
+            for index in compress(count(), map(is_not, memos, before)):
+                found[index] = recalled(ship, index, memos[index], args)
+        else:
+            found = [recalled(ship, index, memo, args) for index, memo in enumerate(memos)]
+        last(ship.call)[0] = args, memos, found
+        return found[:]
 
     return for_each
 

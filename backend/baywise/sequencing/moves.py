@@ -3,9 +3,10 @@
 from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
-from itertools import repeat
+from itertools import filterfalse, repeat
 
 from baywise.model import Call, Limits, Move
+from baywise.rules.memo import per_value
 from baywise.sequencing.balancing import upright_order
 from baywise.sequencing.digging import DigPolicy, relocations
 from baywise.sequencing.keeping import kept_timetable
@@ -54,7 +55,7 @@ def build_moves(
     order = upright_order(call, limits, table, order, ballast_t or {}, is_kept=is_kept)
     rows = _rows(call, table, order, dig)
     rows += [("load", box, slot, None, None, None, None) for box, slot in lifts.strays]
-    return _as_moves(rows)
+    return _reusing_moves(call, rows) if earlier else _as_moves(rows)
 
 
 def _sort_loads(call: Call, table: Timetable, load_order: Sequence[str] | None) -> None:
@@ -81,6 +82,20 @@ def _rows(call: Call, table: Timetable, order: Sequence[Lift], dig: DigPolicy) -
         kind = "load" if is_load else "unload" if leaves_at[box] else "discharge"
         rows.append((kind, box, slot, None, crane, start_s, end_s))
     return rows
+
+
+@per_value
+def _last_moves(_: Call) -> list[dict[Row, Move]]:
+    return [{}]
+
+
+def _reusing_moves(call: Call, rows: Sequence[Row]) -> tuple[Move, ...]:
+    """An edit leaves most moves as they were, and finding one is quicker than making it."""
+    last = _last_moves(call)
+    known = last[0] if len(last[0]) <= 2 * len(rows) else {}
+    if new := list(filterfalse(known.__contains__, rows)):
+        last[0] = known = known | dict(zip(new, _as_moves(new), strict=True))
+    return tuple(map(known.__getitem__, rows))
 
 
 def _as_moves(rows: Sequence[Row]) -> tuple[Move, ...]:
