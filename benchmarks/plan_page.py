@@ -144,7 +144,7 @@ def main():
     parser.add_argument("load_list", type=Path)
     parser.add_argument("yard", type=Path, nargs="?")
     parser.add_argument("--time-limit", type=float, default=15, help="of the search, in seconds")
-    parser.add_argument("--repeats", type=int, default=7)
+    parser.add_argument("--repeats", type=int, default=15)
     args = parser.parse_args()
     call = load_call(vessel=args.vessel, load_lists=[args.load_list], yard=args.yard)
     with (

@@ -15,6 +15,7 @@ import { BayLabels } from "./BayLabels";
 import classes from "./bay.module.css";
 import { bayFrame, rectOf, shownPlaces } from "./bayFrame";
 import { type Cargo, drawCargo } from "./drawCargo";
+import { useBayMarks } from "./useBayMarks";
 
 /** Places to single out, by how they are drawn. Those in other bays are ignored. */
 export type Highlights = Partial<
@@ -61,9 +62,10 @@ function Section({
   const weighed = loads !== undefined;
   const frame = useMemo(() => bayFrame(layout, size, weighed), [layout, size, weighed]);
   const shown = halvesOf(bay, number);
+  const marks = useBayMarks(stowage, bay, marked);
   const draw = useCallback<Draw>(
-    (to) => drawCargo(to, { stowage, bay, shown, frame, paint, marked }),
-    [stowage, bay, shown, frame, paint, marked],
+    (to) => drawCargo(to, { stowage, bay, shown, frame, paint, marks }),
+    [stowage, bay, shown, frame, paint, marks],
   );
   const canvas = useCanvas(size, draw);
   const describePointed = ({ target, currentTarget }: PointerEvent<HTMLElement>) => {
@@ -120,13 +122,7 @@ function Section({
 }
 
 /** What the pointer meets: an unseen shape over each cell and each box of the canvas. */
-const Targets = memo(function Targets({
-  stowage,
-  bay,
-  shown,
-  frame,
-  paint,
-}: Omit<Cargo, "marked">) {
+const Targets = memo(function Targets({ stowage, bay, shown, frame, paint }: Omit<Cargo, "marks">) {
   return (
     <g fill="none" pointerEvents="fill">
       {shownPlaces(bay, shown).map((place) => (

@@ -1,7 +1,7 @@
 /** The cells and boxes of the large bay. As elements, a bay's texts take too long to lay out. */
 
 import { FONT } from "@/app/theme";
-import { type Mark, type MarkedBoxes, markLook, marksOf } from "../colour/marks";
+import { type Mark, markLook } from "../colour/marks";
 import type { Paint, Painter } from "../colour/palette";
 import { inks } from "../inks";
 import type { BayLayout, Half } from "../ship/layout";
@@ -9,6 +9,7 @@ import type { Stowage } from "../ship/stowage";
 import type { Rect, Size } from "../ship/tiles";
 import type { Container } from "../types";
 import { type BayFrame, rectOf, shownPlaces } from "./bayFrame";
+import type { BayMarks } from "./useBayMarks";
 
 export interface Cargo {
   stowage: Stowage;
@@ -16,7 +17,7 @@ export interface Cargo {
   shown: readonly Half[];
   frame: BayFrame;
   paint: Painter;
-  marked: MarkedBoxes;
+  marks: BayMarks;
 }
 
 type Context = CanvasRenderingContext2D;
@@ -33,7 +34,7 @@ interface Text {
 const MARK_UNITS = 8;
 const NUMBER_FROM_PX = 62;
 
-export function drawCargo(to: Context, { stowage, bay, shown, frame, paint, marked }: Cargo) {
+export function drawCargo(to: Context, { stowage, bay, shown, frame, paint, marks }: Cargo) {
   const texts: Text[] = [];
   for (const place of shownPlaces(bay, shown)) {
     const boxes = stowage.inPlace(place);
@@ -46,7 +47,7 @@ export function drawCargo(to: Context, { stowage, bay, shown, frame, paint, mark
       fill(to, rect, look?.fill ?? inks.faded);
       if (stowed.halves.length === 2 && shown[0] === 1) drawAftEnd(to, rect, look?.ink);
       else if (look)
-        texts.push(...drawFace(to, rect, stowed.box, look, marksOf(stowed.box, marked)));
+        texts.push(...drawFace(to, rect, stowed.box, look, marks.get(stowed.box.id) ?? []));
     }
   }
   write(to, texts);
