@@ -74,9 +74,19 @@ def test_many_shifts_get_long_runs_of_their_own_once_each(restows, founders):
     deep.learn(lead, [scored(plan, necessary=100)])
     large = LargeCall(Children(runs), deep, 2, np.random.default_rng(0))
     jobs = [job for _ in range(5) for job in large.jobs(lead, [lead])[1]]
-    names = [job.func.__name__ for job in jobs]
+    names = [job.args[0].func.__name__ for job in jobs]
     assert [name for name in names if name in ("rehatched", "cleaned")] == founders
     assert "replanned" not in names and "tempered" in names
+
+
+def test_a_child_whose_turn_comes_after_the_end_does_no_work():
+    runs, workspace, plan = first_plan(demo_call(), Limits())
+    large = LargeCall(Children(runs), DeepTurns(runs), 1, np.random.default_rng(0))
+    _, children = large.jobs(plan, [plan])
+    runs.budget.stopped.set()
+    tries = workspace.tries
+    assert {job(np.random.default_rng(0), workspace) for job in children} == {plan}
+    assert workspace.tries == tries
 
 
 def test_first_plans_are_not_offered_beside_a_hatch_plan():

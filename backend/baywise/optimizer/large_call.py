@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from baywise.optimizer.aims import log_uniform
-from baywise.optimizer.budget import Effort
+from baywise.optimizer.budget import Budget, Effort
 from baywise.optimizer.candidate import Candidate
 from baywise.optimizer.children import Children
 from baywise.optimizer.choices import Choice, Wish, open_choices, restows_traded, whole_blocks
@@ -15,6 +15,7 @@ from baywise.optimizer.runs import Job, Rng
 from baywise.optimizer.tuning import Spend
 from baywise.optimizer.workspace import Workspace
 
+Run = Callable[[Effort, Rng, Workspace], Candidate]
 Variation = Callable[[Wish, Sequence[Candidate], Effort, Rng, Workspace], Candidate]
 
 LAST_STRETCH = 1.5
@@ -41,6 +42,15 @@ def _founders(children: Children, tuning: FrontTuning) -> list[Founder]:
     return [first, tidy, *others]
 
 
+def _run_in_time(
+    run: Run, effort: Effort, otherwise: Candidate, budget: Budget, rng: Rng, workspace: Workspace
+) -> Candidate:
+    """A child may wait long for a core, and has only the time that is left by then."""
+    if budget.is_spent():
+        return otherwise
+    return run(effort._replace(seconds=min(effort.seconds, budget.left_s)), rng, workspace)
+
+
 class LargeCall:
     def __init__(self, children: Children, deep: DeepTurns, width: int, rng: Rng) -> None:
         self._children, self._deep, self._width, self._rng = children, deep, width, rng
@@ -63,7 +73,7 @@ class LargeCall:
         spare = self._width if is_counted else max(1, self._width - leading)
         if founders := self._next_founders(lead, spare):
             effort = runs.effort(founders[0].spend)
-            children: list[Job] = [partial(founder.run, lead, effort) for founder in founders]
+            children = [self._job(partial(each.run, lead), effort, lead) for each in founders]
             children += self._short_runs(lead, parents, effort, spare - len(founders))
             return deep.jobs(lead, leading, effort, runs.reshape), children
         effort = runs.deep_effort(lead) if is_counted else self._timed_effort()
@@ -102,9 +112,16 @@ class LargeCall:
             is_polish = self.is_last() or rng.random() < tuning.polished
             runs.append((children.polished if is_polish else children.tempered, 1))
         return [
-            partial(vary, self._next_wish(lead), parents, effort.part(taken / tuning.slots))
+            self._job(
+                partial(vary, self._next_wish(lead), parents),
+                effort.part(taken / tuning.slots),
+                lead,
+            )
             for vary, taken in runs
         ]
+
+    def _job(self, run: Run, effort: Effort, otherwise: Candidate) -> Job:
+        return partial(_run_in_time, run, effort, otherwise, self._runs.budget)
 
     def _next_wish(self, lead: Candidate) -> Wish:
         """Each choice in turn. After the first round others may join it, for plans in between."""
