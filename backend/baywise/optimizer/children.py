@@ -109,7 +109,7 @@ class Children:
         aim = clean_blocks(self.compass.least_handling(parent.score), self.tuning.cleaning)
         aim = replace(self.runs.tempering(aim, rng), hot=tuning.temper_heats[1])
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
-        return workspace.improve(replace(aim, yard_from=tuning.finishing_from), effort)
+        return workspace.improve(replace(aim, yard_from=self.tuning.cleaning_yard_from), effort)
 
     def trimmed(self, parent: Candidate, rng: Rng, workspace: Workspace) -> Candidate:
         """The same stow, with the ballast that brings it to its target trim."""

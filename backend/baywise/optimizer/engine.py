@@ -105,8 +105,8 @@ class Engine:
         parents = [candidate for candidate in population if candidate.standing[:3] == best[:3]]
         parents.sort(key=lambda candidate: candidate.cost)
         cheapest, fraction = self._cheapest(parents), self.budget.fraction
-        is_last = self._large.is_last() and not self._is_small
-        lead = self._cheapest(parents, to_restow=not is_last)
+        keeps_order = not self._is_small and (self.deep.is_hatched or self._large.is_last())
+        lead = self._cheapest(parents, to_restow=not keeps_order)
         if not self.parameters.with_nsga3:
             parents = [cheapest]
         if self._is_small:

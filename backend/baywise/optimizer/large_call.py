@@ -75,7 +75,7 @@ class LargeCall:
             effort = runs.effort(founders[0].spend)
             children = [self._job(partial(each.run, lead), effort, lead) for each in founders]
             children += self._short_runs(lead, parents, effort, spare - len(founders))
-            return deep.jobs(lead, leading, effort, runs.reshape), children
+            return deep.jobs(lead, leading, effort), children
         effort = runs.deep_effort(lead) if is_counted else self._timed_effort()
         kind = runs.polish if self.is_last() and not lead.score.violation else None
         children = self._short_runs(lead, parents, effort, spare)

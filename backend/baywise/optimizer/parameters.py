@@ -101,16 +101,16 @@ class RunTuning(Value):
     settled_share: Share = 0.4
     """And at the bound, where only the blocks are left to improve, this much shorter."""
     temper_heats: tuple[float, float] = (0.04, 0.11)
-    temper_cold: Positive = 0.005
     temper_gathering: float = Field(default=4.0, ge=0)
     """A run that keeps what each hatch holds starts between these, and gathers this much."""
+    polish_heats: tuple[float, float] = (0.015, 0.05)
+    """The last runs start between these."""
+    cool_cold: Positive = 0.005
+    """Both kinds end at this."""
     cool_costly_picks: int = Field(default=10, ge=0, le=100)
-    """As `costly_picks`, for such a run and cooler ones. The shifts that are left seldom give."""
-    finishing_from: Share = 0.97
-    """The share after which the yard counts, in a long one that leaves it to the end."""
-    polish_heats: tuple[float, float] = (0.01, 0.04)
-    polish_cold: Positive = 0.004
-    """The temperatures of the last runs."""
+    """As `costly_picks`, for them. The shifts that are left seldom give."""
+    cool_yard_moves: int = Field(default=12, ge=0, le=90)
+    """In a hundred of their moves, those for the yard, where sorting follows and does the rest."""
     deep_until: Share = 0.8
     """The share of the search after which a small call gets no more deep runs."""
     least_turn: Share = 0.25
@@ -159,7 +159,8 @@ class ChildTuning(Value):
     whole_ship: Share = 0.8
     """Near the bound on shifts, this share of the large moves free every hatch."""
     cleaning: Positive = 12.0
-    """The emphasis of the long run for clean blocks."""
+    cleaning_yard_from: Share = 0.97
+    """The emphasis of the long run for clean blocks, and the share after which the yard counts."""
     level_trim_m: Positive = 0.05
     """How near its target the trim is in the choice that takes ballast for it."""
     much_ballast: Positive = 40.0

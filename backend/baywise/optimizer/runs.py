@@ -128,19 +128,10 @@ class Runs:
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
         return workspace.improve(self._for_restows(aim, parent.score), effort)
 
-    def reshape(
-        self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
-    ) -> Candidate:
-        """The same with the yard left to the end, which pays only in a long run."""
-        aim = self.tempering(self.compass.least_handling(parent.score), rng)
-        aim = replace(aim, yard_from=self.tuning.finishing_from)
-        workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
-        return workspace.improve(self._for_restows(aim, parent.score), effort)
-
     def polish(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
     ) -> Candidate:
-        """Cooler still, with the yard counted throughout, so that the order is kept."""
+        """Cooler still, and with no gathering, so that little is lost on the way."""
         workspace.load(parent.genes, seed=seed_of(rng), penalties=parent.penalties)
         return workspace.improve(
             self.polishing(self.compass.least_handling(parent.score), rng), effort
@@ -153,15 +144,26 @@ class Runs:
 
     def tempering(self, aim: Aim, rng: Rng) -> Aim:
         tuning = self.tuning
-        shared = tuning.model_dump(include={"grip", "smooth_until"})
-        hot, cold = log_uniform(rng, *tuning.temper_heats), tuning.temper_cold
-        aim = replace(aim, hot=hot, cold=cold, gathering=tuning.temper_gathering, **shared)
-        return replace(aim, sorting=self._sorting, costly_picks=tuning.cool_costly_picks)
+        return replace(
+            self._cool(aim),
+            hot=log_uniform(rng, *tuning.temper_heats),
+            gathering=tuning.temper_gathering,
+            grip=tuning.grip,
+            smooth_until=tuning.smooth_until,
+        )
 
     def polishing(self, aim: Aim, rng: Rng) -> Aim:
-        hot, cold = log_uniform(rng, *self.tuning.polish_heats), self.tuning.polish_cold
-        aim = replace(aim, costly_picks=self.tuning.cool_costly_picks)
-        return replace(aim, hot=hot, cold=cold, sorting=self._sorting)
+        return replace(self._cool(aim), hot=log_uniform(rng, *self.tuning.polish_heats))
+
+    def _cool(self, aim: Aim) -> Aim:
+        tuning = self.tuning
+        return replace(
+            aim,
+            cold=tuning.cool_cold,
+            costly_picks=tuning.cool_costly_picks,
+            sorting=self._sorting,
+            yard_moves=tuning.cool_yard_moves if self._sorting else aim.yard_moves,
+        )
 
     def replan(
         self, parent: Candidate, effort: Effort, rng: Rng, workspace: Workspace
