@@ -6,15 +6,21 @@ import numpy as np
 import pytest
 
 from baywise.generate import demo_call
-from baywise.model import Limits
+from baywise.model import Limits, Settings
+from baywise.model.prices import Prices
+from baywise.optimizer.aims import Aim
+from baywise.optimizer.blocks.classes import Classes
 from baywise.optimizer.blocks.room import Room
 from baywise.optimizer.blocks.tiers import lashed_tiers
 from baywise.optimizer.budget import Effort
+from baywise.optimizer.encoding import Problem
+from baywise.optimizer.hatches.blocking import new_block_prices
 from baywise.optimizer.hatches.hull import hull_bounds
 from baywise.optimizer.hatches.parameters import HatchTuning
 from baywise.optimizer.hatches.planning import planned_hatches
 from baywise.optimizer.kernels.layout import EMPTY, VOLUNTARY
 from baywise.optimizer.kernels.stability import BOX_T
+from baywise.optimizer.pricing import stow_prices
 from baywise.optimizer.sea import afloat_as
 from tests.optimizer.awkward_calls import awkward_call
 from tests.optimizer.test_blocks import first_plan
@@ -52,6 +58,15 @@ def test_dear_restows_leave_the_shifts_to_later_ports():
 def test_nothing_is_dug_out_where_restows_are_put_back():
     score = dealt(one_early_box_in_each_hold(), Limits(bare_limits=True, restows="put-back"))
     assert score.voluntary == 0 and score.necessary >= 4
+
+
+def test_dear_blocks_do_not_cost_a_box_its_room():
+    settings = Settings(limits=Limits(bare_limits=True), prices=Prices(extra_port_min=10_000))
+    problem = Problem(one_early_box_in_each_hold(), settings)
+    classes, stacks = Classes(problem, np.arange(10)), np.arange(len(problem.stack_specs))
+    aim = Aim(np.ones(6), prices=stow_prices(settings))
+    prices = new_block_prices(problem, classes, stacks, aim, HatchTuning().block_sharers)
+    assert 0 == prices.min() < prices.max() < HatchTuning().no_room
 
 
 def test_a_port_goes_to_the_hold_that_has_it_already():

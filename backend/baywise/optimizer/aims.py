@@ -52,8 +52,6 @@ class Aim:
     """Those that exchange with the shore though every box is on board."""
     yard_moves: int = 35
     """Those that change a box's turn or swap it with its like, once the yard counts."""
-    sorting: float = 0.0
-    """The share of the effort that goes to sorting the yard, once the stow is made."""
     tank_moves: int = 0
     """And those that pump a tank."""
     most_penalty: float = 3_000.0
@@ -77,6 +75,8 @@ class Aim:
     """Until then the stow's costs count up to this many times more, so that blocks form."""
     yard_from: float = 0.0
     """The share of the run after which the yard counts."""
+    sorting: float = 0.0
+    """The share of the effort that goes to sorting the yard, once the stow is made."""
 
     def cost(self, candidate: Candidate) -> float:
         """Roughly what the kernel makes of a candidate that is within the limits."""

@@ -59,9 +59,8 @@ class Children:
         """A large move: the blocks of some hatches are planned again, or those of all."""
         runs, aim = self.runs, wish(self.compass.least_handling(parents[0].score))
         parent = min(parents, key=self.compass.lighter_yard(aim).cost)
-        is_whole = rng.random() < self.tuning.whole_ship * (
-            1 - self.compass.unsettled(parent.score)
-        )
+        settled = 1 - self.compass.unsettled(parent.score)
+        is_whole = rng.random() < self.tuning.whole_ship * settled
         covers = self._freed_covers(parent, rng) | is_whole
         aim = replace(aim, hot=runs.parameters.blocks.warm)
         return runs.replan_covers(parent, aim, covers, effort, rng, workspace)

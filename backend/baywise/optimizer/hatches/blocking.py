@@ -9,6 +9,9 @@ from baywise.optimizer.encoding import Problem
 from baywise.optimizer.hatches.footings import Ints
 from baywise.optimizer.kernels.layout import NECESSARY
 
+MOST_A_BOX = 0.5
+"""Whatever the planner's prices, or the program would rather find a box no room."""
+
 
 def new_block_prices(
     problem: Problem, classes: Classes, stacks: Ints, aim: Aim, sharers: float
@@ -26,4 +29,4 @@ def new_block_prices(
     ] = 1
     block = aim.prices.extra_ports + aim.prices.openings * ~specs["on_deck"][stacks, None]
     is_new = ~is_there[np.ix_(sections[stacks], classes.port)]
-    return np.asarray(is_new * block / (sharers * aim.weights[NECESSARY]))
+    return np.asarray(is_new * np.minimum(block / (sharers * aim.weights[NECESSARY]), MOST_A_BOX))
