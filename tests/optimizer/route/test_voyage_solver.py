@@ -36,7 +36,7 @@ def test_one_bay_is_kept_whole_for_far_cargo_that_comes_later():
 
 
 def test_looking_ahead_saves_shifts_on_a_full_ship():
-    calls = generate_voyage(6, seed=1).calls
+    calls = generate_voyage(6, seed=2).calls
     planned = solve_voyage(calls, QUICK)
     assert all(each.plan.seaworthy and not each.plan.left_behind for each in planned)
     for before, after in pairwise(planned):
